@@ -1,0 +1,65 @@
+"""The decorator for Numba kernels: free of the GIL, and compiled once for each version."""
+
+import hashlib
+import inspect
+import os
+import tempfile
+from collections.abc import Callable
+from functools import cache
+from pathlib import Path
+from typing import Any, TypeVar, cast
+
+import numba
+import platformdirs
+
+Function = TypeVar("Function", bound=Callable[..., Any])
+
+
+@cache
+def cache_folder(package: Path) -> Path:
+    """Numba misses edits to a callee in another file, so the folder is keyed by all the source."""
+    digest = hashlib.sha256(f"{numba.__version__} {numba.config.BOUNDSCHECK}".encode())
+    for source in [Path(__file__), *sorted(package.glob("*.py"))]:
+        text = source.read_bytes()
+        if b"perv_core.compiled" in text or source == Path(__file__):
+            digest.update(text)
+    name = f"{package.name}-{digest.hexdigest()[:16]}"
+    home = os.environ.get("PERV_CACHE_DIR") or platformdirs.user_cache_dir("perv-planner")
+    folder = Path(home, "kernels", name)
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+        tempfile.TemporaryFile(dir=folder).close()
+    except OSError:
+        return Path(tempfile.mkdtemp(prefix="perv-kernels-"))
+    return folder
+
+
+def _compile(function: Function, **options: Any) -> Function:
+    usual = numba.config.CACHE_DIR
+    # Numba reads this when it decorates; the importing program's own setting is put back.
+    numba.config.CACHE_DIR = str(cache_folder(Path(inspect.getfile(function)).parent))
+    try:
+        jit = numba.njit(nogil=True, error_model="numpy", no_cfunc_wrapper=True, **options)
+        return cast(Function, jit(function))
+    finally:
+        numba.config.CACHE_DIR = usual
+
+
+def kernel(function: Function) -> Function:
+    """A compiled function that Python may call."""
+    return _compile(function, cache=True)
+
+
+def entry(function: Function) -> Function:
+    """A kernel that makes no arrays, and so is spared reference counting."""
+    return _compile(function, cache=True, _nrt=False)
+
+
+def step(function: Function) -> Function:
+    """A part of a kernel: makes no arrays, and only compiled code may call it."""
+    return _compile(function, _nrt=False, no_cpython_wrapper=True)
+
+
+def inline(function: Function) -> Function:
+    """A step so small or so hot that its body is copied into its callers."""
+    return _compile(function, _nrt=False, no_cpython_wrapper=True, forceinline=True)

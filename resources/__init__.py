@@ -1,0 +1,1 @@
+"""The demo, the base map, icons and translations."""
