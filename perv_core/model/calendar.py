@@ -1,0 +1,49 @@
+"""Which day each PE is."""
+
+import datetime
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True, slots=True)
+class Days:
+    """Days on which something does not work: weekdays (0 is Monday), PEs (from 1) and dates."""
+
+    weekdays: frozenset[int] = frozenset()
+    pes: frozenset[int] = frozenset()
+    dates: frozenset[datetime.date] = frozenset()
+
+    def __bool__(self) -> bool:
+        return bool(self.weekdays or self.pes or self.dates)
+
+    def __or__(self, other: "Days") -> "Days":
+        return Days(self.weekdays | other.weekdays, self.pes | other.pes, self.dates | other.dates)
+
+
+@dataclass(frozen=True, slots=True)
+class Calendar:
+    """PEs follow each other with no gaps. With no start date, PE 1 begins on a Monday."""
+
+    start_date: datetime.date | None = None
+    pe_days: int = 1
+
+    def date(self, pe: int) -> datetime.date | None:
+        """The first day of a PE."""
+        if self.start_date is None:
+            return None
+        return self.start_date + datetime.timedelta(days=(pe - 1) * self.pe_days)
+
+    def weekdays(self, pe: int) -> list[int]:
+        """The weekday of each day in a PE."""
+        first = (self.start_date.weekday() if self.start_date else 0) + (pe - 1) * self.pe_days
+        return [(first + day) % 7 for day in range(self.pe_days)]
+
+    def covers(self, days: Days, pe: int) -> bool:
+        """Whether `days` take up the whole of a PE."""
+        if pe in days.pes:
+            return True
+        first = self.date(pe)
+        return all(
+            weekday in days.weekdays
+            or (first is not None and first + datetime.timedelta(days=offset) in days.dates)
+            for offset, weekday in enumerate(self.weekdays(pe))
+        )

@@ -1,0 +1,109 @@
+"""The rows of a case.
+
+A position is `x`, `y` in km or, in a geographic problem, longitude (`x`) and latitude (`y`).
+Times of day are hours after the midnight that begins the PE. `None` is a cell left empty.
+"""
+
+import datetime
+from dataclasses import dataclass
+from typing import Literal, get_args
+
+from perv_core.model.calendar import Days
+
+Distribution = Literal["normal", "truncated_normal", "gamma", "poisson", "empirical"]
+DISTRIBUTIONS: tuple[Distribution, ...] = get_args(Distribution)
+
+
+@dataclass(frozen=True, slots=True)
+class Depot:
+    """Stock and supply (per PE) are in truck room; with neither, the depot never runs out.
+
+    Supply arrives after a PE's deliveries. Supply alone opens with one PE's worth in stock.
+    """
+
+    id: str
+    x: float
+    y: float
+    name: str = ""
+    reload_minutes: float = 0.0
+    stock: float | None = None
+    supply: float | None = None
+    holding_cost: float = 0.0
+
+    @property
+    def label(self) -> str:
+        return self.name or self.id
+
+    @property
+    def opening_stock(self) -> float | None:
+        return self.supply if self.stock is None else self.stock
+
+
+@dataclass(frozen=True, slots=True)
+class Item:
+    """One product at one branch. With no `demand` (per PE), it is forecast from the history."""
+
+    capacity: float
+    stock: float
+    demand: float | None = None
+    demand_sd: float | None = None
+    distribution: Distribution = "normal"
+    stock_age: int = 0
+    min_stock: float = 0.0
+    holding_cost: float = 0.0
+    product: str = ""
+    pattern: tuple[float, ...] = ()  # seven weights that spread `demand` over Monday to Sunday
+
+
+@dataclass(frozen=True, slots=True)
+class Branch:
+    id: str
+    x: float
+    y: float
+    items: tuple[Item, ...]
+    name: str = ""
+    delivery_cost: float | None = None
+    emergency_cost: float | None = None
+    critical_pe: int | None = None
+    service_minutes: float = 0.0
+    open_from: float | None = None
+    open_until: float | None = None
+    closed: Days = Days()  # noqa: RUF009
+
+    @property
+    def label(self) -> str:
+        return self.name or self.id
+
+
+@dataclass(frozen=True, slots=True)
+class Vehicle:
+    """`count` like trucks; `Problem.fleet` has them one by one. An empty `depot` is the only one."""
+
+    id: str
+    capacity: float
+    depot: str = ""
+    count: int = 1
+    shift_hours: float | None = None
+    start_time: float = 8.0
+    max_trips: int | None = None
+    cost_per_km: float = 1.0
+    fixed_cost: float = 0.0
+    off: Days = Days()  # noqa: RUF009
+
+
+@dataclass(frozen=True, slots=True)
+class Product:
+    id: str
+    size: float = 1.0
+
+
+@dataclass(frozen=True, slots=True)
+class Record:
+    """A day of a branch's history. `stock` is read before that day's delivery."""
+
+    branch: str
+    date: datetime.date
+    consumed: float | None = None
+    stock: float | None = None
+    delivered: float | None = None
+    product: str = ""

@@ -1,0 +1,187 @@
+"""Routes, and the evaluator's verdict on them."""
+
+from dataclasses import asdict, dataclass, field
+from typing import Any, Literal
+
+PLAN_FORMAT = "perv-plan/1"
+
+Rule = Literal[
+    "load",
+    "shift",
+    "trips",
+    "opening_hours",
+    "closed",
+    "day_off",
+    "no_road",
+    "repeat",
+    "quantity",
+    "min_fill",
+    "depot_stock",
+]
+Cause = Literal[
+    "no_vehicle", "no_road", "out_of_reach", "closed", "too_small", "depot_empty", "fleet_full",
+    "not_found",
+]  # fmt: skip
+
+
+@dataclass(frozen=True, slots=True)
+class Stop:
+    """`quantity` is in truck room: units, unless the products have sizes."""
+
+    branch: str
+    quantity: float = 0.0
+
+
+@dataclass(frozen=True, slots=True)
+class Route:
+    """One trip from the vehicle's depot and back. PEs count from 1."""
+
+    pe: int
+    vehicle: str
+    stops: tuple[Stop, ...]
+
+    @property
+    def load(self) -> float:
+        return sum(stop.quantity for stop in self.stops)
+
+    @property
+    def branches(self) -> tuple[str, ...]:
+        return tuple(stop.branch for stop in self.stops)
+
+
+@dataclass(frozen=True, slots=True)
+class Trip:
+    """A route as it is driven. Times are hours after the midnight that begins the PE."""
+
+    km: float
+    cost: float  # of the km; the fixed cost belongs to the vehicle's day
+    load: float
+    room: float
+    departure: float
+    arrivals: tuple[float, ...]
+    starts: tuple[float, ...]  # of unloading, after any wait
+    ends: tuple[float, ...]
+    back: float
+    # For each stop, the units of each product; empty for a branch with one unnamed product.
+    products: tuple[tuple[tuple[str, float], ...], ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Cost:
+    routing: float = 0.0
+    future: float = 0.0
+    holding: float = 0.0
+
+    @property
+    def total(self) -> float:
+        return self.routing + self.future + self.holding
+
+
+@dataclass(frozen=True, slots=True)
+class Violation:
+    """A broken rule. `route` is a position in `Plan.routes`; `amount` says by how much."""
+
+    rule: Rule
+    message: str
+    pe: int
+    route: int | None = None
+    branch: str | None = None
+    amount: float = 0.0
+
+
+@dataclass(frozen=True, slots=True)
+class Shortfall:
+    """A branch that is not served by `pe`, or runs out in it."""
+
+    branch: str
+    pe: int
+    reason: str
+    cause: Cause = "not_found"
+
+    @property
+    def impossible(self) -> bool:
+        """Whether no plan at all could avoid it."""
+        return self.cause not in ("not_found", "fleet_full", "depot_empty")
+
+
+@dataclass(frozen=True, slots=True)
+class Run:
+    """How a method came to a plan."""
+
+    method: str
+    initial: "Plan | None" = None
+    curve: tuple[tuple[float, float], ...] = ()  # seconds, and the method's best total by then
+    seconds: float = 0.0
+    iterations: int = 0
+    stopped: bool = False
+    notes: tuple[str, ...] = ()
+    ahead: tuple[Route, ...] = ()  # planned for the look-ahead, and not issued
+
+
+@dataclass(frozen=True, repr=False)
+class Plan:
+    """Only the evaluator makes one. It may break rules, and then says which.
+
+    A vehicle's routes in a PE are in the order driven; `trips[k]` belongs to `routes[k]`.
+    """
+
+    routes: tuple[Route, ...]
+    trips: tuple[Trip, ...]
+    cost: Cost
+    violations: tuple[Violation, ...]
+    shortfalls: tuple[Shortfall, ...]
+    run: Run | None = field(default=None, compare=False)
+
+    def __repr__(self) -> str:
+        return f"<Plan: {len(self.routes)} routes, total {self.cost.total:.2f}>"
+
+    @property
+    def feasible(self) -> bool:
+        return not self.violations and not self.shortfalls
+
+    @property
+    def km(self) -> float:
+        return sum(trip.km for trip in self.trips)
+
+    @property
+    def delivered(self) -> float:
+        return sum(trip.load for trip in self.trips)
+
+    @property
+    def fill(self) -> float:
+        """The share of the trips' room that is used."""
+        return self.delivered / sum(trip.room for trip in self.trips) if self.trips else 0.0
+
+    def to_dict(self) -> dict[str, Any]:
+        """The content of a plan file."""
+        cost = asdict(self.cost) | {"total": self.cost.total}
+        return {
+            "format": PLAN_FORMAT,
+            "feasible": self.feasible,
+            "cost": {part: round(value, 6) + 0.0 for part, value in cost.items()},
+            "routes": [_route(*pair) for pair in zip(self.routes, self.trips, strict=True)],
+            "shortfalls": [
+                {
+                    "branch": short.branch,
+                    "pe": short.pe,
+                    "reason": str(short.reason),
+                    "cause": short.cause,
+                    "impossible": short.impossible,
+                }
+                for short in self.shortfalls
+            ],
+            "broken_rules": [
+                {"rule": broken.rule, "pe": broken.pe, "reason": str(broken.message)}
+                for broken in self.violations
+            ],
+            "notes": [str(note) for note in self.run.notes] if self.run else [],
+        }
+
+
+def _route(route: Route, trip: Trip) -> dict[str, Any]:
+    stops = [
+        {"branch": stop.branch, "quantity": stop.quantity}
+        | ({"products": dict(products)} if products else {})
+        for stop, products in zip(route.stops, trip.products, strict=True)
+    ]
+    return {"pe": route.pe, "vehicle": route.vehicle, "stops": stops}

@@ -1,0 +1,20 @@
+"""Everything that a dispatcher keeps in one file."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+from perv_core.model.locks import Locks
+from perv_core.model.plan import Plan
+from perv_core.model.problem import Problem
+
+Shape = tuple[tuple[float, float], ...]
+
+
+@dataclass(frozen=True)
+class Project:
+    problem: Problem
+    plan: Plan | None = None
+    kept: tuple[tuple[str, Plan], ...] = ()
+    locks: Locks = field(default_factory=Locks)
+    # The road from one place's id to another's, as (longitude, latitude) points.
+    shapes: Mapping[tuple[str, str], Shape] = field(default_factory=dict)

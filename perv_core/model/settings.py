@@ -1,0 +1,34 @@
+"""The settings table."""
+
+import datetime
+from dataclasses import dataclass
+from typing import Literal
+
+from perv_core.model.calendar import Days
+
+DEFAULT_MIN_FILL = 0.3
+
+
+@dataclass(frozen=True, slots=True)
+class Settings:
+    periods: int = 5
+    start_date: datetime.date | None = None
+    pe_days: int = 1
+    days_off: Days = Days()  # no vehicle works, and consumption goes on  # noqa: RUF009
+    speed: float = 50.0
+    road_factor: float = 1.3
+    round_distances: bool = False
+    load_reserve: float = 0.1
+    min_fill: float = DEFAULT_MIN_FILL
+    look_ahead: int | None = None
+    refill: Literal["full", "free"] = "full"
+    safety: Literal["economic", "none"] = "economic"
+    # How an empty delivery_cost is estimated, and a factor on that estimate.
+    prices: Literal["formula", "printed", "marginal"] = "formula"
+    price_scale: float = 1.0
+
+    @property
+    def horizon(self) -> int:
+        """The PEs that the search plans, of which the first `periods` are issued."""
+        ahead = min(self.periods + 2, 7) if self.look_ahead is None else self.look_ahead
+        return self.periods + ahead
