@@ -1,0 +1,1 @@
+"""Cases, plans and projects as files."""

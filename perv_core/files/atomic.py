@@ -1,0 +1,62 @@
+"""Writing a file so that a crash or a full disk leaves the old one whole."""
+
+import os
+import secrets
+import shutil
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+
+from perv_core.messages import InputError, msg
+
+
+@contextmanager
+def atomic_path(path: str | Path) -> Iterator[Path]:
+    """Give a temporary path to write to, which replaces `path` if the block ends well.
+
+    The temporary path has the same ending, for writers that choose a format by it.
+    Any failure of the disk is raised as an `InputError`.
+    """
+    target = Path(os.path.realpath(path))  # write through a link instead of replacing it
+    temporary = target.parent / f".saving-{secrets.token_hex(4)}{target.suffix}"
+    try:
+        temporary.touch(exist_ok=False)
+        yield temporary
+        with temporary.open("rb+") as file:
+            os.fsync(file.fileno())
+        if target.is_file():
+            shutil.copymode(target, temporary)
+        temporary.replace(target)
+        _sync_folder(target.parent)
+    except OSError as error:
+        raise cannot_write(path, error) from error
+    finally:
+        with suppress(OSError):
+            temporary.unlink(missing_ok=True)
+
+
+def write_atomically(path: str | Path, content: bytes | str) -> None:
+    """Text is written as UTF-8, with its line ends as they are."""
+    with atomic_path(path) as temporary:
+        temporary.write_bytes(content.encode() if isinstance(content, str) else content)
+
+
+def cannot_write(path: str | Path, error: OSError) -> InputError:
+    return InputError(
+        msg(
+            "Could not write {path}: {reason}. Free some room, close the file in other "
+            "programs, or choose another folder.",
+            path=str(path),
+            reason=error.strerror or str(error),
+        )
+    )
+
+
+def _sync_folder(folder: Path) -> None:
+    """Make the renaming survive a power cut, on the systems that can open a folder."""
+    with suppress(OSError):
+        handle = os.open(folder, os.O_RDONLY)
+        try:
+            os.fsync(handle)
+        finally:
+            os.close(handle)

@@ -1,0 +1,26 @@
+"""One grid of cells."""
+
+import datetime as dt
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+Cell = str | float | int | bool | dt.date | dt.time | dt.timedelta
+
+
+@dataclass(frozen=True, eq=False)
+class Sheet:
+    """Rows may differ in length, and `rows[0]` is what a spreadsheet shows as row 1.
+
+    Text is trimmed, and an empty cell is "".
+    """
+
+    name: str  # the sheet's name, or the file's without its ending
+    label: str  # how messages call it
+    rows: Sequence[Sequence[Cell]]
+    warnings: tuple[str, ...] = ()
+    delimiter: str = ""  # empty for a workbook
+
+
+def trim(text: str) -> str:
+    """Without the white space and invisible marks that copying leaves around a value."""
+    return text.strip() if text.isascii() else text.strip().strip("\ufeff\u200b\u200e\u200f").strip()

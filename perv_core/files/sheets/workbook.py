@@ -1,0 +1,97 @@
+"""The sheets of an xlsx, xls or ods workbook."""
+
+import datetime as dt
+import json
+import subprocess
+import sys
+import threading
+import unicodedata
+import zipfile
+from collections.abc import Callable, Iterator
+from pathlib import Path
+from typing import Any
+
+from perv_core.files.limits import MOST_CELLS, check_archive, too_large
+from perv_core.files.sheets.sheet import Cell, Sheet, trim
+from perv_core.messages import InputError, msg
+
+_SCRIPT = Path(__file__).with_name("workbook_process.py")
+_MOST_SECONDS = 60
+_UNTAG: dict[str, Callable[[Any], Cell]] = {
+    "date": dt.date.fromisoformat,
+    "datetime": dt.datetime.fromisoformat,
+    "time": dt.time.fromisoformat,
+    "timedelta": lambda seconds: dt.timedelta(seconds=seconds),
+}
+
+
+def read_workbook(path: Path, most_rows: Callable[[str], int]) -> list[Sheet]:
+    _check_unpacked_size(path)
+    with subprocess.Popen(
+        [sys.executable, "-P", str(_SCRIPT), str(path)],
+        stdin=subprocess.PIPE,
+        stdout=subprocess.PIPE,
+        stderr=subprocess.DEVNULL,
+        bufsize=1,
+        encoding="ascii",
+        creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
+    ) as process:
+        watchdog = threading.Timer(_MOST_SECONDS, process.kill)
+        watchdog.start()
+        try:
+            sheets = list(_receive(process, most_rows))
+            if process.wait() == 0:
+                return sheets
+        except (json.JSONDecodeError, OverflowError):
+            pass  # the process died in the middle of a sheet
+        finally:
+            watchdog.cancel()
+            watchdog.join()
+            process.kill()
+    raise _unreadable(path)
+
+
+def _check_unpacked_size(path: Path) -> None:
+    with path.open("rb") as file:
+        if file.read(2) != b"PK":
+            return  # xls is not packed
+    try:
+        archive = zipfile.ZipFile(path)
+    except (zipfile.BadZipFile, ValueError, NotImplementedError, OSError):
+        raise _unreadable(path) from None
+    with archive:
+        check_archive(path.name, archive)
+
+
+def _receive(process: "subprocess.Popen[str]", most_rows: Callable[[str], int]) -> Iterator[Sheet]:
+    assert process.stdin and process.stdout
+    cells = 0
+    while line := process.stdout.readline():
+        size = json.loads(line)
+        name = size["name"]
+        cells += size["height"] * size["width"]
+        if size["height"] > most_rows(name) or cells > MOST_CELLS:
+            raise too_large(name, most_rows(name))
+        process.stdin.write("yes\n")
+        rows = [[_cell(cell) for cell in row] for row in json.loads(process.stdout.readline())]
+        for row, column, error in json.loads(process.stdout.readline()):
+            if 0 <= row < len(rows) and column < len(rows[row]):
+                rows[row][column] = error
+        yield Sheet(name, name, rows)
+
+
+def _cell(value: Any) -> Cell:
+    if isinstance(value, str):
+        return unicodedata.normalize("NFC", trim(value))
+    return _UNTAG[value[0]](value[1]) if isinstance(value, list) else value
+
+
+def _unreadable(path: Path) -> InputError:
+    return InputError(
+        msg(
+            "{name} could not be read as a workbook: it is damaged, has a password, or has "
+            "cells far beyond the limit of {cells:,}. Copy its data to a new xlsx file.",
+            name=path.name,
+            cells=MOST_CELLS,
+        )
+    )
