@@ -1,0 +1,156 @@
+"""Light and dark looks. The hues are those of Okabe and Ito, and of Paul Tol, which colour-blind
+people can tell apart; nothing is told by colour alone."""
+
+from dataclasses import asdict, dataclass
+
+from PySide6.QtCore import QObject, Qt, Signal
+from PySide6.QtGui import QColor, QGuiApplication, QIcon, QPalette
+from PySide6.QtWidgets import QApplication
+
+
+@dataclass(frozen=True)
+class Colours:
+    dark: bool
+    window: str
+    base: str
+    stripe: str
+    text: str
+    muted: str
+    line: str
+    accent: str
+    on_accent: str
+    selection: str
+    good: str
+    warning: str
+    bad: str
+    urgent: str
+    due: str
+    optional: str
+    water: str
+    land: str
+    border: str
+    series: tuple[str, ...]
+
+    def nth(self, index: int) -> str:
+        """The colour of a vehicle by its place in the fleet, or of a PE or a curve."""
+        return self.series[index % len(self.series)]
+
+
+# fmt: off
+LIGHT = Colours(
+    dark=False, window="#f1f3f6", base="#ffffff", stripe="#f7f8fa", text="#1b2430",
+    muted="#5d6878", line="#d5dae1", accent="#0b66b2", on_accent="#ffffff", selection="#d5e7f8",
+    good="#007a5a", warning="#9a6400", bad="#c23b00",
+    urgent="#d1420a", due="#e69f00", optional="#8794a5",
+    water="#d9e7f1", land="#fafaf6", border="#c3c5c2",
+    series=("#0072b2", "#009e73", "#aa4499", "#c77c00", "#332288", "#3ba3d9", "#882255",
+            "#7f7f1f", "#cc6677", "#4d5866"),
+)
+DARK = Colours(
+    dark=True, window="#1c2129", base="#242a34", stripe="#282f3a", text="#e4e8ee",
+    muted="#9ba6b6", line="#3a4351", accent="#5cadf0", on_accent="#0c1722", selection="#2d4a68",
+    good="#4cc9a0", warning="#f0b840", bad="#ff8a5c",
+    urgent="#ff7043", due="#f2c14e", optional="#7f8c9d",
+    water="#131a23", land="#20262e", border="#46505d",
+    series=("#56b4e9", "#2fc79b", "#dd8ac2", "#e69f00", "#9d94f5", "#a5e3f5", "#f0e442",
+            "#a9c25d", "#f59aa5", "#c5ccd6"),
+)
+# fmt: on
+
+_STYLE = """
+QToolBar {{ background: {window}; border: none; padding: 3px 6px; spacing: 2px; }}
+QToolBar::separator {{ background: {line}; width: 1px; margin: 6px; }}
+QToolButton {{ border: 1px solid transparent; border-radius: 5px; padding: 4px; }}
+QToolButton:hover, QToolButton:checked {{ background: {selection}; }}
+QToolButton:focus {{ border-color: {accent}; }}
+QToolButton[popupMode="2"] {{ padding-right: 10px; }}
+QToolButton::menu-indicator {{ subcontrol-position: right center; }}
+*[primary="true"] {{ background: {accent}; color: {on_accent}; font-weight: 600;
+    border: 1px solid {accent}; border-radius: 5px; padding: 5px 14px; }}
+*[primary="true"]:hover, *[primary="true"]:focus {{ background: {accent}; border-color: {text}; }}
+*[primary="true"]:disabled {{ background: {line}; border-color: {line}; color: {muted}; }}
+QLabel[muted="true"] {{ color: {muted}; }}
+QLabel[heading="true"] {{ font-weight: 600; }}
+QTabWidget::pane {{ border: none; border-top: 1px solid {line}; }}
+QTabBar::tab {{ padding: 5px 10px; color: {muted}; border-bottom: 2px solid transparent; }}
+QTabBar::tab:hover {{ color: {text}; }}
+QTabBar::tab:selected {{ color: {text}; border-bottom-color: {accent}; }}
+QHeaderView::section {{ background: {base}; color: {muted}; border: none;
+    border-bottom: 1px solid {line}; padding: 3px 4px; }}
+QTreeView, QTableView, QListView {{ border: 1px solid {line}; gridline-color: {line}; }}
+QSplitter::handle {{ background: {window}; }}
+QSplitter::handle:hover {{ background: {selection}; }}
+QStatusBar {{ border-top: 1px solid {line}; }}
+QStatusBar::item {{ border: none; }}
+QToolTip {{ background: {base}; color: {text}; border: 1px solid {line}; padding: 4px; }}
+"""
+
+
+class _Events(QObject):
+    changed = Signal()
+
+
+events = _Events()
+_current = LIGHT
+
+
+def colours() -> Colours:
+    return _current
+
+
+def tint(colour: str, opacity: float) -> QColor:
+    tinted = QColor(colour)
+    tinted.setAlphaF(opacity)
+    return tinted
+
+
+def icon(name: str, colour: str | None = None) -> QIcon:
+    """A Material Design icon, such as "truck". With no colour it follows the theme by itself."""
+    import qtawesome
+
+    if colour is None:
+        return qtawesome.icon(f"mdi6.{name}", color=_TEXT, color_disabled=_DISABLED)
+    return qtawesome.icon(f"mdi6.{name}", color=colour)
+
+
+# QtAwesome reads these at each paint, so changing them in place recolours every icon.
+_TEXT = QColor(LIGHT.text)
+_DISABLED = tint(LIGHT.muted, 0.45)
+
+
+def apply(mode: str = "system") -> None:
+    """Dress the application: "light", "dark", or "system" to follow the desktop."""
+    global _current
+    desktop_is_dark = QGuiApplication.styleHints().colorScheme() == Qt.ColorScheme.Dark
+    _current = DARK if mode == "dark" or (mode == "system" and desktop_is_dark) else LIGHT
+    _TEXT.setRgba(QColor(_current.text).rgba())
+    _DISABLED.setRgba(tint(_current.muted, 0.45).rgba())
+    app = QApplication.instance()
+    assert isinstance(app, QApplication)
+    if not app.styleSheet():
+        app.setStyle("Fusion")
+    app.setPalette(_palette(_current))
+    app.setStyleSheet(_STYLE.format_map(asdict(_current)))
+    events.changed.emit()
+
+
+def _palette(look: Colours) -> QPalette:
+    role = QPalette.ColorRole
+    palette = QPalette(QColor(look.window), QColor(look.window))
+    for part, colour in {
+        role.Base: look.base,
+        role.AlternateBase: look.stripe,
+        role.ToolTipBase: look.base,
+        role.ToolTipText: look.text,
+        role.PlaceholderText: look.muted,
+        role.Highlight: look.selection,
+        role.HighlightedText: look.text,
+        role.Accent: look.accent,
+        role.Link: look.accent,
+        role.Mid: look.line,
+    }.items():
+        palette.setColor(part, QColor(colour))
+    for part in (role.WindowText, role.Text, role.ButtonText):
+        palette.setColor(part, QColor(look.text))
+        palette.setColor(QPalette.ColorGroup.Disabled, part, tint(look.muted, 0.6))
+    return palette
