@@ -18,3 +18,5 @@ class Project:
     locks: Locks = field(default_factory=Locks)
     # The road from one place's id to another's, as (longitude, latitude) points.
     shapes: Mapping[tuple[str, str], Shape] = field(default_factory=dict)
+    # PEs of this week that were marked as driven. `problem` holds only the rest of the week.
+    driven_pes: int = 0
