@@ -45,6 +45,20 @@ def _compile(function: Function, **options: Any) -> Function:
         numba.config.CACHE_DIR = usual
 
 
+def _once_for_all_integers(compiled: Any) -> Any:
+    """Numba would compile a function again for each width of integer, and for each constant."""
+    if not numba.config.DISABLE_JIT:
+        template = compiled.get_call_template
+        compiled.get_call_template = lambda args, kws: template(tuple(map(_widened, args)), kws)
+    return compiled
+
+
+def _widened(kind: Any) -> Any:
+    kind = numba.types.unliteral(kind) if isinstance(kind, numba.types.Literal) else kind
+    narrow = isinstance(kind, numba.types.Integer) and kind.bitwidth < 64
+    return numba.int64 if narrow else kind
+
+
 def kernel(function: Function) -> Function:
     """A compiled function that Python may call."""
     return _compile(function, cache=True)
@@ -57,9 +71,10 @@ def entry(function: Function) -> Function:
 
 def step(function: Function) -> Function:
     """A part of a kernel: makes no arrays, and only compiled code may call it."""
-    return _compile(function, _nrt=False, no_cpython_wrapper=True)
+    return _once_for_all_integers(_compile(function, _nrt=False, no_cpython_wrapper=True))
 
 
 def inline(function: Function) -> Function:
     """A step so small or so hot that its body is copied into its callers."""
-    return _compile(function, _nrt=False, no_cpython_wrapper=True, forceinline=True)
+    compiled = _compile(function, _nrt=False, no_cpython_wrapper=True, forceinline=True)
+    return _once_for_all_integers(compiled)

@@ -77,7 +77,7 @@ class Branch:
 
 @dataclass(frozen=True, slots=True)
 class Vehicle:
-    """`count` like trucks; `Problem.fleet` has them one by one. An empty `depot` is the only one."""
+    """`count` like trucks, which `Problem.fleet` lists. An empty `depot` means the only one."""
 
     id: str
     capacity: float

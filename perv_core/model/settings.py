@@ -7,6 +7,7 @@ from typing import Literal
 from perv_core.model.calendar import Days
 
 DEFAULT_MIN_FILL = 0.3
+LONGEST_HORIZON = 62  # the search keeps a branch's PEs as the bits of one word
 
 
 @dataclass(frozen=True, slots=True)
@@ -31,4 +32,4 @@ class Settings:
     def horizon(self) -> int:
         """The PEs that the search plans, of which the first `periods` are issued."""
         ahead = min(self.periods + 2, 7) if self.look_ahead is None else self.look_ahead
-        return self.periods + ahead
+        return max(self.periods, min(self.periods + ahead, LONGEST_HORIZON))

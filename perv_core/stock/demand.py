@@ -1,0 +1,110 @@
+"""Every item's demand, as arrays. An item is one product at one branch."""
+
+from collections import defaultdict
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from perv_core.messages import InputError, msg
+from perv_core.model import Item, Problem, Record, derived
+from perv_core.model.travel import Floats
+from perv_core.stock.forecast import Forecast, forecast
+
+CYCLE = 7  # PEs after which the weekdays come round again, however long a PE is
+DEFAULT_SPREAD = 0.2
+Ints = NDArray[np.intp]
+
+
+@dataclass(frozen=True)
+class Demand:
+    """Items are in the order of the branches. Column `(pe − 1) % CYCLE` belongs to a PE."""
+
+    items: tuple[Item, ...]
+    owner: Ints  # [item]: its branch
+    first: Ints  # [branch + 1]: where its items begin
+    mean: Floats  # [item, CYCLE]
+    variance: Floats  # [item, CYCLE]
+    ratios: dict[int, Floats]  # observed over expected demand, for empirical items
+
+    def of(self, branch: int) -> range:
+        return range(self.first[branch], self.first[branch + 1])
+
+    def column(self, name: str) -> Floats:
+        return np.array([getattr(item, name) for item in self.items], dtype=float)
+
+    @cached_property
+    def steady(self) -> NDArray[np.bool_]:
+        """[item]: the same in every PE."""
+        return (np.ptp(self.mean, axis=1) == 0) & (np.ptp(self.variance, axis=1) == 0)
+
+    def expected(self, item: ArrayLike, from_pe: ArrayLike, pes: ArrayLike) -> Floats:
+        """The mean demand of `pes` PEs that begin with `from_pe`. Arguments broadcast."""
+        return _window(self._mean_sums, item, from_pe, pes)
+
+    def spread(self, item: ArrayLike, from_pe: ArrayLike, pes: ArrayLike) -> Floats:
+        """The standard deviation of that demand."""
+        return np.sqrt(_window(self._variance_sums, item, from_pe, pes))
+
+    @cached_property
+    def _mean_sums(self) -> Floats:
+        return _running_sums(self.mean)
+
+    @cached_property
+    def _variance_sums(self) -> Floats:
+        return _running_sums(self.variance)
+
+
+def _running_sums(values: Floats) -> Floats:
+    return np.pad(np.tile(values, 2).cumsum(axis=1), ((0, 0), (1, 0)))
+
+
+def _window(sums: Floats, item: ArrayLike, from_pe: ArrayLike, pes: ArrayLike) -> Floats:
+    row, phase = np.asarray(item), (np.asarray(from_pe) - 1) % CYCLE
+    cycles, rest = np.divmod(np.asarray(pes), CYCLE)
+    return cycles * sums[row, CYCLE] + (sums[row, phase + rest] - sums[row, phase])
+
+
+@derived
+def demand_of(problem: Problem) -> Demand:
+    records: dict[tuple[str, str], list[Record]] = defaultdict(list)
+    for record in problem.history:
+        records[record.branch, record.product].append(record)
+    # How many of each weekday there are in each PE of the cycle.
+    days = np.array(
+        [np.bincount(problem.calendar.weekdays(pe), minlength=7) for pe in range(1, CYCLE + 1)]
+    )
+    pairs = [(branch, item) for branch in problem.branches for item in branch.items]
+    given = np.array([item.demand or 0.0 for _, item in pairs]).reshape(-1, 1)
+    sd = [
+        DEFAULT_SPREAD * (i.demand or 0) if i.demand_sd is None else i.demand_sd for _, i in pairs
+    ]
+    mean = np.repeat(given, CYCLE, axis=1)
+    variance = np.repeat(np.square(sd, dtype=float).reshape(-1, 1), CYCLE, axis=1)
+    ratios = {}
+    for k, (branch, item) in enumerate(pairs):
+        if item.demand is not None and item.pattern:
+            share = days @ item.pattern / (np.mean(item.pattern) * problem.settings.pe_days)
+            mean[k], variance[k] = mean[k] * share, variance[k] * share**2
+        if item.demand is None or item.distribution == "empirical":
+            known = _forecast(branch.id, records[branch.id, item.product])
+            ratios[k] = np.asarray(known.ratios, dtype=float)
+            if item.demand is None:
+                mean[k] = days @ known.mean
+            if item.demand is None and item.demand_sd is None:
+                variance[k] = days @ np.square(known.sd)
+        if item.distribution == "poisson":
+            variance[k] = mean[k]
+    counts = np.array([len(branch.items) for branch in problem.branches], dtype=np.intp)
+    owner, first = np.repeat(np.arange(len(counts)), counts), np.pad(counts.cumsum(), (1, 0))
+    return Demand(tuple(item for _, item in pairs), owner, first, mean, variance, ratios)
+
+
+def _forecast(branch: str, records: list[Record]) -> Forecast:
+    known = forecast(records)
+    if known is None:
+        raise InputError(
+            msg("Branch {id} has too little history to forecast from. Give it a demand.", id=branch)
+        )
+    return known

@@ -1,0 +1,76 @@
+"""What a delivery and an emergency cost, where the case does not say (§2.7)."""
+
+import numpy as np
+from scipy.spatial import KDTree
+
+from perv_core.model import Problem
+from perv_core.model.travel import Floats
+from perv_core.stock.marginal import marginal_km
+
+DECAY = 0.96  # α of (2.37)
+DEPOT_SHARE = 0.075  # β of (2.38)
+NEIGHBOUR_SHARE = 0.075  # N of (2.37), as a share of the branches
+MOST_NEIGHBOURS = 48
+
+
+def prices(problem: Problem, capacity: Floats) -> tuple[Floats, Floats]:
+    """For each branch, b and S. `capacity` is each branch's, in truck room."""
+    given = [(branch.delivery_cost, branch.emergency_cost) for branch in problem.branches]
+    delivery, emergency = np.array(given, dtype=float).reshape(-1, 2).T.copy()
+    if not np.isnan(delivery + emergency).any():
+        return delivery, emergency
+    room, cost_per_km = typical_truck(problem)
+    round_trip = round_trips(problem)
+    if (missing := np.isnan(delivery)).any():
+        if problem.settings.prices == "marginal":
+            km = marginal_km(problem, capacity / room, lambda a, b: _one_way(problem, a, b))
+        else:
+            km = _formula(problem, capacity / room, round_trip)
+        delivery[missing] = (km * cost_per_km * problem.settings.price_scale)[missing]
+    # A trip of its own, and half the region's side for the customer's displeasure.
+    side = np.ptp(problem.travel.points, axis=0).max() * problem.travel.factor
+    estimate = np.maximum((round_trip + side / 2) * cost_per_km, 2 * delivery)
+    return delivery, np.where(np.isnan(emergency), estimate, emergency)
+
+
+def typical_truck(problem: Problem) -> tuple[float, float]:
+    """The room and the cost per km of the truck that carries the average unit."""
+    if not problem.fleet:
+        return np.inf, 1.0
+    rooms = [problem.room(truck) for truck in problem.fleet]
+    costs = [truck.cost_per_km for truck in problem.fleet]
+    return float(np.average(rooms, weights=rooms)), float(np.average(costs, weights=rooms))
+
+
+def round_trips(problem: Problem) -> Floats:
+    """For each branch, the km from the nearest depot that has trucks, and back."""
+    homes = sorted({problem.depot_index[truck.depot] for truck in problem.fleet}) or [0]
+    branches = np.arange(len(problem.depots), len(problem.places))
+    return _there_and_back(problem, np.array(homes)[:, None], branches).min(axis=0)
+
+
+def _there_and_back(problem: Problem, a: np.ndarray, b: np.ndarray) -> Floats:
+    km = problem.travel.km(a, b)
+    if not problem.travel.tabled:
+        return 2 * km
+    km = km + problem.travel.km(b, a)
+    return np.where(np.isfinite(km), km, 2 * problem.travel.straight_km(a, b))
+
+
+def _one_way(problem: Problem, a: np.ndarray, b: np.ndarray) -> Floats:
+    return _there_and_back(problem, a, b) / 2
+
+
+def _formula(problem: Problem, truckloads: Floats, round_trip: Floats) -> Floats:
+    """(2.36) to (2.38). As printed, the depot's term counts one way only."""
+    depots, count = len(problem.depots), len(problem.branches)
+    if count == 1:
+        return round_trip
+    near = min(max(1, round(NEIGHBOUR_SHARE * count)), MOST_NEIGHBOURS, count - 1)
+    points = problem.travel.points[depots:]
+    neighbours = KDTree(points).query(points, near + 1)[1][:, 1:]
+    gaps = _one_way(problem, depots + np.arange(count)[:, None], depots + neighbours)
+    local = np.average(np.sort(gaps, axis=1), axis=1, weights=DECAY ** np.arange(near))
+    share = np.minimum(1, DEPOT_SHARE + truckloads)
+    direct = round_trip / 2 if problem.settings.prices == "printed" else round_trip
+    return np.minimum(round_trip, share * direct + (1 - share) * local)

@@ -1,0 +1,22 @@
+import pytest
+
+from perv_core.model import Branch, Depot, Item, Problem, Settings, Vehicle
+
+
+@pytest.fixture
+def square():
+    """Four branches 10 km from the depot, to be checked by hand.
+
+    Each holds 100, uses exactly 10 a PE, and has b = 20. N is due in PE 1 and E in PE 2;
+    S and W are optional.
+    """
+    rows = (("N", 0, 10, 10), ("E", 10, 0, 20), ("S", 0, -10, 50), ("W", -10, 0, 100))
+    return Problem(
+        depots=(Depot("D", 0, 0),),
+        branches=tuple(
+            Branch(name, x, y, (Item(100, stock, 10, 0),), delivery_cost=20, emergency_cost=100)
+            for name, x, y, stock in rows
+        ),
+        vehicles=(Vehicle("T1", 200), Vehicle("T2", 200)),
+        settings=Settings(periods=3, load_reserve=0, min_fill=0.5, look_ahead=0),
+    )
