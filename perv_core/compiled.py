@@ -1,37 +1,15 @@
 """The decorator for Numba kernels: free of the GIL, and compiled once for each version."""
 
-import hashlib
 import inspect
-import os
-import tempfile
 from collections.abc import Callable
-from functools import cache
 from pathlib import Path
 from typing import Any, TypeVar, cast
 
 import numba
-import platformdirs
+
+from perv_core.kernel_cache import cache_folder
 
 Function = TypeVar("Function", bound=Callable[..., Any])
-
-
-@cache
-def cache_folder(package: Path) -> Path:
-    """Numba misses edits to a callee in another file, so the folder is keyed by all the source."""
-    digest = hashlib.sha256(f"{numba.__version__} {numba.config.BOUNDSCHECK}".encode())
-    for source in [Path(__file__), *sorted(package.glob("*.py"))]:
-        text = source.read_bytes()
-        if b"perv_core.compiled" in text or source == Path(__file__):
-            digest.update(text)
-    name = f"{package.name}-{digest.hexdigest()[:16]}"
-    home = os.environ.get("PERV_CACHE_DIR") or platformdirs.user_cache_dir("perv-planner")
-    folder = Path(home, "kernels", name)
-    try:
-        folder.mkdir(parents=True, exist_ok=True)
-        tempfile.TemporaryFile(dir=folder).close()
-    except OSError:
-        return Path(tempfile.mkdtemp(prefix="perv-kernels-"))
-    return folder
 
 
 def _compile(function: Function, **options: Any) -> Function:

@@ -1,0 +1,101 @@
+"""Wires a method to its limits and its listener, and has the result judged."""
+
+import math
+import os
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import replace
+from typing import Any
+
+from perv_core.evaluation import evaluate
+from perv_core.messages import InputError, msg
+from perv_core.model import Control, Locks, Outcome, Plan, Problem, Progress, Route, Run
+from perv_core.warm_up import is_compiled, warm_up
+
+METHODS = ("best", "initial", "exchange", "partition", "tabu")
+INITIALS = ("vrp", "tsp", "tsp-optional")
+
+
+def default_time_limit(problem: Problem) -> float:
+    """Seconds for `best`: about where its curve of gap against time flattens."""
+    return min(60.0, max(1.0, len(problem.branches) * problem.settings.horizon / 600))
+
+
+def solve(
+    problem: Problem,
+    method: str = "best",
+    *,
+    time_limit: float | None = None,
+    iterations: int | None = None,
+    seed: int = 0,
+    threads: int | None = None,
+    initial: str = "tsp",
+    start: Plan | Sequence[Route] | None = None,
+    locks: Locks | None = None,
+    options: Mapping[str, Any] | None = None,
+    progress: Callable[[Progress], None] | None = None,
+    cancel: Callable[[], bool] | None = None,
+) -> Plan:
+    """Plans one PO, and returns the best plan found even if it has shortfalls.
+
+    The clock starts once the method is compiled. The same `seed`, `iterations` and `threads`
+    give the same plan. `locks` refer to `start`. `options` are the parameters of a thesis
+    method. The search ends soon after `cancel()` turns true.
+    """
+    _check(method, initial, time_limit, iterations, threads)
+    if method == "best" and options:
+        raise InputError(msg("The method best takes no options."))
+    if progress is not None and not is_compiled(method):
+        progress(Progress("compiling"))
+    given = tuple(start.routes if isinstance(start, Plan) else start or ())
+
+    def judge(routes: Sequence[Route]) -> Plan:
+        return evaluate(problem, (r for r in routes if r.pe <= problem.settings.periods))
+
+    if not warm_up(method, cancel):
+        return replace(judge(given), run=Run(method, stopped=True))
+    if method == "best" and time_limit is None and iterations is None:
+        time_limit = default_time_limit(problem)
+    control = Control(time_limit, iterations, cancel, progress, judge)
+    if progress is not None:
+        progress(Progress("preparing"))
+    outcome: Outcome
+    if method == "best":
+        from perv_core.search.driver import search
+
+        outcome = search(problem, start, locks or Locks(), seed, threads or _cores(), control)
+    else:
+        from perv_core.thesis.methods import run
+
+        begun = None if start is None else judge(given)
+        outcome = run(problem, method, initial, options, begun, locks, seed, control)
+    plan = judge(outcome.routes)
+    first = None if outcome.initial is None else judge(outcome.initial)
+    ahead = tuple(route for route in outcome.routes if route.pe > problem.settings.periods)
+    curve, notes, stopped = tuple(control.curve), outcome.notes, control.cancelled
+    story = Run(method, first, curve, control.seconds, outcome.iterations, stopped, notes, ahead)
+    return replace(plan, run=story)
+
+
+def _cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+def _check(
+    method: str, initial: str, time_limit: float | None, iterations: int | None, threads: int | None
+) -> None:
+    for name, value, choices in (("method", method, METHODS), ("initial", initial, INITIALS)):
+        if value not in choices:
+            raise InputError(
+                msg(
+                    "{name} is {value}, but must be one of: {choices}.",
+                    name=name,
+                    value=value,
+                    choices=", ".join(choices),
+                )
+            )
+    if time_limit is not None and not 0 <= time_limit < math.inf:
+        raise InputError(msg("The time limit must be 0 seconds or more."))
+    if iterations is not None and iterations < 0:
+        raise InputError(msg("The number of iterations must be 0 or more."))
+    if threads is not None and not 1 <= threads <= 256:
+        raise InputError(msg("The number of threads must be between 1 and 256."))
