@@ -23,4 +23,6 @@ class Sheet:
 
 def trim(text: str) -> str:
     """Without the white space and invisible marks that copying leaves around a value."""
-    return text.strip() if text.isascii() else text.strip().strip("\ufeff\u200b\u200e\u200f").strip()
+    return (
+        text.strip() if text.isascii() else text.strip().strip("\ufeff\u200b\u200e\u200f").strip()
+    )

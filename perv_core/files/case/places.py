@@ -1,0 +1,168 @@
+"""The depots and branches tables."""
+
+from collections import defaultdict
+from typing import Any
+
+from perv_core.files.tables.cells import format_cell
+from perv_core.files.tables.columns import ITEM_COLUMNS
+from perv_core.files.tables.rows import Row, Table
+from perv_core.messages import InputError, msg
+from perv_core.model import Branch, Depot, Item
+from perv_core.model.checks import MAX_BRANCHES, MAX_DEPOTS
+
+
+def is_geographic(table: Table) -> bool:
+    return table.has("lat") or table.has("lon") or not (table.has("x") or table.has("y"))
+
+
+def check_count(table: Table, limit: int) -> None:
+    """Before the cells are read, so that a list far too long is refused at once."""
+    count = len(table.lines)
+    if table.has("product") and "id" in table.layout.columns:
+        count = len({table.cell(cells, "id") for _, cells in table.lines})
+    if count > limit:
+        raise InputError(
+            msg(
+                "{table}: there are {count:,}, and the limit is {limit:,}.",
+                table=table.label,
+                count=count,
+                limit=limit,
+            )
+        )
+
+
+def by_id(table: Table, rows: list[Row]) -> dict[str, Row]:
+    first: dict[str, Row] = {}
+    for row in rows:
+        if (name := row.values.get("id")) in first:
+            table.fault(row, "id", repeated_id(name, first[name]))
+        elif name is not None:
+            first[name] = row
+    return first
+
+
+def repeated_id(name: str, first: Row) -> str:
+    return msg(
+        "The id “{id}” is already in row {row}. Give each its own.", id=name, row=first.number
+    )
+
+
+def depot_rows(table: Table) -> dict[str, Row]:
+    check_count(table, MAX_DEPOTS)
+    rows = table.read()
+    _require_position(table, rows)
+    if not rows:
+        table.report.error(msg("The case has no depot. Add one to the depots table."))
+    return by_id(table, rows)
+
+
+def branch_rows(table: Table, recorded: set[tuple[str, str]]) -> dict[str, list[Row]]:
+    """Each branch's rows, the first of which gathers what its products have in common.
+
+    `recorded` has the branches and products that have a history.
+    """
+    check_count(table, MAX_BRANCHES)
+    groups: defaultdict[str, list[Row]] = defaultdict(list)
+    products: dict[tuple[str, str], Row] = {}
+    if not recorded:
+        table.require("demand")
+    for row in table.read():
+        _check_item(table, row, recorded)
+        if (name := row.values.get("id")) is None:
+            continue
+        earlier = products.setdefault((name, row.values.get("product", "")), row)
+        if earlier is not row:
+            table.fault(row, "id", _repeated_item(table, name, earlier))
+            continue
+        if groups[name]:
+            _merge(table, groups[name][0], row)
+        groups[name].append(row)
+    firsts = [rows[0] for rows in groups.values()]
+    _require_position(table, firsts)
+    for row in firsts:
+        if row.values.get("open_from", 0) > row.values.get("open_until", float("inf")):
+            fault = msg("It closes before it opens. After midnight, write 02:00 as 26:00.")
+            table.fault(row, "open_until", fault)
+    return groups
+
+
+def build_depot(row: Row) -> Depot:
+    return Depot(**_placed(row.values))
+
+
+def build_branch(rows: list[Row]) -> Branch:
+    items = tuple(
+        Item(**{name: value for name, value in row.values.items() if name in ITEM_COLUMNS})
+        for row in rows
+    )
+    shared = {name: value for name, value in rows[0].values.items() if name not in ITEM_COLUMNS}
+    return Branch(items=items, **_placed(shared))
+
+
+def _placed(values: dict[str, Any]) -> dict[str, Any]:
+    values = dict(values)
+    if "lat" in values:
+        values["x"], values["y"] = values.pop("lon"), values.pop("lat")
+    return values
+
+
+def _require_position(table: Table, rows: list[Row]) -> None:
+    pair = ("lat", "lon") if is_geographic(table) else ("x", "y")
+    if any(map(table.has, pair)):
+        table.require(*pair)
+    else:
+        table.report.error(
+            msg(
+                "{table} has no position. Add the columns lat and lon in degrees, or x and y "
+                "in km.",
+                table=table.label,
+            )
+        )
+    for row in rows:
+        for column in pair:
+            table.require_cell(row, column)
+
+
+def _repeated_item(table: Table, name: str, earlier: Row) -> str:
+    if table.has("product"):
+        return repeated_id(name, earlier)
+    return msg(
+        "The id “{id}” is already in row {row}. Give each branch its own or, if these rows are "
+        "different products, add a column product.",
+        id=name,
+        row=earlier.number,
+    )
+
+
+def _merge(table: Table, first: Row, row: Row) -> None:
+    for column, value in row.values.items():
+        if column not in ITEM_COLUMNS and first.values.setdefault(column, value) != value:
+            fault = msg(
+                "“{value}” differs from row {row}, which is the same branch. Make them equal, "
+                "or leave one empty.",
+                value=format_cell(table.columns[column], value),
+                row=first.number,
+            )
+            table.fault(row, column, fault)
+
+
+def _check_item(table: Table, row: Row, recorded: set[tuple[str, str]]) -> None:
+    values = row.values
+    for column in ("stock", "min_stock"):
+        if values.get(column, 0) > values.get("capacity", float("inf")):
+            table.fault(row, column, over_capacity(values[column], values["capacity"]))
+    if "id" not in values or (values["id"], values.get("product", "")) in recorded:
+        return
+    if row.lacks("demand") and (recorded or table.has("demand")):
+        table.fault(row, "demand", msg("The cell is empty. Fill it in, or give it a history."))
+    if values.get("distribution") == "empirical":
+        fault = msg("“empirical” needs a history. Add one, or choose another distribution.")
+        table.fault(row, "distribution", fault)
+
+
+def over_capacity(value: float, capacity: float) -> str:
+    return msg(
+        "{value:.10g} is over the capacity of {capacity:.10g}. Correct one of them.",
+        value=value,
+        capacity=capacity,
+    )
