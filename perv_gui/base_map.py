@@ -30,3 +30,10 @@ def outlines(layer: Layer, bounds: Bounds = (-180, -90, 180, 90)) -> list[np.nda
     low, high = np.minimum.reduceat(points, starts[:-1]), np.maximum.reduceat(points, starts[:-1])
     seen = np.all((high >= bounds[:2]) & (low <= bounds[2:]), axis=1)
     return [points[starts[shape] : starts[shape + 1]] for shape in np.flatnonzero(seen)]
+
+
+def cropped(shape: np.ndarray, bounds: Bounds) -> np.ndarray:
+    """The shape pressed flat against the bounds, without the points that then add nothing."""
+    flat = np.clip(shape, bounds[:2], bounds[2:])
+    side = np.sign(shape - flat) @ (1, 3)
+    return flat[(side == 0) | (side != np.roll(side, 1)) | (side != np.roll(side, -1))]

@@ -1,0 +1,37 @@
+"""The `perv` command. Each command has a file of its own, and imports heavy parts when it runs."""
+
+import io
+import sys
+from collections.abc import Sequence
+
+import typer
+
+from perv_core.cli.check import check
+from perv_core.cli.export import export
+from perv_core.cli.generate import generate
+from perv_core.cli.plan import plan
+from perv_core.cli.stocks import stocks
+from perv_core.cli.terminal import BAD_INPUT, printable
+from perv_core.messages import InputError
+
+app = typer.Typer(
+    help="Inventory routing: who is about to run out, and what to drive.",
+    epilog="Exit status: 0 done; 1 the plan has shortfalls or broken rules; 2 bad input.",
+    add_completion=False,
+    no_args_is_help=True,
+    pretty_exceptions_enable=False,
+    rich_markup_mode=None,
+    context_settings={"help_option_names": ["-h", "--help"]},
+)
+for command in (stocks, plan, check, export, generate):
+    app.command()(command)
+
+
+def main(arguments: Sequence[str] | None = None) -> None:
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="replace")  # an old console cannot show every town's name
+    try:
+        app(arguments, prog_name="perv")
+    except InputError as error:
+        print("Error:", "\n".join(map(printable, error.messages)), file=sys.stderr)
+        sys.exit(BAD_INPUT)

@@ -1,0 +1,54 @@
+"""The week as GPX 1.1: a route for each trip, and a track too where its roads are known."""
+
+import re
+from xml.etree.ElementTree import Element, SubElement, indent, tostring
+
+from perv_core.files.exports.journeys import Journey, Shapes, journeys
+from perv_core.files.exports.tables import plain, time_of_day
+from perv_core.messages import InputError, msg
+from perv_core.model import Plan, Problem
+
+NAMESPACE = "http://www.topografix.com/GPX/1/1"
+_NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+
+
+def gpx(problem: Problem, plan: Plan, shapes: Shapes) -> bytes:
+    if not problem.geographic:
+        raise InputError(
+            msg("GPX needs latitudes and longitudes, and this case has x and y. Use GeoJSON.")
+        )
+    root = Element("gpx", version="1.1", creator="PERV Planner", xmlns=NAMESPACE)
+    week = journeys(problem, plan)
+    for journey in week:
+        _add_route(root, journey)
+    for journey in week:  # the schema wants every route before any track
+        course = journey.course(shapes)
+        if len(course) > len(journey.places):
+            segment = SubElement(_titled(root, "trk", journey), "trkseg")
+            for lon, lat in course:
+                _point(segment, "trkpt", lon, lat)
+    indent(root)
+    return tostring(root, encoding="utf-8", xml_declaration=True)
+
+
+def _add_route(root: Element, journey: Journey) -> None:
+    route = _titled(root, "rte", journey)
+    times = [journey.trip.departure, *journey.trip.arrivals, journey.trip.back]
+    for place, hours in zip(journey.places, times, strict=True):
+        point = _point(route, "rtept", place.x, place.y)
+        _text(point, "name", place.label)
+        _text(point, "desc", f"{place.id} {plain(time_of_day(hours)) or ''}".strip())
+
+
+def _titled(root: Element, tag: str, journey: Journey) -> Element:
+    element = SubElement(root, tag)
+    _text(element, "name", f"PE {journey.pe} {journey.vehicle.id} #{journey.number}")
+    return element
+
+
+def _point(parent: Element, tag: str, lon: float, lat: float) -> Element:
+    return SubElement(parent, tag, lat=f"{lat:.6f}", lon=f"{lon:.6f}")
+
+
+def _text(parent: Element, tag: str, text: str) -> None:
+    SubElement(parent, tag).text = _NOT_XML.sub(" ", text)

@@ -1,0 +1,28 @@
+"""Drivers' sheets and map pictures. They need no display, and may be drawn in any thread."""
+
+import sys
+from pathlib import Path
+
+from PySide6.QtGui import QGuiApplication
+
+from perv_core.files.atomic import write_atomically
+from perv_core.files.exports.journeys import Shapes
+from perv_core.model import Plan, Problem
+from perv_gui.printing.picture import map_png
+from perv_gui.printing.sheets import sheets_pdf
+
+
+def draw_plan(
+    problem: Problem,
+    plan: Plan,
+    path: str | Path,
+    shapes: Shapes | None = None,
+    pe: int | None = None,
+) -> None:
+    """Write the sheets to a .pdf or the map to a .png, for one PE or for the whole week."""
+    if QGuiApplication.instance() is None:
+        # Elsewhere the usual platform needs no display, and only it finds the system's fonts.
+        offscreen = ["-platform", "offscreen"] if sys.platform == "linux" else []
+        QGuiApplication(["perv", *offscreen])
+    draw = sheets_pdf if Path(path).suffix.lower() == ".pdf" else map_png
+    write_atomically(path, draw(problem, plan, shapes or {}, pe))
