@@ -15,13 +15,7 @@ def carried_over(project: Project, problem: Problem) -> Project:
 
 
 def _judged_again(plan: Plan, problem: Problem) -> Plan:
-    routes = []
-    for route in plan.routes:
-        stops = tuple(stop for stop in route.stops if stop.branch in problem.branch_index)
-        if stops and route.vehicle in problem.fleet_index and route.pe <= problem.settings.periods:
-            routes.append(replace(route, stops=stops))
-    free = problem.settings.refill == "free"
-    judged = evaluation.evaluate(problem, routes if free else evaluation.refill(problem, routes))
+    judged = evaluation.evaluate(problem, evaluation.carry_over(problem, plan.routes))
     if plan.run is None:
         return judged
     initial = _judged_again(plan.run.initial, problem) if plan.run.initial else None

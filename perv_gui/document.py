@@ -91,6 +91,10 @@ class Document(QObject):
         after = replace(self.project, **fields)
         self.undo_stack.push(ReplaceProject(text, self.project, after, self._show))
 
+    def amend(self, **fields: Any) -> None:
+        """Add what follows from the project, such as road shapes, with no step of undo."""
+        self._show(replace(self.project, **fields))
+
     def edit_problem(self, text: str, problem: Problem, **fields: Any) -> None:
         """Change the data. Plans and locks follow it, and are judged again, in the same step."""
         carried = carried_over(self.project, problem)

@@ -2,6 +2,7 @@
 people can tell apart; nothing is told by colour alone."""
 
 from dataclasses import asdict, dataclass
+from functools import lru_cache
 
 from PySide6.QtCore import QObject, Qt, Signal
 from PySide6.QtGui import QColor, QGuiApplication, QIcon, QPalette
@@ -69,6 +70,15 @@ QToolButton::menu-indicator {{ subcontrol-position: right center; }}
     border: 1px solid {accent}; border-radius: 5px; padding: 5px 14px; }}
 *[primary="true"]:hover, *[primary="true"]:focus {{ background: {accent}; border-color: {text}; }}
 *[primary="true"]:disabled {{ background: {line}; border-color: {line}; color: {muted}; }}
+QPushButton[card="true"] {{ background: {base}; border: 1px solid {line}; border-radius: 8px;
+    padding-left: 16px; text-align: left; }}
+QPushButton[link="true"] {{ border: 1px solid transparent; border-radius: 4px; color: {accent};
+    padding: 3px 0; text-align: left; }}
+QPushButton[card="true"]:hover, QPushButton[link="true"]:hover {{ background: {selection}; }}
+QPushButton[card="true"]:focus, QPushButton[link="true"]:focus {{ border-color: {accent}; }}
+QFrame[floating="true"] {{ background: {base}; border: 1px solid {line}; border-radius: 6px; }}
+QProgressBar {{ background: {line}; border: none; border-radius: 2px; text-align: center; }}
+QProgressBar::chunk {{ background: {accent}; border-radius: 2px; }}
 QLabel[muted="true"] {{ color: {muted}; }}
 QLabel[heading="true"] {{ font-weight: 600; }}
 QTabWidget::pane {{ border: none; border-top: 1px solid {line}; }}
@@ -104,6 +114,7 @@ def tint(colour: str, opacity: float) -> QColor:
     return tinted
 
 
+@lru_cache(maxsize=256)
 def icon(name: str, colour: str | None = None) -> QIcon:
     """A Material Design icon, such as "truck". With no colour it follows the theme by itself."""
     import qtawesome

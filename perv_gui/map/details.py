@@ -1,0 +1,62 @@
+"""What the map says about the thing under the mouse."""
+
+from perv_core.model import Plan, Problem
+from perv_gui import reading
+from perv_gui.i18n import amount, clock, pe_name, say, tooltip, tr
+from perv_gui.map.scene import Scene
+
+MOST_VISITS = 7
+
+
+def about_places(scene: Scene, places: list[int]) -> str:
+    place = scene.problem.places[places[0]]
+    if places[0] < scene.depots:
+        trucks = sum(truck.depot == place.id for truck in scene.problem.fleet)
+        lines = [tr("Depot. Vehicles: {count}", count=trucks)]
+    else:
+        lines = branch_lines(scene.problem, scene.plan, place.id)
+    if len(places) > 1:
+        lines.append(
+            tr("Places on this spot: {count}. Click again for the next.", count=len(places))
+        )
+    return tooltip(*lines, title=place.label)
+
+
+def branch_lines(problem: Problem, plan: Plan | None, branch: str) -> list[str]:
+    lines = []
+    for item in problem.branch(branch).items:
+        level = tr(
+            "{stock} of {capacity}", stock=amount(item.stock), capacity=amount(item.capacity)
+        )
+        lines.append(tr("{name}: {value}", name=item.product or tr("Stock"), value=level))
+    lines.append(reading.need(problem, branch))
+    if plan is None:
+        return lines
+    visits = reading.visits(plan, [branch])
+    for index, _ in visits[:MOST_VISITS]:
+        route = plan.routes[index]
+        position = route.branches.index(branch)
+        lines.append(
+            tr(
+                "{pe} at {time}: {vehicle} brings {quantity}",
+                pe=pe_name(problem, route.pe),
+                time=clock(plan.trips[index].arrivals[position]),
+                vehicle=route.vehicle,
+                quantity=amount(route.stops[position].quantity),
+            )
+        )
+    if not visits:
+        lines.append(tr("Not in the plan"))
+    return lines + [say(short.reason) for short in plan.shortfalls if short.branch == branch]
+
+
+def about_route(problem: Problem, plan: Plan, index: int) -> str:
+    route, trip = plan.routes[index], plan.trips[index]
+    return tooltip(
+        pe_name(problem, route.pe),
+        tr("Stops: {count} · {km}", count=len(route.stops), km=reading.km(trip.km)),
+        reading.load(trip.load, trip.room),
+        tr("Leaves {start}, back {end}", start=clock(trip.departure), end=clock(trip.back)),
+        *(say(broken.message) for broken in plan.violations if broken.route == index),
+        title=route.vehicle,
+    )

@@ -1,0 +1,75 @@
+"""Paints a scene's routes and places. The busier the view, the plainer the drawing."""
+
+from collections import defaultdict
+
+import numpy as np
+from PySide6.QtGui import QPainter
+
+from perv_core.model.travel import Floats
+from perv_gui import theme
+from perv_gui.map import symbols
+from perv_gui.map.batch import draw_segments, stamp
+from perv_gui.map.geometry import Camera
+from perv_gui.map.scene import Scene
+from perv_gui.reading import Urgency
+
+MOST_WIDE_SEGMENTS = 900
+MOST_ARROWS = 400
+SHORTEST_LEG_WITH_ARROW = 34
+DEPOT_RADIUS = 7
+
+
+def paint_routes(painter: QPainter, camera: Camera, scene: Scene, *, draft: bool = False) -> None:
+    segments = camera.to_pixels(scene.segments)
+    seen = camera.may_see(segments)
+    count = int(seen.sum())
+    width = 0 if draft or count > MOST_WIDE_SEGMENTS else 2 if count < 250 else 1.4
+    arrows = camera.to_pixels(scene.arrows)
+    pointed = camera.sees(arrows.mean(axis=1))
+    pointed &= scene.leg_km * camera.zoom > SHORTEST_LEG_WITH_ARROW
+    by_colour = defaultdict(list)
+    for route in scene.routes:
+        by_colour[scene.colour(route)].append(route)
+    for colour, routes in by_colour.items():
+        draw_segments(painter, segments[seen & np.isin(scene.segment_route, routes)], colour, width)
+        if not draft and pointed.sum() <= MOST_ARROWS:
+            heads = _chevrons(arrows[pointed & np.isin(scene.arrow_route, routes)])
+            draw_segments(painter, heads, colour, width)
+
+
+def paint_lit_route(painter: QPainter, camera: Camera, scene: Scene, route: int) -> None:
+    segments = camera.to_pixels(scene.segments[scene.segment_route == route])
+    glow = theme.tint(scene.colour(route), 0.3)
+    draw_segments(painter, segments[camera.may_see(segments)], glow, 8)
+
+
+def _chevrons(segments: Floats) -> Floats:
+    along = segments[:, 1] - segments[:, 0]
+    along /= np.maximum(np.hypot(*along.T), 1e-9)[:, None]
+    tip, across = segments.mean(axis=1) + 3 * along, along[:, ::-1] * (3.5, -3.5)
+    wings = [np.stack([tip - 6 * along + side * across, tip], axis=1) for side in (1, -1)]
+    return np.concatenate(wings)
+
+
+def marker_radius(crowd: int) -> float:
+    return 5 if crowd < 120 else 4.2 if crowd < 350 else 3.4 if crowd < 1200 else 2.2
+
+
+def paint_places(painter: QPainter, camera: Camera, scene: Scene) -> None:
+    look, density = theme.colours(), painter.device().devicePixelRatioF()
+    pixels = camera.to_pixels(scene.points)
+    seen = camera.sees(pixels)
+    radius = marker_radius(int((seen & scene.prominent).sum()))
+    faint = min(3.4, 0.8 * marker_radius(int(seen.sum())))
+
+    def put(where: Floats, shape: symbols.Shape, colour: str, size: float, ink: float = 1) -> None:
+        stamp(painter, symbols.mark(shape, colour, look.land, size, density), where, ink)
+
+    for chosen, size, ink in ((~scene.prominent, faint, 0.45), (scene.prominent, radius, 1)):
+        for urgency in reversed(Urgency):
+            where = pixels[seen & chosen & (scene.urgency == urgency)]
+            put(where, urgency.shape, urgency.colour, size, ink)
+    put(pixels[scene.late], "ring", look.bad, radius + 3.5)
+    put(pixels[scene.moved], "frame", look.text, radius + 1.5)
+    put(pixels[scene.locked] + (-radius - 3, -radius), "lock", look.text, 3.4)
+    put(pixels[: scene.depots], "depot", look.text, DEPOT_RADIUS)

@@ -1,0 +1,64 @@
+"""The strip along the bottom of a map: what the marks mean, and the scale."""
+
+import numpy as np
+from PySide6.QtCore import QRectF, Qt
+from PySide6.QtGui import QColor, QFontMetrics, QPainter
+
+from perv_gui import theme
+from perv_gui.i18n import amount, tr
+from perv_gui.map import symbols
+from perv_gui.map.batch import draw_segments, stamp
+from perv_gui.map.geometry import Camera, round_length
+from perv_gui.map.scene import Scene
+from perv_gui.reading import Urgency
+
+HEIGHT = 22
+SCALE_ROOM = 140
+Entry = tuple[symbols.Shape, str, str]
+
+
+def strip(camera: Camera) -> QRectF:
+    return QRectF(0, camera.height - HEIGHT, camera.width, HEIGHT)
+
+
+def paint_legend(painter: QPainter, camera: Camera, scene: Scene) -> None:
+    look, box = theme.colours(), strip(camera)
+    painter.fillRect(box, theme.tint(look.base, 0.88))
+    painter.setFont(symbols.small_font())
+    painter.setPen(QColor(look.muted))
+    metrics, density = QFontMetrics(painter.font()), painter.device().devicePixelRatioF()
+    left = 6
+    for shape, colour, text in _entries(scene):
+        width = 18 + metrics.horizontalAdvance(text)
+        if left + width > camera.width - SCALE_ROOM:
+            break
+        mark = symbols.mark(shape, colour, look.base, 4.5, density)
+        stamp(painter, mark, np.array([(left + 7, box.center().y())]))
+        painter.drawText(box.adjusted(left + 17, 0, 0, 0), Qt.AlignmentFlag.AlignVCenter, text)
+        left += width + 8
+    _paint_scale(painter, camera)
+
+
+def _entries(scene: Scene) -> list[Entry]:
+    look = theme.colours()
+    entries: list[Entry] = []
+    if len(scene.moved):
+        entries.append(("frame", look.text, tr("Moved")))
+    if len(scene.late):
+        entries.append(("ring", look.bad, tr("Late")))
+    entries += [(urgency.shape, urgency.colour, urgency.title) for urgency in Urgency]
+    entries.append(("depot", look.text, tr("Depot")))
+    if len(scene.locked):
+        entries.append(("lock", look.text, tr("Locked")))
+    return entries
+
+
+def _paint_scale(painter: QPainter, camera: Camera) -> None:
+    length, box = round_length(80 / camera.zoom), strip(camera)
+    right, y = camera.width - 10, box.center().y() + 2.5
+    left = round(right - length * camera.zoom)
+    bar = [(left, y, right, y), (left, y, left, y - 5), (right, y, right, y - 5)]
+    draw_segments(painter, np.reshape(bar, (-1, 2, 2)), theme.colours().muted, 1.2)
+    box.setRight(left - 5)
+    align = Qt.AlignmentFlag.AlignVCenter | Qt.AlignmentFlag.AlignRight
+    painter.drawText(box, align, tr("{distance} km", distance=amount(length)))

@@ -1,0 +1,128 @@
+"""What one map shows, as arrays in km: the places, and the legs of one PE or of the week."""
+
+from collections.abc import Iterable
+from functools import cached_property
+
+import numpy as np
+from numpy.typing import NDArray
+
+from perv_core.model import Plan, Problem, Project, Route
+from perv_core.model.travel import Floats
+from perv_gui import reading
+from perv_gui.map.geometry import Camera, Projection, distances_to_segments
+
+Indices = NDArray[np.intp]
+REACH = 10  # pixels within which the mouse is on something
+SAME_SPOT = 2
+
+
+class Scene:
+    """Places are numbered as in the problem: depots first, then branches."""
+
+    def __init__(
+        self, project: Project, plan: Plan | None, pe: int, moved: Iterable[str] = ()
+    ) -> None:
+        self.project, self.plan, self.pe = project, plan, pe
+        self.problem: Problem = project.problem
+        self.depots = len(self.problem.depots)
+        self.projection = Projection.of(self.problem)
+        self.points = self.projection.to_km(self.problem.positions)
+        self.urgency = np.r_[np.full(self.depots, -1), reading.urgencies(self.problem)]
+        self.routes = {i: plan.routes[i] for i in reading.shown_routes(plan, pe)} if plan else {}
+        self.tours = {index: self.tour(route) for index, route in self.routes.items()}
+        self.late = self.places(reading.late_branches(plan))
+        self.moved = self.places(moved)
+        self.locked = self.places(self._locked())
+        self._lay_legs()
+
+    def places(self, branches: Iterable[str]) -> Indices:
+        return np.array([self.problem.place(name) for name in branches], dtype=np.intp)
+
+    def tour(self, route: Route) -> list[int]:
+        depot = self.problem.depot_index[self.problem.vehicle(route.vehicle).depot]
+        index = self.problem.branch_index
+        return [depot, *(self.depots + index[stop.branch] for stop in route.stops), depot]
+
+    def colour(self, route: int) -> str:
+        return reading.route_colour(self.problem, self.routes[route], self.pe)
+
+    @cached_property
+    def stops(self) -> dict[int, tuple[int, int]]:
+        """For each place that is visited: its first route here, and its number in that route."""
+        return {
+            place: (route, number)
+            for route, tour in reversed(self.tours.items())
+            for number, place in enumerate(tour[1:-1], start=1)
+        }
+
+    @cached_property
+    def prominent(self) -> NDArray[np.bool_]:
+        """The places that this map is about. With a plan, the others fade."""
+        chosen = (self.urgency < 0) | (self.plan is None)
+        chosen[list(self.stops)] = chosen[self.late] = True
+        return chosen
+
+    def places_at(self, camera: Camera, point: Floats) -> list[int]:
+        """The nearest place within reach, and any others on its spot; branches before depots."""
+        gaps = np.hypot(*(self.points - point).T) * camera.zoom
+        nearest = int(np.argmin(gaps + np.where(self.prominent, 0, 3)))
+        if gaps[nearest] > REACH:
+            return []
+        together = np.hypot(*(self.points - self.points[nearest]).T) * camera.zoom <= SAME_SPOT
+        found = np.flatnonzero(together).tolist()
+        return sorted(found, key=lambda p: (p < self.depots, not self.prominent[p], gaps[p]))
+
+    def depot_at(self, camera: Camera, point: Floats) -> int | None:
+        gaps = np.hypot(*(self.points[: self.depots] - point).T) * camera.zoom
+        return int(gaps.argmin()) if gaps.min() <= REACH + 2 else None
+
+    def leg_at(self, camera: Camera, point: Floats, reach: float = REACH) -> tuple[int, int] | None:
+        """The nearest route within reach, and how many of its stops come before that leg."""
+        if not len(self.segments):
+            return None
+        gaps = distances_to_segments(point, self.segments) * camera.zoom
+        nearest = gaps.argmin()
+        if gaps[nearest] > reach:
+            return None
+        return int(self.segment_route[nearest]), int(self.segment_leg[nearest])
+
+    def _locked(self) -> set[str]:
+        locks = self.project.locks
+        if not locks:
+            return set()
+        return {
+            name
+            for route in self.routes.values()
+            for name in route.branches
+            if (name, route.pe) in locks.stop_pes
+            or (name, route.vehicle) in locks.stop_vehicles
+            or locks.freezes(route)
+        }
+
+    def _lay_legs(self) -> None:
+        legs = np.array(
+            [
+                (route, leg, tour[leg], tour[leg + 1])
+                for route, tour in self.tours.items()
+                for leg in range(len(tour) - 1)
+            ],
+            dtype=np.intp,
+        ).reshape(-1, 4)
+        self.segments = self.points[legs[:, 2:]]
+        # An arrow sits in the middle of each leg and points along it.
+        self.arrows = self.segments
+        self.arrow_route, self.arrow_leg = legs[:, 0], legs[:, 1]
+        self.leg_km = np.hypot(*(self.segments[:, 1] - self.segments[:, 0]).T)
+        if self.project.shapes and len(legs):
+            roads = [self._road(start, end) for start, end in legs[:, 2:]]
+            self.segments = np.concatenate(roads)
+            self.arrows = np.array([road[len(road) // 2] for road in roads])
+            legs = np.repeat(legs, [len(road) for road in roads], axis=0)
+        self.segment_route, self.segment_leg = legs[:, 0], legs[:, 1]
+
+    def _road(self, start: int, end: int) -> Floats:
+        places = self.problem.places
+        shape = self.project.shapes.get((places[start].id, places[end].id), ())
+        between = self.projection.to_km(np.reshape(shape, (-1, 2)))
+        line = np.vstack([self.points[start], between, self.points[end]])
+        return np.stack([line[:-1], line[1:]], axis=1)

@@ -1,0 +1,299 @@
+"""A map that can be panned, zoomed and pointed at.
+
+The whole scene is painted once into a picture. While the view moves, that picture slides and only
+the ground it uncovers is drawn, in draft; what changes with the mouse is painted over it.
+"""
+
+from collections.abc import Callable
+
+import numpy as np
+import pyqtgraph as pg
+from PySide6.QtCore import QEvent, QPointF, QRectF, Qt, QTimer, Signal
+from PySide6.QtGui import (
+    QHelpEvent,
+    QKeyEvent,
+    QMouseEvent,
+    QPainter,
+    QPixmap,
+    QRegion,
+    QResizeEvent,
+    QWheelEvent,
+)
+from PySide6.QtWidgets import QToolTip
+
+from perv_core.model.travel import Floats
+from perv_gui import theme
+from perv_gui.i18n import tr
+from perv_gui.map import details, drawing, legend, symbols
+from perv_gui.map.batch import SMOOTH, blank, stamp
+from perv_gui.map.geometry import Camera
+from perv_gui.map.ground import paint_ground
+from perv_gui.map.labels import paint_labels
+from perv_gui.map.scene import Scene
+
+SETTLE_MS = 120
+ZOOM_STEP = 1.5
+NARROWEST_KM = 0.05
+FIT_MARGIN = 26
+MOST_LIT_ROUTES = 8
+_ARROW_KEYS: dict[int, tuple[int, int]] = {
+    Qt.Key.Key_Left: (60, 0),
+    Qt.Key.Key_Right: (-60, 0),
+    Qt.Key.Key_Up: (0, 60),
+    Qt.Key.Key_Down: (0, -60),
+}
+
+
+class _Canvas(pg.GraphicsWidget):
+    """The one item on the map. It paints in pixels, so that lines and marks keep their size."""
+
+    def __init__(self, paint: Callable[[QPainter], None]) -> None:
+        super().__init__()
+        self._paint = paint
+
+    def paint(self, painter: QPainter, *_: object) -> None:
+        self._paint(painter)
+
+
+class MapView(pg.GraphicsView):
+    moved = Signal()
+    clicked = Signal(object, object)  # the position in pixels, and the keys held
+
+    def __init__(self, scene: Scene) -> None:
+        self._fitted = False  # pyqtgraph resizes the view while it is being built
+        super().__init__(background=None)
+        self.shown = scene
+        self.selection: tuple[str, ...] = ()
+        self.hovered: int | None = None
+        self._centre, self._zoom = np.zeros(2), 1.0
+        self._fitted = True
+        self._ground: tuple[Camera, QPixmap] | None = None
+        self._picture: tuple[Camera, QPixmap] | None = None
+        self._press: QPointF | None = None
+        self._panned_from: QPointF | None = None
+        self._settling = QTimer(self, singleShot=True, interval=SETTLE_MS)
+        self._settling.timeout.connect(self.redraw)
+        self.setCentralItem(_Canvas(self._paint))
+        self.setAccessibleName(tr("Map"))
+        self.setMinimumSize(240, 160)
+        theme.events.changed.connect(self._forget_pictures)
+
+    @property
+    def camera(self) -> Camera:
+        width, height = self.width(), self.height()
+        x, y = self._centre + np.array([-width, height]) / 2 / self._zoom
+        return Camera(float(x), float(y), self._zoom, width, height)
+
+    def show_scene(self, scene: Scene) -> None:
+        if scene.projection != self.shown.projection:
+            self._ground = None
+        self.shown, self.hovered, self._picture = scene, None, None
+        self.redraw()
+
+    def show_selection(self, branches: tuple[str, ...]) -> None:
+        self.selection = branches
+        self.redraw()
+
+    def redraw(self) -> None:
+        self.viewport().update()
+
+    def pixel_of(self, place: int) -> QPointF:
+        return QPointF(*self.camera.to_pixels(self.shown.points[place]))
+
+    def places_at(self, pixel: QPointF) -> list[int]:
+        return self.shown.places_at(self.camera, self.camera.to_km(pixel))
+
+    def leg_at(self, pixel: QPointF, reach: float = 6) -> tuple[int, int] | None:
+        return self.shown.leg_at(self.camera, self.camera.to_km(pixel), reach)
+
+    def fit(self) -> None:
+        """Show every place, and keep doing so as the window is resized."""
+        self.look_at(*self._framing(self.shown.points), settle=False)
+        self._fitted = True
+
+    def frame(self, branches: tuple[str, ...]) -> None:
+        """Zoom to these branches, with some of their surroundings."""
+        if branches:
+            scene = self.shown
+            centre, zoom = self._framing(scene.points[scene.places(branches)])
+            self.look_at(centre, min(0.7 * zoom, 8 * self._framing(scene.points)[1]), settle=False)
+
+    def reveal(self, branches: tuple[str, ...]) -> None:
+        """Bring these branches into view if none of them is."""
+        points = self.shown.points[self.shown.places(branches)]
+        if len(points) and not self.camera.sees(self.camera.to_pixels(points), -5).any():
+            self.look_at(points[0], self._zoom, settle=False)
+
+    def follow(self, other: "MapView") -> None:
+        if self._zoom != other._zoom or not np.array_equal(self._centre, other._centre):
+            self.look_at(other._centre, other._zoom)
+            self._fitted = other._fitted
+
+    def look_at(self, centre: Floats, zoom: float, *, settle: bool = True) -> None:
+        self._centre, self._zoom, self._fitted = centre, float(zoom), False
+        if settle:
+            self._settling.start()
+        self.redraw()
+        self.moved.emit()
+
+    def pan(self, by: QPointF) -> None:
+        self.look_at(self._centre - np.array([by.x(), -by.y()]) / self._zoom, self._zoom)
+
+    def zoom(self, factor: float, about: QPointF | None = None) -> None:
+        widest = self._framing(self.shown.points)[1] / 20
+        zoom = max(widest, min(self._zoom * factor, self.width() / NARROWEST_KM))
+        anchor = self._centre if about is None else self.camera.to_km(about)
+        self.look_at(anchor + (self._centre - anchor) * self._zoom / zoom, zoom)
+
+    def _framing(self, points: Floats) -> tuple[Floats, float]:
+        low, high = points.min(axis=0), points.max(axis=0)
+        room = np.array([self.width(), self.height() - legend.HEIGHT]) - 2 * FIT_MARGIN
+        zoom = float((np.maximum(room, 50) / np.maximum(high - low, 1)).min())
+        return (low + high) / 2 - (0, legend.HEIGHT / 2 / zoom), zoom
+
+    # Painting
+
+    def _forget_pictures(self) -> None:
+        self._ground = self._picture = None
+        self.redraw()
+
+    def _paint(self, painter: QPainter) -> None:
+        camera = self.camera
+        if self._picture is None or (self._picture[0] != camera and not self._settling.isActive()):
+            self._picture = camera, self._take_picture(camera)
+        taken_with, picture = self._picture
+        corner = camera.to_pixels(np.array([taken_with.left, taken_with.top]))
+        size = taken_with.rect.size() * (camera.zoom / taken_with.zoom)
+        covered = QRectF(QPointF(*corner.round()), size)
+        uncovered = QRegion(self.rect()) - QRegion((covered & camera.rect).toRect())
+        if not uncovered.isEmpty():
+            painter.save()
+            painter.setClipRegion(uncovered)
+            paint_ground(painter, camera, self.shown.projection)
+            drawing.paint_routes(painter, camera, self.shown, draft=True)
+            drawing.paint_places(painter, camera, self.shown)
+            painter.restore()
+        painter.drawPixmap(covered, picture, QRectF(picture.rect()))
+        painter.setRenderHint(SMOOTH)
+        self.paint_over(painter, camera)
+        legend.paint_legend(painter, camera, self.shown)
+
+    def _take_picture(self, camera: Camera) -> QPixmap:
+        scene = self.shown
+        if self._ground is None or self._ground[0] != camera:
+            self._ground = camera, blank(camera.width, camera.height, self.devicePixelRatioF())
+            with QPainter(self._ground[1]) as painter:
+                painter.setRenderHint(SMOOTH)
+                paint_ground(painter, camera, scene.projection)
+        picture = self._ground[1].copy()
+        with QPainter(picture) as painter:
+            painter.setRenderHint(SMOOTH)
+            drawing.paint_routes(painter, camera, scene)
+            drawing.paint_places(painter, camera, scene)
+            paint_labels(painter, camera, scene, [legend.strip(camera)])
+        return picture
+
+    def paint_over(self, painter: QPainter, camera: Camera) -> None:
+        """The selection, and the place under the mouse."""
+        scene, look, density = self.shown, theme.colours(), self.devicePixelRatioF()
+        known = scene.problem.branch_index
+        places = scene.places(name for name in self.selection if name in known)
+        routes = {scene.stops[place][0] for place in places.tolist() if place in scene.stops}
+        for route in routes if len(routes) <= MOST_LIT_ROUTES else ():
+            drawing.paint_lit_route(painter, camera, scene, route)
+        pixels = camera.to_pixels(scene.points[places])
+        stamp(painter, symbols.mark("ring", look.accent, look.land, 9, density), pixels)
+        if self.hovered is not None:
+            ring = symbols.mark("ring", look.muted, look.land, 9, density)
+            stamp(painter, ring, camera.to_pixels(scene.points[[self.hovered]]))
+        if len(places) == 1:
+            name = scene.problem.places[places[0]].label
+            tag = symbols.label(name, look.on_accent, look.accent, 1, True, density)
+            stamp(painter, tag, pixels + np.array([12 + tag.width() / density / 2, 0]))
+
+    # Mouse and keys
+
+    def resizeEvent(self, event: QResizeEvent | None) -> None:
+        super().resizeEvent(event)
+        if self._fitted:
+            self.fit()
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        self.zoom(ZOOM_STEP ** (event.angleDelta().y() / 180), event.position())
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        if event.button() != Qt.MouseButton.RightButton:
+            self._press = event.position()
+
+    def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
+        self.mousePressEvent(event)
+
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        here = event.position()
+        if self._press is None:
+            hovered = next(iter(self.places_at(here)), None)
+            if hovered != self.hovered:
+                self.hovered = hovered
+                QToolTip.hideText()
+                self.redraw()
+        elif self._panned_from is not None:
+            self.pan(here - self._panned_from)
+            self._panned_from = here
+        elif (here - self._press).manhattanLength() > 4:
+            press, self._press = self._press, None
+            if not self.begin_gesture(press, event):
+                self._press, self._panned_from = press, here
+                self.viewport().setCursor(Qt.CursorShape.ClosedHandCursor)
+                self.pan(here - press)
+
+    def begin_gesture(self, press: QPointF, event: QMouseEvent) -> bool:
+        """Whether a drag from `press` does something other than pan. A plain map only pans."""
+        return False
+
+    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        press, panned = self._press, self._panned_from is not None
+        self._press = self._panned_from = None
+        if panned:
+            self.viewport().unsetCursor()
+        elif press is not None and event.button() == Qt.MouseButton.LeftButton:
+            self.clicked.emit(press, event.modifiers())
+
+    def leaveEvent(self, event: QEvent) -> None:
+        self.hovered = None
+        self.redraw()
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() in _ARROW_KEYS:
+            self.pan(QPointF(*_ARROW_KEYS[event.key()]))
+        elif event.key() in (Qt.Key.Key_Plus, Qt.Key.Key_Equal):
+            self.zoom(ZOOM_STEP)
+        elif event.key() == Qt.Key.Key_Minus:
+            self.zoom(1 / ZOOM_STEP)
+        elif event.key() == Qt.Key.Key_Home:
+            self.fit()
+        else:
+            event.ignore()
+
+    def viewportEvent(self, event: QEvent) -> bool:
+        if isinstance(event, QHelpEvent):
+            QToolTip.showText(event.globalPos(), self.details_at(QPointF(event.pos())), self)
+            return True
+        return super().viewportEvent(event)
+
+    def details_at(self, pixel: QPointF) -> str:
+        scene = self.shown
+        if places := self.places_at(pixel):
+            return details.about_places(scene, places)
+        if scene.plan and (leg := self.leg_at(pixel)):
+            return details.about_route(scene.problem, scene.plan, leg[0])
+        return ""
+
+    def branches_at(self, pixel: QPointF) -> tuple[str, ...]:
+        """What a click here selects: a branch (of several on one spot, the next), or a route."""
+        scene = self.shown
+        names = [scene.problem.places[p].id for p in self.places_at(pixel) if p >= scene.depots]
+        if names:
+            current = self.selection[0] if len(self.selection) == 1 else None
+            return (names[(names.index(current) + 1) % len(names) if current in names else 0],)
+        leg = self.leg_at(pixel)
+        return scene.routes[leg[0]].branches if leg else ()
