@@ -163,7 +163,7 @@ def _parse_vrplib(path: Path) -> dict[str, Any]:
     if text.count("\n") > 5 * MAX_BRANCHES or ("EDGE_WEIGHT_SEC" in text and "_2D" in text):
         raise InputError(
             msg(
-                "{table} is not a VRPLIB file of up to {limit:,} places with one kind of distances.",
+                "{table} needs one kind of distances, and at most {limit:,} places.",
                 table=path.name,
                 limit=MAX_BRANCHES,
             )

@@ -4,6 +4,7 @@ import json
 from pathlib import Path
 from typing import Any
 
+from perv_core.evaluation import evaluate
 from perv_core.files.atomic import write_atomically
 from perv_core.files.limits import MEGABYTE, read_bytes
 from perv_core.files.sheets.text import decode
@@ -23,8 +24,6 @@ def write_plan(plan: Plan, path: str | Path) -> None:
 
 def read_plan(problem: Problem, path: str | Path) -> Plan:
     """Only the routes are taken from the file: the evaluator costs and judges them anew."""
-    from perv_core.evaluation import evaluate
-
     path = Path(path)
     report = Report()
     routes = []

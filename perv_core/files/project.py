@@ -15,6 +15,7 @@ from perv_core.files.atomic import atomic_path
 from perv_core.files.limits import MOST_BYTES, check_archive, read_bytes
 from perv_core.messages import InputError, msg
 from perv_core.model import Plan, Problem, Project
+from perv_core.stock import demand_of
 
 VERSION = 1
 _FORMAT = "format"
@@ -57,6 +58,8 @@ def open_project(path: str | Path) -> Project:
             check_archive(path.name, archive)
             _check_version(path.name, _member(archive, _FORMAT))
             project = codec.decode(Project, _document(archive), _arrays(archive))
+        if project.problem.history:
+            demand_of(project.problem)
         if project.plan is not None:
             _check_plan(project.plan, project.problem)
         for _, plan in project.kept:

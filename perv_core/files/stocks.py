@@ -1,5 +1,6 @@
 """New stock readings for a case whose other data stays as it is."""
 
+import re
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -8,12 +9,16 @@ from perv_core.files.case.places import over_capacity, repeated_id
 from perv_core.files.sheets import Sheet, read_sheets, read_text_sheet
 from perv_core.files.tables.cells import Style
 from perv_core.files.tables.layout import guess_layout, source_of
+from perv_core.files.tables.names import table_named
 from perv_core.files.tables.report import Report, some
 from perv_core.files.tables.rows import Row, Table
 from perv_core.messages import InputError, msg
 from perv_core.model import Item, Problem
 
 Key = tuple[str, str]  # branch and product
+_TYPED = re.compile(
+    r"(?m)^([^,\s][^,\r\n]{0,80}(?<! )) +([\d.,]+) *$"
+)  # an id, a space and a stock
 
 
 @dataclass(frozen=True, slots=True)
@@ -36,13 +41,16 @@ def stocks_in_file(path: str | Path) -> Sheet:
     if not sheets:
         raise InputError(msg("{name} is empty.", name=Path(path).name))
 
-    def merit(sheet: Sheet) -> tuple[bool, int]:
-        return {"id", "stock"} <= guess_layout("stocks", sheet).columns.keys(), len(sheet.rows)
+    def merit(sheet: Sheet) -> tuple[bool, bool, int]:
+        has_both = {"id", "stock"} <= guess_layout("stocks", sheet).columns.keys()
+        return has_both, table_named(sheet.name) in ("branches", None), len(sheet.rows)
 
     return max(sheets, key=merit)
 
 
 def stocks_in_text(text: str) -> Sheet:
+    if not re.search(r"[\t;|]", text) and all(map(_TYPED.fullmatch, text.strip().splitlines())):
+        text = _TYPED.sub(r"\1\t\2", text)
     return read_text_sheet(text, msg("The pasted text"))
 
 

@@ -17,6 +17,7 @@ from perv_core.files.tables.rows import Row, Table
 from perv_core.messages import InputError, msg
 from perv_core.model import Problem, Product, Record, Settings, Vehicle
 from perv_core.model.checks import MAX_TRUCKS
+from perv_core.stock import demand_of
 
 
 def build_case(sources: Mapping[str, Source], name: str, report: Report) -> Problem | None:
@@ -32,6 +33,8 @@ def build_case(sources: Mapping[str, Source], name: str, report: Report) -> Prob
             )
     try:
         problem = _build(sources, name, report)
+        if problem is not None and problem.history:
+            demand_of(problem)  # a history too thin to forecast from is a fault of the files
     except InputError as error:
         report.errors += error.messages
         return None

@@ -17,7 +17,7 @@ def _numbered(names: str, first: int) -> dict[str, int]:
 
 
 _MONTHS = _numbered(
-    "jan ene, feb fev, mar, apr abr, may mai, jun, jul, aug ago, sep set, oct out, nov, dec dez dic",
+    "jan ene, feb fev, mar, apr abr, may mai, jun,jul, aug ago, sep set, oct out, nov, dec dez dic",
     1,
 )
 _WEEKDAYS = _numbered(

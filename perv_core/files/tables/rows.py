@@ -58,6 +58,7 @@ class Table:
 
     def fault(self, row: Row, column: str, fault: str) -> None:
         row.bad += (column,)
+        column = column if column in self.columns else "value"  # a setting goes by its name
         self.report.bad_cells.add((self.source.table, row.number, column))
         self.report.error(at_cell(self.label, row.number, self.header(column), fault))
 

@@ -1,0 +1,140 @@
+"""What a reading found: a list of errors, warnings and notes, and the questions to answer."""
+
+from collections.abc import Iterable, Sequence
+from functools import partial
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtWidgets import (
+    QCheckBox,
+    QComboBox,
+    QHBoxLayout,
+    QLabel,
+    QListWidget,
+    QListWidgetItem,
+    QVBoxLayout,
+    QWidget,
+)
+
+from perv_core.files.case.positions import Suspect
+from perv_core.files.tables.cells import Style
+from perv_core.files.tables.report import Question
+from perv_gui import theme
+from perv_gui.dialogs.import_draft import Draft
+from perv_gui.i18n import say, tr
+
+_MOST_SWAPS = 50
+
+
+def plain_label(text: str = "", *, muted: bool = False) -> QLabel:
+    """Qt would take a name such as <b>x</b> for markup."""
+    label = QLabel(text)
+    label.setTextFormat(Qt.TextFormat.PlainText)
+    label.setWordWrap(True)
+    label.setProperty("muted", muted)
+    return label
+
+
+class Findings(QListWidget):
+    chosen = Signal(object)  # the message, whose values say where its cause is
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.messages: list[str] = []
+        self.setWordWrap(True)
+        self.setAccessibleName(tr("Problems"))
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.itemClicked.connect(self._choose)
+        self.itemActivated.connect(self._choose)
+
+    def list(
+        self, errors: Sequence[str] = (), warnings: Sequence[str] = (), notes: Sequence[str] = ()
+    ) -> None:
+        self.clear()
+        self.messages = [*errors, *warnings, *notes[:200]]
+        look = theme.colours()
+        for messages, icon in (
+            (errors, theme.icon("close-circle", look.bad)),
+            (warnings, theme.icon("alert", look.warning)),
+            (notes[:200], theme.icon("information-outline", look.muted)),
+        ):
+            for message in messages:
+                self.addItem(QListWidgetItem(icon, say(message)))
+
+    def _choose(self, item: QListWidgetItem) -> None:
+        self.chosen.emit(self.messages[self.row(item)])
+
+
+class Answer(QComboBox):
+    """The two readings of an ambiguous cell. Neither is chosen until the user does."""
+
+    answered = Signal(object)  # a Style
+
+    def __init__(self, question: Question, given: Style | None = None) -> None:
+        super().__init__()
+        if question.kind == "date":
+            self._styles = [Style(day_first=True), Style(day_first=False)]
+            self.addItems([tr("The day comes first"), tr("The month comes first")])
+        else:
+            self._styles = [Style(decimal="."), Style(decimal=",")]
+            self.addItems(
+                [
+                    tr("The point is the decimal mark (1,000.5)"),
+                    tr("The comma is the decimal mark (1.000,5)"),
+                ]
+            )
+        self.setPlaceholderText(tr("Choose…"))
+        self.setCurrentIndex(self._styles.index(given) if given in self._styles else -1)
+        self.currentIndexChanged.connect(self._emit)
+
+    def _emit(self, index: int) -> None:
+        self.answered.emit(self._styles[index])
+
+
+class Questions(QWidget):
+    """Writes the user's answers into the draft."""
+
+    answered = Signal()
+
+    def __init__(self, draft: Draft, suspects: Iterable[Suspect]) -> None:
+        super().__init__()
+        self._draft = draft
+        self._rows = QVBoxLayout(self)
+        self._rows.setContentsMargins(0, 0, 0, 0)
+        for question in draft.questions.values():
+            self._ask(question)
+        for suspect in [suspect for suspect in suspects if suspect.swappable][:_MOST_SWAPS]:
+            box = QCheckBox(tr("Swap them"))
+            box.setChecked(suspect.place in draft.swaps)
+            box.toggled.connect(partial(self._swap, suspect))
+            self._add(say(suspect.message), box)
+
+    @property
+    def count(self) -> int:
+        return self._rows.count()
+
+    def _ask(self, question: Question) -> None:
+        source = self._draft.sources[question.table]
+        answer = Answer(question, source.layout.styles.get(question.column))
+        answer.answered.connect(partial(self._answer, question))
+        text = tr(
+            "{table}, {column}: how is “{example}” to be read?",
+            table=source.sheet.label,
+            column=question.column,
+            example=question.example,
+        )
+        self._add(text, answer)
+
+    def _add(self, text: str, control: QWidget) -> None:
+        row = QHBoxLayout()
+        row.addWidget(control)
+        row.addWidget(plain_label(text), 1)
+        control.setAccessibleName(text)
+        self._rows.addLayout(row)
+
+    def _answer(self, question: Question, style: Style) -> None:
+        self._draft.answer(question, style)
+        self.answered.emit()
+
+    def _swap(self, suspect: Suspect, wanted: bool) -> None:
+        (self._draft.swaps.add if wanted else self._draft.swaps.discard)(suspect.place)
+        self.answered.emit()

@@ -1,0 +1,153 @@
+"""One table in the import dialog: where it comes from, its columns, and its preview."""
+
+from dataclasses import replace
+
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import (
+    QComboBox,
+    QFrame,
+    QHBoxLayout,
+    QLabel,
+    QScrollArea,
+    QSpinBox,
+    QTableView,
+    QVBoxLayout,
+    QWidget,
+)
+
+from perv_core.files.sheets import Sheet
+from perv_core.files.tables.columns import TABLES
+from perv_core.files.tables.layout import Layout, guess_layout
+from perv_gui.dialogs.import_draft import TYPED_COLUMNS, Draft
+from perv_gui.dialogs.import_findings import plain_label
+from perv_gui.dialogs.import_mapping import MappingForm
+from perv_gui.dialogs.import_preview import Preview
+from perv_gui.i18n import tr
+
+_TYPED = "typed"
+_WIDEST_COLUMN = 190
+
+
+class TablePage(QWidget):
+    edited = Signal()
+
+    def __init__(self, draft: Draft) -> None:
+        super().__init__()
+        self.draft, self.table = draft, "branches"
+        self._origins: list[Sheet | str | None] = []
+        self.origin, self.header_row = QComboBox(), QSpinBox()
+        self.origin.setMinimumWidth(240)
+        self.header_row.setSpecialValueText(tr("none"))
+        self._header_label, self._hint = QLabel(tr("&Header row")), plain_label(muted=True)
+        self._header_label.setBuddy(self.header_row)
+        self.preview, self.view = Preview(), QTableView()
+        self.view.setModel(self.preview)
+        self.view.setWordWrap(False)
+        self.view.setAccessibleName(tr("Preview"))
+        self.view.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 8)
+        self.view.horizontalHeader().setResizeContentsPrecision(30)
+        self._form_area = QScrollArea()
+        self._form_area.setWidgetResizable(True)
+        self._form_area.setFrameShape(QFrame.Shape.NoFrame)
+        self._form_area.setFixedWidth(self.fontMetrics().averageCharWidth() * 58)
+        self.form: MappingForm | None = None
+        self._lay_out()
+        self.origin.activated.connect(self._choose_origin)
+        self.header_row.valueChanged.connect(self._choose_header)
+        self.preview.typed.connect(self._type)
+
+    def _lay_out(self) -> None:
+        origin_label = QLabel(tr("&Read from"))
+        origin_label.setBuddy(self.origin)
+        top = QHBoxLayout()
+        for widget in (origin_label, self.origin, self._header_label, self.header_row):
+            top.addWidget(widget)
+        top.addWidget(self._hint, 1)
+        middle = QHBoxLayout()
+        middle.addWidget(self._form_area)
+        middle.addWidget(self.view, 1)
+        page = QVBoxLayout(self)
+        page.setContentsMargins(0, 0, 0, 0)
+        page.addLayout(top)
+        page.addLayout(middle, 1)
+
+    def show_table(self, table: str) -> None:
+        self.table = table
+        source, typed = self.draft.sources.get(table), self.draft.is_typed(table)
+        self._list_origins(_TYPED if typed else source and source.sheet)
+        mapped = source is not None and self.draft.is_from_file(table) and table in TABLES
+        for widget in (self._header_label, self.header_row, self._form_area):
+            widget.setVisible(mapped)
+        if source is not None and mapped:
+            self.header_row.blockSignals(True)
+            self.header_row.setRange(0, len(source.sheet.rows))
+            self.header_row.setValue(source.layout.header + 1)
+            self.header_row.blockSignals(False)
+            self.form = MappingForm(source)
+            self.form.edited.connect(self._map)
+            self._form_area.setWidget(self.form)
+        self._hint.setText(self._advice(mapped, typed))
+        self._show_preview()
+
+    def go_to(self, row: int, header: str) -> None:
+        source = self.draft.sources[self.table]
+        column = source.headers.index(header) if header in source.headers else 0
+        self.view.setCurrentIndex(self.preview.index(row - 1, column))
+        self.view.setFocus()
+
+    def _advice(self, mapped: bool, typed: bool) -> str:
+        if typed:
+            return tr("Click a cell and type. Empty cells take their defaults.")
+        return tr("Fields in bold are needed.") if mapped else ""
+
+    def _list_origins(self, chosen: Sheet | str | None) -> None:
+        named: list[tuple[str, Sheet | str | None]] = [(tr("Nowhere"), None)]
+        named += [(sheet.label, sheet) for sheet in self.draft.sheets]
+        if self.table in self.draft.kept:
+            named.append((tr("The open project"), self.draft.kept[self.table]))
+        if self.table in TYPED_COLUMNS:
+            named.append((tr("Typed in here"), _TYPED))
+        self._origins = [origin for _, origin in named]
+        self.origin.clear()
+        self.origin.addItems([name for name, _ in named])
+        self.origin.setCurrentIndex(self._origins.index(chosen))
+
+    def _show_preview(self) -> None:
+        typed = self.draft.is_typed(self.table)
+        self.preview.show(self.draft.sources.get(self.table), typed)
+        self.view.setRowHidden(0, typed)  # the view's own header says the same
+        triggers = QTableView.EditTrigger
+        self.view.setEditTriggers(triggers.AllEditTriggers if typed else triggers.NoEditTriggers)
+        for column in range(min(self.preview.columnCount(), 60)):
+            wanted = 130 if typed else self.view.sizeHintForColumn(column) + 12
+            least = self.view.horizontalHeader().sectionSizeHint(column)
+            self.view.setColumnWidth(column, max(least, min(wanted, _WIDEST_COLUMN)))
+
+    def _choose_origin(self, index: int) -> None:
+        origin = self._origins[index]
+        if not isinstance(origin, str):
+            self.draft.use(self.table, origin)
+        elif not self.draft.is_typed(self.table):
+            self.draft.use(self.table, None)
+            self.draft.type_in(self.table)
+        self.show_table(self.table)
+        self.edited.emit()
+
+    def _choose_header(self, row: int) -> None:
+        source = self.draft.sources[self.table]
+        guessed = guess_layout(self.table, source.sheet, row - 1)
+        self.draft.set_layout(self.table, replace(guessed, header=row - 1, fill=source.layout.fill))
+        self.show_table(self.table)
+        self.edited.emit()
+
+    def _map(self, layout: Layout) -> None:
+        before = self.draft.sources[self.table].layout
+        self.draft.set_layout(self.table, replace(layout, styles=before.styles))
+        if layout.columns != before.columns:
+            self._show_preview()
+        self.edited.emit()
+
+    def _type(self, rows: list[list[str]]) -> None:
+        self.draft.type_in(self.table, rows)
+        self.preview.show(self.draft.sources[self.table], editable=True)
+        self.edited.emit()

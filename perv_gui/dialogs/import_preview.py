@@ -1,0 +1,95 @@
+"""A sheet as it is, with what each column is taken for and the faulty cells marked."""
+
+from typing import Any
+
+from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt, Signal
+from PySide6.QtGui import QColor, QFont
+
+from perv_core.files.tables.cells import cell_text
+from perv_core.files.tables.columns import TABLES
+from perv_core.files.tables.layout import Source
+from perv_gui import theme
+
+Index = QModelIndex | QPersistentModelIndex
+Role = Qt.ItemDataRole
+_ROOT = QModelIndex()
+
+
+class Preview(QAbstractTableModel):
+    typed = Signal(list)  # the rows under the header, after an edit
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._source: Source | None = None
+        self._editable = False
+        self._names: dict[int, str] = {}
+        self._bad: set[tuple[str, int, str]] = set()
+        self._width = self._height = 0
+
+    def show(self, source: Source | None, editable: bool = False) -> None:
+        """A typed table only grows, and keeps its cursor as it does."""
+        rows = source.sheet.rows if source else ()
+        same = bool(source and self._source and source.table == self._source.table)
+        grows = same and editable and self._editable and len(rows) >= self._height
+        if not grows:
+            self.beginResetModel()
+        elif len(rows) > self._height:
+            self.beginInsertRows(_ROOT, self._height, len(rows) - 1)
+        added = len(rows) > self._height
+        self._source, self._editable = source, editable
+        self._width, self._height = max(map(len, rows), default=0), len(rows)
+        self._names = {at: name for name, at in source.layout.columns.items()} if source else {}
+        if not grows:
+            self.endResetModel()
+        elif added:
+            self.endInsertRows()
+        self.mark(self._bad)
+
+    def mark(self, bad_cells: set[tuple[str, int, str]]) -> None:
+        self._bad = bad_cells
+        if self._height and self._width:
+            corner = self.index(self._height - 1, self._width - 1)
+            self.dataChanged.emit(self.index(0, 0), corner, [Role.BackgroundRole])
+
+    def rowCount(self, parent: Index = _ROOT) -> int:
+        return 0 if parent.isValid() else self._height
+
+    def columnCount(self, parent: Index = _ROOT) -> int:
+        return 0 if parent.isValid() else self._width
+
+    def headerData(self, section: int, orientation: Qt.Orientation, role: int = 0) -> Any:
+        if role != Role.DisplayRole:
+            return None
+        if orientation == Qt.Orientation.Vertical:
+            return str(section + 1)
+        return self._names.get(section, "–")
+
+    def flags(self, index: Index) -> Qt.ItemFlag:
+        flags = super().flags(index)
+        return flags | Qt.ItemFlag.ItemIsEditable if self._editable and index.row() else flags
+
+    def data(self, index: Index, role: int = 0) -> Any:
+        source = self._source
+        if source is None:
+            return None
+        row, name = source.sheet.rows[index.row()], self._names.get(index.column())
+        if role in (Role.DisplayRole, Role.EditRole):
+            return cell_text(row[index.column()]) if index.column() < len(row) else ""
+        if role == Role.BackgroundRole and (source.table, index.row() + 1, name) in self._bad:
+            return theme.tint(theme.colours().bad, 0.25)
+        is_unused = index.row() < source.layout.header or (not name and source.table in TABLES)
+        if role == Role.ForegroundRole and is_unused:
+            return QColor(theme.colours().muted)
+        if role == Role.FontRole and index.row() == source.layout.header:
+            font = QFont()
+            font.setBold(True)
+            return font
+        return None
+
+    def setData(self, index: Index, value: Any, role: int = Role.EditRole) -> bool:
+        if self._source is None or not self._editable:
+            return False
+        rows = [list(map(cell_text, row)) for row in self._source.sheet.rows[1:]]
+        rows[index.row() - 1][index.column()] = str(value).strip()
+        self.typed.emit(rows)
+        return True
