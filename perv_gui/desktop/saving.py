@@ -1,5 +1,7 @@
 """Save, Save as, and the question about unsaved work."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 from PySide6.QtCore import Qt
@@ -15,6 +17,15 @@ from perv_gui.document import Document
 from perv_gui.i18n import tr
 
 PROJECT_ENDING = ".perv"
+
+
+@contextmanager
+def _wait_cursor() -> Iterator[None]:
+    QGuiApplication.setOverrideCursor(Qt.CursorShape.WaitCursor)
+    try:
+        yield
+    finally:
+        QGuiApplication.restoreOverrideCursor()
 
 
 class Saver:
@@ -50,7 +61,7 @@ class Saver:
 
     def _write(self, path: Path) -> bool:
         try:
-            with QGuiApplication.setOverrideCursor(Qt.CursorShape.WaitCursor):  # type: ignore[func-returns-value]
+            with _wait_cursor():
                 save_project(self._document.project, path)
         except InputError as error:
             tell_error(self._window, tr("The project was not saved. It is still open."), error)

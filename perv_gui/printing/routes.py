@@ -148,7 +148,9 @@ class _Labels:
         x, y = mark.center().x() - width / 2, mark.center().y() - height / 2
         east, west = mark.right() + 2, mark.left() - width - 2
         above, below = mark.top() - height - 1, mark.bottom() + 1
-        corners = [(east, y), (west, y), *product((x, east, west), (above, below))]
+        corners = [(east, y), (west, y), (x, above), (x, below)]
+        if always:  # a name set off at an angle is easily taken for a neighbour's
+            corners += product((east, west), (above, below))
 
         def covered(box: QRectF) -> float:
             across = (left < box.right()) & (right > box.left())

@@ -66,7 +66,7 @@ def _cell(column: tuple[int, int], top: float) -> QRectF:
 
 
 def _units(count: float) -> str:
-    whole = count >= 100 or round(count, 1).is_integer()
+    whole = count >= 100 or round(count, 1) % 1 == 0
     return i18n.amount(count) if count < 1 else i18n.number(count, 0 if whole else 1)
 
 
