@@ -1,0 +1,96 @@
+"""Runs one of the thesis's methods from start to end (Figure 3.13)."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+import numpy as np
+
+from perv_core.evaluation import evaluate
+from perv_core.messages import InputError, msg
+from perv_core.model import Control, Locks, Outcome, Plan, Problem, Route
+from perv_core.stock import outlook
+from perv_core.thesis.exchange import exchange
+from perv_core.thesis.generator import generate
+from perv_core.thesis.initial import Builder
+from perv_core.thesis.monitor import Monitor
+from perv_core.thesis.parameters import Parameters
+from perv_core.thesis.partition import partition
+from perv_core.thesis.repair import finished_routes, repair
+from perv_core.thesis.schedule import Schedule
+from perv_core.thesis.tabu import Tabu
+from perv_core.thesis.week import model_of
+
+
+def run(
+    problem: Problem,
+    method: str,
+    initial: str,
+    options: Mapping[str, Any] | None,
+    start: Plan | None,
+    locks: Locks | None,
+    seed: int,
+    control: Control,
+) -> Outcome:
+    """An improvement method begins from `start` if there is one, and never ends worse."""
+    parameters = Parameters.of(options)
+    if locks:
+        raise InputError(
+            msg("The thesis's methods cannot keep locks. Remove them, or use the method best.")
+        )
+    model, notes = model_of(problem), []
+    if start is None or method == "initial":
+        builder, start = Builder(model, parameters, control), None
+        raw = builder.build(initial)
+        if builder.used_highs:
+            notes.append(msg("Ross and Soland found no feasible assignment, so HiGHS took over."))
+    else:
+        raw = Schedule.of_routes(model, start.routes)
+    schedule = _drivable(raw, parameters, control, seed)
+    if start is None and (not raw.drivable or len(raw.missing) > len(schedule.missing)):
+        notes.append(msg("The initial solution was infeasible, and was repaired."))
+    first = finished_routes(model, schedule.stops()) if start is None else start.routes
+    monitor = Monitor(control)
+    monitor.offer(schedule)
+    control.report()
+    if method == "initial":
+        return Outcome(first, first, 0, tuple(notes))
+
+    if method == "tabu":
+        Tabu(schedule, parameters, monitor, seed).improve(raw)
+    elif method == "exchange":
+        exchange(schedule, parameters, monitor)
+    elif not partition(schedule, parameters, monitor) and not monitor.stopped:
+        notes.append(msg("HiGHS ran out of time before it proved a partition optimal."))
+    last = finished_routes(model, schedule.stops())
+    better = min(last, first, key=lambda routes: _merit(problem, routes))
+    return Outcome(better, first, monitor.iterations, tuple(notes))
+
+
+def _drivable(raw: Schedule, parameters: Parameters, control: Control, seed: int) -> Schedule:
+    """A copy that breaks no rule. Where insertions cannot serve everyone, the tabu search tries."""
+    schedule = Schedule(raw.model, raw.stops())
+    repair(schedule)
+    if len(schedule.missing):
+        # Its iterations and plans belong to the start, and not to the method that follows.
+        quiet = Control(control.seconds_left / 2, cancel=lambda: control.cancelled)
+        Tabu(schedule, parameters, Monitor(quiet), seed).complete()
+    return schedule
+
+
+def _merit(problem: Problem, routes: Sequence[Route]) -> tuple[int, int, float, float]:
+    plan, emergency = evaluate(problem, routes), outlook(problem).emergency_cost
+    short = sorted({problem.branch_index[shortfall.branch] for shortfall in plan.shortfalls})
+    return len(plan.violations), len(short), emergency[short].sum(), plan.cost.total
+
+
+def warm_up() -> None:
+    """Compiles every kernel."""
+    problem = generate("s050a01")
+    for method in ("exchange", "partition", "tabu"):
+        run(problem, method, "tsp", None, None, None, 0, Control(iterations=1))
+    # An easy week may need no repair, and no tour put in order.
+    model = model_of(problem)
+    crowded = Schedule(model, {0: np.flatnonzero(np.isfinite(model.week.price[:, 0])).tolist()})
+    repair(crowded)
+    crowded.reset({})
+    repair(crowded)

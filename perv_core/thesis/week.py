@@ -1,0 +1,146 @@
+"""Builds the methods' arrays from a problem."""
+
+from dataclasses import dataclass
+from itertools import groupby
+
+import numpy as np
+
+from perv_core.evaluation import evaluate
+from perv_core.evaluation.depots import supplied
+from perv_core.messages import InputError, msg
+from perv_core.model import Problem
+from perv_core.model.reach import reach, visit_times
+from perv_core.stock import outlook
+from perv_core.thesis.state import LOAD_SLACK, NO_ROAD, NODE, SLOT, Week
+from perv_core.thesis.visits import Deliveries, Visit
+
+# The methods keep a square table over the visits: 200 MB at the first size, 800 MB at the second.
+ROOMY_VISITS = 5_000
+MOST_DUE_VISITS = 10_000
+SPARE_TRIPS = 2
+
+
+@dataclass(frozen=True)
+class Model:
+    """A problem as the thesis sees it. A branch's visits are adjacent, earliest first."""
+
+    problem: Problem
+    week: Week
+    branch: np.ndarray  # [visit]
+    idle_total: float  # of the plan with no routes
+
+    @property
+    def due(self) -> np.ndarray:
+        return self.penalty > 0
+
+    @property
+    def penalty(self) -> np.ndarray:
+        return self.week.nodes["penalty"]
+
+    def able(self, visits: np.ndarray, routes: np.ndarray) -> np.ndarray:
+        """[visit, route]: the PE is allowed, and the truck can reach the branch with its load."""
+        slots, trucks = self.week.slots[routes], reach(self.problem)
+        cells = np.ix_(visits, slots["pe"])
+        reached = trucks.in_time[np.ix_(trucks.kind_of[slots["truck"]], self.branch[visits])].T
+        held = self.week.load[cells] <= slots["room"] + LOAD_SLACK
+        return reached & held & np.isfinite(self.week.price[cells])
+
+
+def model_of(problem: Problem) -> Model:
+    visits = _visits(problem)
+    branch = np.array([visit.branch for visit in visits], dtype=np.int64)
+    due = np.array([visit.due for visit in visits], dtype=bool)
+    shape = len(visits), problem.settings.periods
+    load, price = np.zeros(shape), np.full(shape, np.inf)
+    for number, visit in enumerate(visits):
+        for option in visit.options:
+            load[number, option.pe - 1], price[number, option.pe - 1] = option.load, option.price
+    nodes = np.zeros(len(visits), NODE)
+    nodes["opens"], nodes["closes"], nodes["service"] = (t[branch] for t in visit_times(problem))
+    opening_hours = bool(np.isfinite(nodes["closes"]).any())
+    slots = _slots(problem, _trips(problem, branch[due], load[due]), len(visits), opening_hours)
+    distance, duration, pace = _tables(problem, branch)
+    emergency = outlook(problem).emergency_cost[branch]
+    # More than any detour, so that serving comes first; the costliest emergencies count most.
+    worth = 100 * _dearest_visit(distance[len(visits) :], slots, load, price)
+    nodes["penalty"] = due * worth * (1 + emergency / (2 * emergency.max(initial=0) + 1))
+    price -= nodes["penalty"][:, None]
+    week = Week(distance, duration, pace, load, price, nodes, slots, opening_hours)
+    return Model(problem, week, branch, evaluate(problem, ()).cost.total)
+
+
+def _visits(problem: Problem) -> list[Visit]:
+    """All that are due and, in a very large case, the fullest deliveries of the others (§3.1.3)."""
+    deliveries, capacity = Deliveries(problem), outlook(problem).capacity
+    visits = [v for branch in range(len(problem.branches)) for v in deliveries.visits(branch)]
+    due = sum(visit.due for visit in visits)
+    if due > MOST_DUE_VISITS:
+        raise InputError(
+            msg(
+                "This week needs {count:,} visits, and the thesis's methods take up to {most:,}. "
+                "Use the method best.",
+                count=due,
+                most=MOST_DUE_VISITS,
+            )
+        )
+    urgency = [np.inf if v.due else v.options[-1].load / capacity[v.branch] for v in visits]
+    kept = np.argsort(np.negative(urgency), kind="stable")[: max(due, ROOMY_VISITS)]
+    return [visits[number] for number in np.sort(kept)]
+
+
+def _dearest_visit(
+    from_depots: np.ndarray, slots: np.ndarray, load: np.ndarray, price: np.ndarray
+) -> float:
+    km = 2 * from_depots[from_depots < NO_ROAD].max(initial=0)
+    trip = km * slots["per_km"] + slots["fixed"] + load.max(initial=0) * slots["saving"]
+    return float(1 + trip.max(initial=0) + np.abs(price[np.isfinite(price)]).max(initial=0))
+
+
+def _tables(problem: Problem, branch: np.ndarray) -> tuple[np.ndarray, np.ndarray, float]:
+    travel, depots = problem.travel, len(problem.depots)
+    places = np.concatenate([depots + branch, np.arange(depots)])
+    tables = []
+    for read in (travel.km, travel.hours) if travel.has_durations else (travel.km,):
+        table = np.empty((len(places), len(places)))
+        for first in range(0, len(places), 64):
+            rows = slice(first, first + 64)
+            table[rows] = np.minimum(read(places[rows, None], places), NO_ROAD)
+        tables.append(table)
+    return tables[0], tables[-1], 1.0 if travel.has_durations else 1 / problem.settings.speed
+
+
+def _trips(problem: Problem, branch: np.ndarray, load: np.ndarray) -> np.ndarray:
+    """[truck, PE]: slots for twice its share of the due loads, within its own limit on trips."""
+    trucks = reach(problem)
+    trips = problem.working_pes(problem.settings.periods).astype(np.int64)
+    rooms = np.array([problem.room(truck) for truck in trucks.kinds]).reshape(-1, 1)
+    limits = [truck.max_trips or np.inf for truck in problem.fleet]
+    for pe, working in enumerate(trips.T):
+        able = trucks.in_time[:, branch] & (load[:, pe] <= rooms + LOAD_SLACK)
+        rivals = np.bincount(trucks.kind_of, working, len(rooms)) @ able
+        share = (able * load[:, pe] / rooms / np.maximum(1, rivals)).sum(axis=1)
+        working *= np.minimum(np.ceil(2 * share)[trucks.kind_of] + SPARE_TRIPS, limits).astype(int)
+    return trips
+
+
+def _slots(problem: Problem, trips: np.ndarray, visits: int, opening_hours: bool) -> np.ndarray:
+    periods = problem.settings.periods
+    stock = supplied(problem, periods)
+    days = sorted(
+        (problem.depot_index[problem.fleet[truck].depot], pe, truck)
+        for truck, pe in np.argwhere(trips).tolist()
+    )
+    rows: list[tuple[float, ...]] = []
+    for home, group in groupby(days, key=lambda day: day[0]):
+        depot, own = problem.depots[home], list(group)
+        span = len(rows), len(rows) + sum(trips[truck, pe] for _, pe, truck in own)
+        holding = 0 if depot.opening_stock is None else depot.holding_cost
+        for _, pe, number in own:
+            truck, count = problem.fleet[number], trips[number, pe]
+            end = truck.start_time + (truck.shift_hours or np.inf)
+            where = number, pe, visits + home, len(rows), len(rows) + count, *span
+            costs = problem.room(truck), truck.cost_per_km, truck.fixed_cost
+            hours = truck.start_time, end, depot.reload_minutes / 60
+            depot_side = stock[home, pe], holding * (periods - pe)
+            rows += [(*where, *costs, *hours, *depot_side, opening_hours or end < np.inf)] * count
+    return np.array(rows, SLOT)
