@@ -12,6 +12,7 @@ from perv_gui.desktop.about import application_icon, show_about
 from perv_gui.desktop.errors import ErrorGuard
 from perv_gui.desktop.exporting import Exporter
 from perv_gui.desktop.guide import Guide
+from perv_gui.desktop.languages import language_menu
 from perv_gui.desktop.notices import APPLICATION
 from perv_gui.desktop.opening import Opener
 from perv_gui.desktop.recent import Recent
@@ -38,6 +39,7 @@ class Desktop(QObject):
         self._guard = ErrorGuard(window, self.autosave.save_now)
         self.exports = Exporter(window, document)
         self.recent_menu, self.export_menu = self.recent.menu, self.exports.menu
+        self.language_menu = language_menu(window)
         self.import_wanted = self._opener.import_wanted
         self._make_actions()
 
