@@ -16,6 +16,13 @@ WHOLE_WEEK = 0
 UNDO_LIMIT = 200
 
 
+def toggled(selection: tuple[str, ...], branches: tuple[str, ...]) -> tuple[str, ...]:
+    """A selection after a click on `branches` with Ctrl held."""
+    if set(branches) <= set(selection):
+        return tuple(name for name in selection if name not in branches)
+    return selection + branches
+
+
 class Document(QObject):
     """Widgets read it, call its methods, and redraw on its signals. They never call each other."""
 

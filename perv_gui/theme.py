@@ -4,7 +4,7 @@ people can tell apart; nothing is told by colour alone."""
 from dataclasses import asdict, dataclass
 from functools import lru_cache
 
-from PySide6.QtCore import QObject, Qt, Signal
+from PySide6.QtCore import QObject, QSettings, Qt, Signal
 from PySide6.QtGui import QColor, QGuiApplication, QIcon, QPalette
 from PySide6.QtWidgets import QApplication
 
@@ -77,6 +77,7 @@ QPushButton[link="true"] {{ border: 1px solid transparent; border-radius: 4px; c
 QPushButton[card="true"]:hover, QPushButton[link="true"]:hover {{ background: {selection}; }}
 QPushButton[card="true"]:focus, QPushButton[link="true"]:focus {{ border-color: {accent}; }}
 QFrame[floating="true"] {{ background: {base}; border: 1px solid {line}; border-radius: 6px; }}
+QLabel[notice="true"] {{ background: {text}; color: {base}; border-radius: 6px; }}
 QProgressBar {{ background: {line}; border: none; border-radius: 2px; text-align: center; }}
 QProgressBar::chunk {{ background: {accent}; border-radius: 2px; }}
 QLabel[muted="true"] {{ color: {muted}; }}
@@ -127,6 +128,16 @@ def icon(name: str, colour: str | None = None) -> QIcon:
 # QtAwesome reads these at each paint, so changing them in place recolours every icon.
 _TEXT = QColor(LIGHT.text)
 _DISABLED = tint(LIGHT.muted, 0.45)
+
+
+def chosen() -> str:
+    return str(QSettings().value("look", "system"))
+
+
+def choose(mode: str) -> None:
+    """Apply a mode, and remember it for the next run."""
+    QSettings().setValue("look", mode)
+    apply(mode)
 
 
 def apply(mode: str = "system") -> None:

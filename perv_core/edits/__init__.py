@@ -1,0 +1,25 @@
+"""A dispatcher's changes: plan in, plan out, and what each would cost before it is made."""
+
+from perv_core.edits.differences import moved_stops
+from perv_core.edits.effects import Effect
+from perv_core.edits.moves import Move, apply, best_places, each_pe, propose, set_quantity
+from perv_core.edits.targets import AtDepot, Cargo, InPe, NewTrip, OnRoute, Out, Pick, Target
+
+__all__ = [
+    "AtDepot",
+    "Cargo",
+    "Effect",
+    "InPe",
+    "Move",
+    "NewTrip",
+    "OnRoute",
+    "Out",
+    "Pick",
+    "Target",
+    "apply",
+    "best_places",
+    "each_pe",
+    "moved_stops",
+    "propose",
+    "set_quantity",
+]

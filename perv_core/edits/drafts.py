@@ -1,0 +1,86 @@
+"""Routes in the middle of an edit. Each keeps its position, even when emptied; new ones go last."""
+
+from collections.abc import Collection, Iterable, Sequence
+from dataclasses import replace
+from typing import NamedTuple
+
+import numpy as np
+
+from perv_core.edits.targets import NewTrip, Pick, Spot
+from perv_core.evaluation import refill
+from perv_core.model import Problem, Route, Stop
+from perv_core.model.travel import Floats
+
+Draft = tuple[Route, ...]
+NO_ROAD_KM = 1e9
+
+
+class Lifted(NamedTuple):
+    stop: Stop
+    pe: int | None
+
+    def landing_in(self, pe: int) -> Stop:
+        """A part load is kept within its PE. In another, it is worked out afresh."""
+        return self.stop if pe == self.pe else Stop(self.stop.branch)
+
+
+def lift(routes: Draft, picks: Iterable[Pick]) -> tuple[Draft, list[Lifted]]:
+    left, lifted = list(routes), []
+    for index, branch in dict.fromkeys(picks):
+        if index is None:
+            lifted.append(Lifted(Stop(branch), None))
+            continue
+        route = left[index]
+        lifted.append(Lifted(route.stops[route.branches.index(branch)], route.pe))
+        left[index] = replace(route, stops=tuple(s for s in route.stops if s.branch != branch))
+    return tuple(left), lifted
+
+
+def put(problem: Problem, routes: Draft, lifted: Sequence[Lifted], spot: Spot) -> tuple[Draft, int]:
+    """The routes with the stops on one of them, and its position. No route calls twice."""
+    if isinstance(spot, NewTrip):
+        index, route, position = len(routes), Route(spot.pe, spot.vehicle, ()), 0
+    else:
+        index, route, position = spot.route, routes[spot.route], spot.position
+    for one in lifted:
+        if one.stop.branch in route.branches:
+            continue
+        if position is None:
+            tour = np.array(tour_of(problem, route))
+            at = int(detours(problem, tour[:-1], tour[1:], one.stop.branch).argmin())
+        else:
+            at, position = position, position + 1
+        stops = (*route.stops[:at], one.landing_in(route.pe), *route.stops[at:])
+        route = replace(route, stops=stops)
+    return (*routes[:index], route, *routes[index + 1 :]), index
+
+
+def refilled(problem: Problem, routes: Draft, branches: Collection[str]) -> Draft:
+    """With these branches' quantities following their PEs. Other routes stay the same objects."""
+    calling, result = visiting(routes, branches), list(routes)
+    filled = refill(problem, [routes[index] for index in calling], branches)
+    for index, route in zip(calling, filled, strict=True):
+        if route != routes[index]:
+            result[index] = route
+    return tuple(result)
+
+
+def visiting(routes: Draft, branches: Collection[str]) -> list[int]:
+    found = (i for i, route in enumerate(routes) for stop in route.stops if stop.branch in branches)
+    return list(dict.fromkeys(found))
+
+
+def tour_of(problem: Problem, route: Route) -> list[int]:
+    """The places that a route passes, from its depot and back."""
+    depot = problem.depot_index[problem.vehicle(route.vehicle).depot]
+    first, index = len(problem.depots), problem.branch_index
+    return [depot, *(first + index[stop.branch] for stop in route.stops), depot]
+
+
+def detours(problem: Problem, origins: np.ndarray, ends: np.ndarray, branch: str) -> Floats:
+    """The km that calling at a branch adds to each leg."""
+    place, km = problem.place(branch), problem.travel.km
+    there, on, direct = np.minimum(
+        [km(origins, place), km(place, ends), km(origins, ends)], NO_ROAD_KM
+    )
+    return there + on - direct

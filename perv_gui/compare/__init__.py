@@ -1,0 +1,1 @@
+"""Any two plans side by side."""

@@ -1,0 +1,86 @@
+"""The table of two plans' figures, for one PE or for the week."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QColor
+from PySide6.QtWidgets import QHeaderView, QTableWidget, QTableWidgetItem
+
+from perv_core.model import Plan, Problem
+from perv_gui import reading, theme
+from perv_gui.document import WHOLE_WEEK
+from perv_gui.i18n import amount, number, percent, tr
+
+
+@dataclass(frozen=True)
+class Figure:
+    title: str
+    value: float
+    write: Callable[..., str] = amount
+    better: int = -1  # the sign of a change for the better
+
+
+def figures(problem: Problem, plan: Plan, pe: int) -> list[Figure]:
+    routes = reading.shown_routes(plan, pe)
+    trips = [plan.trips[index] for index in routes]
+    room, load = sum(trip.room for trip in trips), sum(trip.load for trip in trips)
+    late = {short.branch for short in plan.shortfalls if pe in (WHOLE_WEEK, short.pe)}
+    found = [Figure(tr("Km"), sum(trip.km for trip in trips))]
+    if pe == WHOLE_WEEK:
+        found.append(Figure(tr("Future cost"), plan.cost.future))
+        if _has_holding_costs(problem):
+            found.append(Figure(tr("Holding cost"), plan.cost.holding))
+        found.append(Figure(tr("Total cost"), plan.cost.total))
+    return [
+        *found,
+        Figure(tr("Delivered"), load, better=0),
+        Figure(tr("Routes"), len(routes), number),
+        Figure(tr("Truck fill"), load / room if room else 0, percent, better=1),
+        Figure(tr("Hours"), reading.hours_worked(problem, plan, routes)),
+        Figure(tr("Broken rules"), sum(pe in (WHOLE_WEEK, v.pe) for v in plan.violations), number),
+        Figure(tr("Late"), len(late), number),
+    ]
+
+
+def _has_holding_costs(problem: Problem) -> bool:
+    return any(depot.holding_cost for depot in problem.depots) or any(
+        item.holding_cost for branch in problem.branches for item in branch.items
+    )
+
+
+class Differences(QTableWidget):
+    def __init__(self) -> None:
+        super().__init__(3, 0)
+        self.setAccessibleName(tr("Differences"))
+        self.setVerticalHeaderLabels(["A", "B", "B − A"])
+        self.setEditTriggers(QTableWidget.EditTrigger.NoEditTriggers)
+        self.setSelectionMode(QTableWidget.SelectionMode.NoSelection)
+        self.setTabKeyNavigation(False)
+        self.setShowGrid(False)
+        self.setCornerButtonEnabled(False)
+        self.horizontalHeader().setDefaultAlignment(Qt.AlignmentFlag.AlignRight)
+        for header in (self.horizontalHeader(), self.verticalHeader()):
+            header.setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
+
+    def show_plans(self, problem: Problem, a: Plan, b: Plan, pe: int) -> None:
+        pairs = list(zip(figures(problem, a, pe), figures(problem, b, pe), strict=True))
+        self.setColumnCount(len(pairs))
+        self.setHorizontalHeaderLabels([first.title for first, _ in pairs])
+        for place, (first, second) in enumerate(pairs):
+            self.setItem(0, place, _cell(first.write(first.value)))
+            self.setItem(1, place, _cell(second.write(second.value)))
+            self.setItem(2, place, _change(first, second.value - first.value))
+
+
+def _cell(text: str) -> QTableWidgetItem:
+    cell = QTableWidgetItem(text)
+    cell.setTextAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
+    return cell
+
+
+def _change(figure: Figure, change: float) -> QTableWidgetItem:
+    cell, look = _cell(figure.write(change, signed=True)), theme.colours()
+    if figure.better and cell.text()[0] in "+−":
+        cell.setForeground(QColor(look.good if change * figure.better > 0 else look.bad))
+    return cell

@@ -1,0 +1,1 @@
+"""Changing the plan by hand: dragging, menus and locks."""

@@ -1,0 +1,90 @@
+"""What floats over the window for a while: a drag's preview, and a passing notice."""
+
+from html import escape
+
+from PySide6.QtCore import QPoint, QSize, Qt, QTimer
+from PySide6.QtGui import QMouseEvent
+from PySide6.QtWidgets import QLabel, QWidget
+
+from perv_core.edits import Move
+from perv_core.model import Problem
+from perv_gui import reading, theme
+from perv_gui.i18n import amount, say, tr
+
+MOST_TROUBLES = 3
+WIDEST = 330
+
+
+class PreviewLabel(QLabel):
+    def __init__(self, window: QWidget) -> None:
+        super().__init__(window)
+        self._window = window
+        self.setProperty("floating", True)
+        self.setTextFormat(Qt.TextFormat.RichText)
+        self.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
+        self.setMargin(6)
+        self.hide()
+
+    def show_preview(self, problem: Problem, title: str, hint: str, move: Move | None) -> None:
+        lines = [f"<b>{escape(title)}</b>", _inked(hint, theme.colours().muted)]
+        lines += _effects(problem, move) if move else []
+        text = "<br>".join(lines)
+        if text != self.text():
+            self.setWordWrap(False)
+            self.setText(text)
+            size = self.sizeHint()
+            self.setWordWrap(size.width() > WIDEST)
+            self.resize(QSize(WIDEST, self.heightForWidth(WIDEST)) if self.wordWrap() else size)
+        self.show()
+        self.raise_()
+
+    def follow(self, mouse: QPoint) -> None:
+        """Sit beside the mouse, on whichever side there is room."""
+        at, room = self._window.mapFromGlobal(mouse), self._window.size() - self.size()
+        x = at.x() + 20 if at.x() + 20 <= room.width() else at.x() - 14 - self.width()
+        y = at.y() + 24 if at.y() + 24 <= room.height() else at.y() - 14 - self.height()
+        self.move(x, y)
+
+
+def _effects(problem: Problem, move: Move) -> list[str]:
+    look, effect = theme.colours(), move.effect
+    cost = tr("Cost {change}", change=amount(effect.cost.total, signed=True))
+    changes = [reading.km(effect.km, signed=True), reading.hours(effect.hours, signed=True)]
+    ink = look.good if effect.cost.total < 0 and not effect.troubles else look.text
+    lines = [f"<b>{_inked(cost, ink)}</b> · " + escape(" · ".join(changes))]
+    if len(move.onto) == 1:
+        route = move.destinations[0]
+        lines.append(escape(reading.load(route.load, problem.room(problem.vehicle(route.vehicle)))))
+    return lines + [_inked("⚠ " + say(why), look.bad) for why in effect.troubles[:MOST_TROUBLES]]
+
+
+def _inked(text: str, colour: str) -> str:
+    return f'<span style="color: {colour}">{escape(text)}</span>'
+
+
+class Notice(QLabel):
+    """A line over the bottom of a widget. It goes by itself, or when clicked."""
+
+    def __init__(self, over: QWidget) -> None:
+        super().__init__(over)
+        self._over = over
+        self._timer = QTimer(self, singleShot=True)
+        self._timer.timeout.connect(self.hide)
+        self.setProperty("notice", True)
+        self.setTextFormat(Qt.TextFormat.PlainText)
+        self.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        self.setWordWrap(True)
+        self.setMargin(7)
+        self.hide()
+
+    def tell(self, text: str) -> None:
+        self.setText(text)
+        width = min(self.fontMetrics().horizontalAdvance(text) + 30, self._over.width() - 40, 640)
+        self.resize(width, self.heightForWidth(width))
+        self.move((self._over.width() - width) // 2, self._over.height() - self.height() - 32)
+        self.show()
+        self.raise_()
+        self._timer.start(3000 + 45 * len(text))
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        self.hide()

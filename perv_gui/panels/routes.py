@@ -1,0 +1,129 @@
+"""The list of the shown PE's vehicles, trips and stops."""
+
+from PySide6.QtCore import QModelIndex, QPoint, QRect, Qt, Slot
+from PySide6.QtGui import QKeyEvent
+from PySide6.QtWidgets import QMenu
+
+from perv_core.edits import Cargo, InPe, NewTrip, OnRoute, Target
+from perv_gui import reading
+from perv_gui.document import WHOLE_WEEK
+from perv_gui.editing.drag import Drag
+from perv_gui.editing.menus import Menus
+from perv_gui.i18n import tr
+from perv_gui.panels.drag_list import DragList
+from perv_gui.panels.route_rows import Line, branches_of, lines_of, look_of
+from perv_gui.panels.rows import Look
+
+CHEVRON_WIDTH = 32
+
+
+class RouteList(DragList[Line]):
+    """Trips are unfolded in one PE and folded in the week, until they are clicked."""
+
+    def __init__(self, menus: Menus, drag: Drag) -> None:
+        super().__init__(tr("Routes"), menus, drag)
+        self.empty_text = tr("No plan yet.\nPress Plan week, and the routes will be listed here.")
+        self._flipped: set[tuple[int, str, int]] = set()
+        self.activated.connect(self._activate)
+        self.document.plan_changed.connect(self.refresh)
+        self.document.locks_changed.connect(self.viewport().update)
+        self.document.pe_changed.connect(self._turn_page)
+        self.refresh()
+
+    @Slot()
+    def refresh(self) -> None:
+        document, plan = self.document, self.document.plan
+        lines = lines_of(document.problem, plan, document.pe, self._is_unfolded) if plan else ()
+        self.show_rows(list(lines))
+
+    def look(self, row: Line) -> Look:
+        return look_of(self.document, self.editor.plan, row)
+
+    def branches(self, row: Line) -> tuple[str, ...]:
+        return () if row.kind == "pe" else branches_of(self.editor.plan, row)
+
+    def cargo(self, row: Line) -> Cargo | None:
+        if row.kind == "stop":
+            return self.editor.selected_cargo((row.routes[0], self.branches(row)[0]))
+        if row.kind == "trip" or (row.kind == "vehicle" and len(row.routes) == 1):
+            return Cargo.of_route(self.editor.plan, row.routes[0])
+        return None
+
+    def menu_of(self, row: Line) -> QMenu | None:
+        return self.menus.for_pe(row.pe, self) if row.kind == "pe" else super().menu_of(row)
+
+    def target_at(self, point: QPoint, cargo: Cargo) -> Target | None:
+        line = self.row_at(point)
+        if line is None:
+            return None if self.document.pe == WHOLE_WEEK else InPe(self.document.pe)
+        if line.kind == "pe":
+            return InPe(line.pe)
+        if line.kind == "vehicle" or cargo.route is not None:
+            return NewTrip(line.pe, line.vehicle)
+        if line.kind == "trip":
+            return OnRoute(line.routes[0])
+        return OnRoute(line.routes[0], line.number + self._in_lower_half(point))
+
+    def drop_box(self, point: QPoint) -> QRect:
+        number, target = self.rowAt(point.y()), self.drag.target
+        if number < 0:
+            return self.viewport().rect()
+        box = self.box_of(number)
+        if isinstance(target, OnRoute) and target.position is not None:
+            between = box.bottom() if self._in_lower_half(point) else box.top() - 1
+            return QRect(box.x(), between - 1, box.width(), 4)
+        return box
+
+    def reveal(self, branch: str) -> None:
+        shown = reading.shown_routes(self.document.plan, self.document.pe)
+        routes = {index for index, _ in reading.visits(self.document.plan, [branch])} & set(shown)
+        for number, line in enumerate(self.rows if routes else ()):
+            if line.kind == "trip" and line.routes[0] in routes:
+                if not line.unfolded:
+                    self._flip(line)
+                self.set_cursor_row(number)
+                self.set_cursor_row(number + 1 + self.branches(line).index(branch))
+                return
+
+    def click(self, number: int, point: QPoint, keys: Qt.KeyboardModifier) -> None:
+        if self.rows[number].kind == "trip" and point.x() < CHEVRON_WIDTH:
+            self._flip(self.rows[number])
+        else:
+            super().click(number, point, keys)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        line = self.current_row()
+        if line and line.kind == "trip" and event.key() in (Qt.Key.Key_Left, Qt.Key.Key_Right):
+            if line.unfolded == (event.key() == Qt.Key.Key_Left):
+                self._flip(line)
+        else:
+            super().keyPressEvent(event)
+
+    def _in_lower_half(self, point: QPoint) -> bool:
+        return point.y() > self.box_of(self.rowAt(point.y())).center().y()
+
+    def _is_unfolded(self, trip: Line) -> bool:
+        flipped = (trip.pe, trip.vehicle, trip.number) in self._flipped
+        return flipped == (self.document.pe == WHOLE_WEEK)
+
+    def _flip(self, trip: Line) -> None:
+        self._flipped ^= {(trip.pe, trip.vehicle, trip.number)}
+        self.refresh()
+
+    @Slot()
+    def _turn_page(self) -> None:
+        self._flipped.clear()
+        self.refresh()
+        self.scrollToTop()
+        if self.document.branch is not None and self.drag.cargo is None:
+            self.reveal(self.document.branch)
+
+    @Slot(QModelIndex)
+    def _activate(self, index: QModelIndex) -> None:
+        line = self.rows[index.row()]
+        if line.kind == "pe":
+            self.document.show_pe(line.pe)
+        elif line.kind == "trip":
+            self._flip(line)
+        elif line.kind == "stop":
+            self.menus.open_stop(line.routes[0], self.branches(line)[0])

@@ -1,0 +1,78 @@
+"""The branches that the plan leaves out or lets run short, the most urgent first."""
+
+import numpy as np
+from PySide6.QtCore import QModelIndex, QPoint, Signal, Slot
+
+from perv_core.edits import Cargo, Out, Target
+from perv_core.stock import NEVER
+from perv_gui import reading
+from perv_gui.editing.drag import Drag
+from perv_gui.editing.menus import Menus
+from perv_gui.i18n import say, tr
+from perv_gui.panels.drag_list import DragList
+from perv_gui.panels.rows import Look
+
+_ICONS = ("triangle", "rhombus-medium", "circle-medium")
+
+
+class UnplannedList(DragList[str]):
+    counted = Signal(int)
+
+    def __init__(self, menus: Menus, drag: Drag) -> None:
+        super().__init__(tr("Unplanned"), menus, drag)
+        self.empty_text = tr("Every branch is in the plan. Drop a stop here to take it out.")
+        self._late: dict[str, str] = {}
+        self.activated.connect(self._explain)
+        self.document.plan_changed.connect(self.refresh)
+
+    @Slot()
+    def refresh(self) -> None:
+        problem, plan = self.document.problem, self.document.plan
+        self._late = {short.branch: short.reason for short in plan.shortfalls} if plan else {}
+        served = {stop.branch for route in plan.routes for stop in route.stops} if plan else set()
+        order = np.argsort(reading.critical_pes(problem), kind="stable").tolist()
+        names = [problem.branches[number].id for number in order]
+        waiting = [name for name in names if name not in served and name not in self._late]
+        self.show_rows([*(name for name in names if name in self._late), *waiting])
+        self.counted.emit(len(self.rows))
+
+    def look(self, row: str) -> Look:
+        problem = self.document.problem
+        number = problem.branch_index[row]
+        urgency = reading.Urgency(reading.urgencies(problem)[number])
+        critical = int(reading.critical_pes(problem)[number])
+        return Look(
+            problem.branch(row).label,
+            figure=tr("by PE {pe}", pe=critical) if critical < NEVER else tr("No demand"),
+            icon=_ICONS[urgency],
+            colour=urgency.colour,
+            selected=row in self.document.selection,
+            troubles=(say(self._late[row]),) if row in self._late else (),
+            more=(reading.need(problem, row), tr("Drag it onto a route, a depot or a PE's tab.")),
+        )
+
+    def branches(self, row: str) -> tuple[str, ...]:
+        return (row,)
+
+    def cargo(self, row: str) -> Cargo:
+        # A branch that is served too late has its visit moved; one that runs short gets another.
+        listed = set(self.rows)
+        return Cargo(tuple(self._stop(name) for name in self.document.selection if name in listed))
+
+    def _stop(self, branch: str) -> tuple[int | None, str]:
+        plan = self.editor.plan
+        missed = [short.pe for short in plan.shortfalls if short.branch == branch]
+        visits = reading.visits(plan, [branch]) if missed else []
+        after = [(plan.routes[i].pe, i) for i, _ in visits if plan.routes[i].pe > min(missed)]
+        return min(after)[1] if after else None, branch
+
+    def target_at(self, point: QPoint, cargo: Cargo) -> Target | None:
+        return Out() if cargo.planned else None
+
+    def reveal(self, branch: str) -> None:
+        if branch in self.rows:
+            self.set_cursor_row(self.rows.index(branch))
+
+    @Slot(QModelIndex)
+    def _explain(self, index: QModelIndex) -> None:
+        self.menus.explain(self._stop(self.rows[index.row()]))

@@ -1,0 +1,123 @@
+"""The main window: layout and wiring only."""
+
+from collections.abc import Callable
+from functools import cached_property, partial
+
+from PySide6.QtCore import QSize, Qt, Slot
+from PySide6.QtGui import QAction, QActionGroup, QCloseEvent
+from PySide6.QtWidgets import QMainWindow, QStackedWidget, QWidget
+
+from perv_gui import bars, worker
+from perv_gui.actions import PlanActions
+from perv_gui.compare.page import ComparePage
+from perv_gui.desktop import Desktop
+from perv_gui.dialogs.import_actions import DataActions
+from perv_gui.document import Document
+from perv_gui.editing.editor import Editor
+from perv_gui.editing.floating import Notice
+from perv_gui.editing.menus import Menus
+from perv_gui.i18n import tr
+from perv_gui.panels.progress import ProgressLine
+from perv_gui.panels.status import Figures
+from perv_gui.planning import Planner
+from perv_gui.start import StartPage
+from perv_gui.widgets import action
+from perv_gui.workspace import Workspace
+
+FIRST_SIZE = QSize(1500, 900)
+
+
+class Window(QMainWindow):
+    """Each page is built when it is first shown, since none can be before a case is open."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.document = document = Document(parent=self)
+        self.planner = Planner(document, self)
+        self.menus = Menus(Editor(document, self.planner), self)
+        self.desktop = Desktop(self, document)
+        self.data_actions = DataActions(self, document, self.desktop.may_discard)
+        self.plan_actions = PlanActions(self.menus, self)
+        self.views = QActionGroup(self, enabled=False)
+        self.show_plan = self._view(tr("&Plan"), "map-outline", "Ctrl+1", lambda: self.workspace)
+        self.show_compare = self._view(tr("&Compare"), "compare", "Ctrl+2", lambda: self.compare)
+
+        self.pages = QStackedWidget()
+        self.start = StartPage(
+            self.desktop, self.data_actions.import_tables, self.data_actions.template
+        )
+        self.pages.addWidget(self.start)
+        self.setCentralWidget(self.pages)
+        self.notice = Notice(self.pages)
+        self.figures, self.progress = Figures(), ProgressLine(self.planner)
+        self.statusBar().addWidget(self.progress, 1)
+        self.statusBar().addPermanentWidget(self.figures)
+        self.figures.hide()
+        bars.fill_menu_bar(self)
+        self.addToolBar(bars.tool_bar(self))
+        self._connect()
+        self._take_first_size()
+        self.desktop.restore_layout()
+
+    def _take_first_size(self) -> None:
+        self.resize(FIRST_SIZE.boundedTo(self.screen().availableSize() * 0.9))
+        if self.size() != FIRST_SIZE:
+            self.setWindowState(Qt.WindowState.WindowMaximized)
+
+    def _connect(self) -> None:
+        self.document.opened.connect(self._show_case)
+        self.document.notified.connect(self.notice.tell)
+        self.desktop.import_wanted.connect(self.data_actions.start_import)
+        self.planner.shown_changed.connect(self._show_figures)
+        self.planner.ready_to_compare.connect(self._compare)
+        self.figures.problems_asked.connect(self._show_problems)
+
+    @cached_property
+    def workspace(self) -> Workspace:
+        return Workspace(self.menus, self)
+
+    @cached_property
+    def compare(self) -> ComparePage:
+        return ComparePage(self.document, self.plan_actions.against_tabu, self.plan_actions.keep)
+
+    def _view(self, text: str, icon: str, keys: str, page: Callable[[], QWidget]) -> QAction:
+        view = action(self, text, partial(self._turn_to, page), icon, keys)
+        view.setCheckable(True)
+        return self.views.addAction(view)
+
+    def _turn_to(self, page: Callable[[], QWidget]) -> None:
+        if self.pages.indexOf(widget := page()) < 0:
+            self.pages.addWidget(widget)
+        self.pages.setCurrentWidget(widget)
+        self.notice.raise_()
+
+    @Slot()
+    def _show_case(self) -> None:
+        self.views.setEnabled(True)
+        self.figures.show()
+        self.notice.hide()
+        self.show_plan.trigger()
+        self.workspace.map.setFocus(Qt.FocusReason.OtherFocusReason)
+
+    @Slot()
+    def _show_figures(self) -> None:
+        self.figures.show_plan(self.document.problem, self.planner.shown)
+
+    @Slot()
+    def _show_problems(self) -> None:
+        self.show_plan.trigger()
+        self.workspace.show_problems()
+
+    @Slot(str, str)
+    def _compare(self, first: str, second: str) -> None:
+        self.show_compare.trigger()
+        self.compare.compare(first, second)
+
+    def closeEvent(self, event: QCloseEvent) -> None:
+        if not self.desktop.may_close():
+            event.ignore()
+            return
+        self.hide()  # at once, though a search may take a moment to end
+        self.data_actions.shut_down()
+        worker.shut_down_all()
+        event.accept()

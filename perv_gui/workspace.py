@@ -1,0 +1,98 @@
+"""The page where a week is planned: the data, the map, the routes and the details."""
+
+from PySide6.QtCore import QPoint, Qt, Slot
+from PySide6.QtGui import QIcon
+from PySide6.QtWidgets import QTabWidget, QWidget
+
+from perv_core.edits import Cargo, InPe, Target
+from perv_gui import theme
+from perv_gui.document import WHOLE_WEEK
+from perv_gui.editing.drag import Drag
+from perv_gui.editing.menus import Menus
+from perv_gui.editing.plan_map import PlanMap
+from perv_gui.i18n import number, tr
+from perv_gui.map.tabs import PeTabs
+from perv_gui.panels.problems import ProblemList
+from perv_gui.panels.progress import SearchPanel
+from perv_gui.panels.routes import RouteList
+from perv_gui.panels.unplanned import UnplannedList
+from perv_gui.widgets import HORIZONTAL, VERTICAL, column, holding, split, text_label
+
+
+class Workspace(QWidget):
+    def __init__(self, menus: Menus, window: QWidget) -> None:
+        super().__init__()
+        self._menus, self._planner = menus, menus.editor.planner
+        self._document = document = menus.editor.document
+        self.drag = Drag(menus.editor, window)
+        self.data = QWidget()
+        self.tabs = PeTabs(document)
+        self.map = PlanMap(menus, self.drag)
+        self.routes = RouteList(menus, self.drag)
+        self.unplanned = UnplannedList(menus, self.drag)
+        self.problems = ProblemList(document)
+        self.search = SearchPanel(self._planner)
+        self.details = QTabWidget()
+        self.details.addTab(self.search, tr("Search"))
+        self.details.addTab(self.problems, tr("Problems"))
+        self._unplanned_title = text_label(style="heading")
+        self._lay_out()
+        self._connect()
+        self.unplanned.refresh()
+        self.problems.refresh()
+        self._show_tabs()
+
+    def _lay_out(self) -> None:
+        self._unplanned_title.setContentsMargins(2, 0, 0, 3)
+        waiting = holding(column(self._unplanned_title, self.unplanned))
+        self.details.setMinimumHeight(120)
+        centre = split("centre", VERTICAL, (self.map, 440), (self.details, 175), main=0)
+        right = split("right", VERTICAL, (self.routes, 440), (waiting, 175), main=0)
+        week = split("week", HORIZONTAL, (centre, 715), (right, 285), main=0)
+        planned = holding(column(self.tabs, week, gap=2))
+        sides = split("sides", HORIZONTAL, (self.data, 345), (planned, 1005), main=1)
+        self.setLayout(column(sides, margin=5))
+
+    def _connect(self) -> None:
+        self._planner.shown_changed.connect(self._show_tabs)
+        self.unplanned.counted.connect(self._count_unplanned)
+        self.problems.counted.connect(self._count_problems)
+        self.problems.went_to.connect(self.map.frame)
+        self.drag.add_zone(self.tabs, self._pe_at)
+        self.drag.changed.connect(self._light_tab)
+        self.tabs.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
+        self.tabs.customContextMenuRequested.connect(self._show_pe_menu)
+
+    def show_problems(self) -> None:
+        self.details.setCurrentWidget(self.problems)
+
+    @Slot()
+    def _show_tabs(self) -> None:
+        self.tabs.show_plan(self._planner.shown)
+
+    @Slot(int)
+    def _count_unplanned(self, count: int) -> None:
+        self._unplanned_title.setText(tr("Unplanned ({count})", count=number(count)))
+
+    @Slot(int)
+    def _count_problems(self, count: int) -> None:
+        text = tr("Problems ({count})", count=number(count)) if count else tr("Problems")
+        place = self.details.indexOf(self.problems)
+        self.details.setTabText(place, text)
+        self.details.setTabIcon(
+            place, theme.icon("alert", theme.colours().bad) if count else QIcon()
+        )
+
+    def _pe_at(self, point: QPoint, cargo: Cargo) -> Target | None:
+        pe = self.tabs.tabAt(point)
+        return InPe(pe) if pe > WHOLE_WEEK else None
+
+    @Slot()
+    def _light_tab(self) -> None:
+        target = self.drag.target if self.drag.zone is self.tabs else None
+        self.tabs.light(target.pe if isinstance(target, InPe) else None)
+
+    @Slot(QPoint)
+    def _show_pe_menu(self, point: QPoint) -> None:
+        if (pe := self.tabs.tabAt(point)) > WHOLE_WEEK:
+            self._menus.for_pe(pe, self).popup(self.tabs.mapToGlobal(point))
