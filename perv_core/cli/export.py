@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Literal
 
 import typer
 
@@ -22,6 +22,10 @@ def export(
     pe: Annotated[
         int | None, typer.Option(metavar="N", help="Draw only this PE (.pdf and .png).")
     ] = None,
+    language: Annotated[
+        Literal["en", "pt_BR"] | None,
+        typer.Option(help="Of the words in a .pdf or .png. [default: the system's]"),
+    ] = None,
     refill: Refill = None,
     prices: Prices = None,
 ) -> None:
@@ -34,7 +38,7 @@ def export(
         raise InputError(msg("--pe is for .pdf and .png, and runs from 1 to {last}.", last=last))
     plan = read_plan(problem, plan_file)
     if drawn:
-        _drawing()(problem, plan, output, project.shapes, pe)
+        _drawing()(problem, plan, output, project.shapes, pe, language or "")
     else:
         export_plan(problem, plan, output, project.shapes)
     if not plan.feasible:
@@ -49,6 +53,6 @@ def _drawing() -> Callable[..., None]:
         raise InputError(
             msg("Drawing needs these system packages: {packages}", packages=" ".join(missing))
         )
-    from perv_gui.printing import draw_plan
+    from perv_gui.printing import draw_alone
 
-    return draw_plan
+    return draw_alone

@@ -47,7 +47,7 @@ def _terms() -> dict[str, str]:
         ),
         tr("Future cost"): tr(
             "What this week's deliveries add to later weeks, or save them. Refilling a nearly "
-            "full branch brings its next visit closer for little gain."
+            "full branch costs a visit, and hardly puts off the next one."
         ),
         tr("Load reserve"): tr(
             "Room kept free on each truck, because branches may need more than expected."

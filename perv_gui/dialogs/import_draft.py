@@ -154,7 +154,10 @@ class Draft:
         if self.current is None or not self.is_from_file("branches"):
             return self.current is not None
         source = self.sources["branches"]
-        index = source.layout.columns.get("id")
+        # Any two numbered lists share their ids, so there only the names can tell.
+        column = "name" if source.layout.numbered else "id"
+        index = source.layout.columns.get(column)
         rows = source.sheet.rows if index is not None else ()
-        ids = {cell_text(row[index]) for row in rows if index is not None and index < len(row)}
-        return len(ids & self.current.branch_index.keys()) > len(self.current.branches) / 2
+        listed = {cell_text(row[index]) for row in rows if index is not None and index < len(row)}
+        known = sum(getattr(branch, column) in listed for branch in self.current.branches)
+        return known > len(self.current.branches) / 2

@@ -21,7 +21,7 @@ from perv_core.files.tables.layout import Layout, guess_layout
 from perv_gui.dialogs.import_draft import TYPED_COLUMNS, Draft
 from perv_gui.dialogs.import_findings import plain_label
 from perv_gui.dialogs.import_mapping import MappingForm
-from perv_gui.dialogs.import_preview import Preview
+from perv_gui.dialogs.import_preview import AsTyped, Preview
 from perv_gui.i18n import tr
 
 _TYPED = "typed"
@@ -42,6 +42,7 @@ class TablePage(QWidget):
         self._header_label.setBuddy(self.header_row)
         self.preview, self.view = Preview(), QTableView()
         self.view.setModel(self.preview)
+        self.view.setItemDelegate(AsTyped(self.view))
         self.view.setWordWrap(False)
         self.view.setAccessibleName(tr("Preview"))
         self.view.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 8)

@@ -4,6 +4,7 @@ from typing import Any
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt, Signal
 from PySide6.QtGui import QColor, QFont
+from PySide6.QtWidgets import QLineEdit, QStyledItemDelegate, QStyleOptionViewItem, QWidget
 
 from perv_core.files.tables.cells import cell_text
 from perv_core.files.tables.columns import TABLES
@@ -13,6 +14,19 @@ from perv_gui import theme
 Index = QModelIndex | QPersistentModelIndex
 Role = Qt.ItemDataRole
 _ROOT = QModelIndex()
+
+
+class AsTyped(QStyledItemDelegate):
+    """Hands each keystroke to the model, so that Import is ready without leaving the cell."""
+
+    def createEditor(self, parent: QWidget, option: QStyleOptionViewItem, index: Index) -> QWidget:
+        editor = QLineEdit(parent)
+        editor.textEdited.connect(lambda: self.commitData.emit(editor))
+        return editor
+
+    def setEditorData(self, editor: QWidget, index: Index) -> None:
+        if not editor.property("modified"):  # a check that ends must not move the cursor
+            super().setEditorData(editor, index)
 
 
 class Preview(QAbstractTableModel):
@@ -90,6 +104,8 @@ class Preview(QAbstractTableModel):
         if self._source is None or not self._editable:
             return False
         rows = [list(map(cell_text, row)) for row in self._source.sheet.rows[1:]]
-        rows[index.row() - 1][index.column()] = str(value).strip()
-        self.typed.emit(rows)
+        row, text = rows[index.row() - 1], str(value).strip()
+        if row[index.column()] != text:  # a click on Import leaves the cell, and must not recheck
+            row[index.column()] = text
+            self.typed.emit(rows)
         return True

@@ -8,6 +8,7 @@ from PySide6.QtGui import QGuiApplication
 from perv_core.files.atomic import write_atomically
 from perv_core.files.exports.journeys import Shapes
 from perv_core.model import Plan, Problem
+from perv_gui import language
 from perv_gui.printing.picture import map_png
 from perv_gui.printing.sheets import sheets_pdf
 
@@ -20,9 +21,17 @@ def draw_plan(
     pe: int | None = None,
 ) -> None:
     """Write the sheets to a .pdf or the map to a .png, for one PE or for the whole week."""
+    draw = sheets_pdf if Path(path).suffix.lower() == ".pdf" else map_png
+    write_atomically(path, draw(problem, plan, shapes or {}, pe))
+
+
+def draw_alone(
+    problem: Problem, plan: Plan, path: Path, shapes: Shapes, pe: int | None, language_code: str
+) -> None:
+    """`draw_plan` for a program with no window."""
     if QGuiApplication.instance() is None:
         # Elsewhere the usual platform needs no display, and only it finds the system's fonts.
         offscreen = ["-platform", "offscreen"] if sys.platform == "linux" else []
         QGuiApplication(["perv", *offscreen])
-    draw = sheets_pdf if Path(path).suffix.lower() == ".pdf" else map_png
-    write_atomically(path, draw(problem, plan, shapes or {}, pe))
+        language.install(language_code)
+    draw_plan(problem, plan, path, shapes, pe)

@@ -48,7 +48,6 @@ def type_row(qtbot, dialog, table_row, **cells):
         page.view.setCurrentIndex(page.preview.index(1, column))
         editor = page.view.indexWidget(page.view.currentIndex())
         qtbot.keyClicks(editor, text)
-    page.view.setCurrentIndex(page.preview.index(2, 0))
 
 
 def test_a_published_list_becomes_a_case_and_the_choices_are_remembered(qtbot, opened, tmp_path):

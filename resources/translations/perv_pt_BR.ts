@@ -1,0 +1,3515 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="pt_BR" sourcelanguage="en">
+ <context>
+  <name>perv</name>
+  <message>
+   <location filename="../../perv_core/edits/effects.py" />
+   <source>{branch} is late: it is due by PE {pe}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_core/edits/moves.py" />
+   <source>A stop must bring more than 0.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_core/evaluation/deliveries.py" />
+   <source>{branch} is visited too often in PE {pe}.</source>
+   <translation>{branch} é visitado vezes demais no PE {pe}.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/evaluation/deliveries.py" />
+   <source>{branch} has room for only {need:,.1f} in PE {pe}.</source>
+   <translation>{branch} só tem espaço para {need:,.1f} no PE {pe}.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/evaluation/deliveries.py" />
+   <source>{branch} is not due yet, and its {quantity:,.1f} in PE {pe} is under the least worth a stop ({least:,.1f}).</source>
+   <translation>{branch} ainda pode esperar, e sua entrega de {quantity:,.1f} no PE {pe} fica abaixo do mínimo que justifica uma parada ({least:,.1f}).</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/evaluation/deliveries.py" />
+   <source>{branch} needs {need:,.1f} to be full in PE {pe}.</source>
+   <translation>{branch} precisa de {need:,.1f} para ficar cheio no PE {pe}.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/evaluation/deliveries.py" />
+   <source>{branch} gets nothing in PE {pe}.</source>
+   <translation>{branch} não recebe nada no PE {pe}.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/evaluation/depots.py" />
+   <source>{depot} is {amount:,.1f} short of what its trucks load in PE {pe}.</source>
+   <translation>Em {depot} faltam {amount:,.1f} para carregar os caminhões no PE {pe}.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/evaluation/judge.py" />
+   <source>The plan has a route in PE {pe}, outside the PO.</source>
+   <translation>O plano tem uma rota no PE {pe}, fora do PO.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/evaluation/judge.py" />
+   <source>The plan uses {id}, which is no vehicle here.</source>
+   <translation>O plano usa {id}, que não é um veículo deste caso.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/evaluation/judge.py" />
+   <source>The plan visits {id}, which is no branch here.</source>
+   <translation>O plano visita {id}, que não é um cliente deste caso.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/evaluation/judge.py" />
+   <source>The quantity for {id} must be 0 or more.</source>
+   <translation>A quantidade de {id} deve ser 0 ou mais.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/evaluation/shortfalls.py" />
+   <source>It is not in this plan in time, though a truck is free for it.</source>
+   <translation>Não é atendido a tempo neste plano, embora haja um caminhão livre para isso.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/evaluation/shortfalls.py" />
+   <source>Impossible: there are no vehicles.</source>
+   <translation>Impossível: não há veículos.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/evaluation/shortfalls.py" />
+   <source>Impossible: no road leads there and back from a depot.</source>
+   <translation>Impossível: nenhuma estrada permite ir e voltar a partir de um depósito.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/evaluation/shortfalls.py" />
+   <source>Impossible: it is out of reach within any truck's shift and its opening hours.</source>
+   <translation>Impossível: nenhum caminhão o alcança dentro da jornada e do horário de recebimento.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/evaluation/shortfalls.py" />
+   <source>Impossible: it is closed on every possible day.</source>
+   <translation>Impossível: está fechado em todos os dias possíveis.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/evaluation/shortfalls.py" />
+   <source>Impossible: it uses more in one PE than it can hold.</source>
+   <translation>Impossível: consome em um PE mais do que consegue estocar.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/evaluation/shortfalls.py" />
+   <source>The depot has too little stock left for it.</source>
+   <translation>O estoque que resta no depósito não basta para atendê-lo.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/evaluation/shortfalls.py" />
+   <source>The fleet is full: every truck that could serve it in time has other work, and no plan with room for it was found.</source>
+   <translation>A frota está lotada: todo caminhão que poderia atendê-lo a tempo tem outro serviço, e não foi encontrado um plano com lugar para ele.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/evaluation/shortfalls.py" />
+   <source>Impossible: no truck that can reach it works in time.</source>
+   <translation>Impossível: nenhum caminhão que o alcança trabalha dentro do prazo.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/evaluation/workdays.py" />
+   <source>{vehicle} does not work in PE {pe}.</source>
+   <translation>{vehicle} não trabalha no PE {pe}.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/evaluation/workdays.py" />
+   <source>{vehicle} makes {trips} trips in PE {pe}, and may make {limit}.</source>
+   <translation>{vehicle} faz {trips} viagens no PE {pe}, e o limite é {limit}.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/evaluation/workdays.py" />
+   <source>{vehicle} is back {minutes} min after its shift ends in PE {pe}.</source>
+   <translation>{vehicle} volta {minutes} min após o fim da jornada no PE {pe}.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/evaluation/workdays.py" />
+   <source>There is no road from {origin} to {to}.</source>
+   <translation>Não há estrada de {origin} para {to}.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/evaluation/workdays.py" />
+   <source>{vehicle} is overloaded by {amount:,.1f} in PE {pe}.</source>
+   <translation>{vehicle} tem excesso de carga de {amount:,.1f} no PE {pe}.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/evaluation/workdays.py" />
+   <source>{branch} is closed in PE {pe}.</source>
+   <translation>{branch} está fechado no PE {pe}.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/evaluation/workdays.py" />
+   <source>{vehicle} reaches {branch} {minutes} min after it closes in PE {pe}.</source>
+   <translation>{vehicle} chega a {branch} {minutes} min após o fechamento no PE {pe}.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/atomic.py" />
+   <source>Could not write {path}: {reason}. Free some room, close the file in other programs, or choose another folder.</source>
+   <translation>Não foi possível gravar {path}: {reason}. Libere espaço, feche o arquivo em outros programas ou escolha outra pasta.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/benchmarks.py" />
+   <source>{table}: {name} is missing, is not all numbers, or does not fit DIMENSION.</source>
+   <translation>{table}: {name} está ausente, não tem só números ou não confere com DIMENSION.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/benchmarks.py" />
+   <source>{table} announces {expected} places but lists {count}. It may be cut off.</source>
+   <translation>{table} anuncia {expected} locais, mas lista {count}. O arquivo pode estar cortado.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/benchmarks.py" />
+   <source>{table} has {names}. Only capacitated routing with EUC_2D or EXPLICIT distances is read.</source>
+   <translation>{table} tem {names}. Só é lido o roteamento capacitado com distâncias EUC_2D ou EXPLICIT.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/benchmarks.py" />
+   <source>{table}: there are {count:,}, and the limit is {limit:,}.</source>
+   <translation>{table}: há {count:,}, e o limite é {limit:,}.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/benchmarks.py" />
+   <source>{table} needs one kind of distances, and at most {limit:,} places.</source>
+   <translation>{table} deve ter um só tipo de distância e no máximo {limit:,} locais.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/benchmarks.py" />
+   <source>It should have: {names}.</source>
+   <translation>Deveria ter: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/benchmarks.py" />
+   <source>{table} is not a VRPLIB file: {reason}</source>
+   <translation>{table} não é um arquivo VRPLIB: {reason}</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/case/build.py" />
+   <source>There is no setting “{value}”. Write {name}.</source>
+   <translation>Não existe o parâmetro “{value}”. Escreva {name}.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/case/build.py" />
+   <source>There is no setting “{value}”, so it has no effect.</source>
+   <translation>Não existe o parâmetro “{value}”, por isso ele não tem efeito.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/case/build.py" />
+   <source>{depots} and {branches} give positions differently. Use lat and lon in both, or x and y in both.</source>
+   <translation>{depots} e {branches} dão as posições de formas diferentes. Use lat e lon nos dois, ou x e y nos dois.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/case/build.py" />
+   <source>There is no depot “{value}”. Write one of: {choices}.</source>
+   <translation>Não existe o depósito “{value}”. Escreva um destes: {choices}.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/case/build.py" />
+   <source>The history of {names} belongs to no branch.</source>
+   <translation>O histórico de {names} não pertence a nenhum cliente.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/case/build.py" />
+   <source>The history has two rows for one day: {names}.</source>
+   <translation>O histórico tem duas linhas para o mesmo dia: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/case/build.py" />
+   <source>Not in the products table, so of size 1: {names}.</source>
+   <translation>Fora da tabela de produtos, portanto com tamanho 1: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/case/build.py" />
+   <source>The table {table} is missing. Add a sheet of that name, or a file {table}.csv.</source>
+   <translation>Falta a tabela {table}. Acrescente uma aba com esse nome ou um arquivo {table}.csv.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/case/build.py" />
+   <source>{name} is already set in row {row}. Delete one.</source>
+   <translation>{name} já foi definido na linha {row}. Apague um dos dois.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/case/find.py" />
+   <source>Empty, or not a table of a case: {names}.</source>
+   <translation>Sem dados, ou sem ser tabela de um caso: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/case/find.py" />
+   <source>{names} could each be the table {table}. Keep one, and rename the rest.</source>
+   <translation>Qualquer um de {names} pode ser a tabela {table}. Mantenha um e renomeie os demais.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/case/matrix.py" />
+   <source>{table} needs a header with the places' ids, and a row for each place.</source>
+   <translation>{table} precisa de um cabeçalho com os códigos dos locais e de uma linha para cada local.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/case/matrix.py" />
+   <source>{table}: listed twice: {names}. Keep one.</source>
+   <translation>{table}: aparecem duas vezes: {names}. Mantenha uma.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/case/matrix.py" />
+   <source>{table}: no road leads from a depot to {names} and back.</source>
+   <translation>{table}: nenhuma estrada vai de um depósito a {names} e volta.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/case/matrix.py" />
+   <source>Skipped, as it is above the header.</source>
+   <translation>Ignorada, pois fica acima do cabeçalho.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/case/matrix.py" />
+   <source>{table}: a row or a column is missing for {names}. Each place needs both.</source>
+   <translation>{table}: falta uma linha ou uma coluna para {names}. Cada local precisa das duas.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/case/matrix.py" />
+   <source>It has more cells than the other rows. Delete the extra ones.</source>
+   <translation>Tem mais células que as outras linhas. Apague as que sobram.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/case/matrix.py" />
+   <source>{table} lacks {names}, so straight lines are used there.</source>
+   <translation>{table} não tem {names}, por isso ali são usadas linhas retas.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/case/matrix.py" />
+   <source>{table}: not places: {names}.</source>
+   <translation>{table}: não são locais: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/case/places.py" />
+   <source>The id “{id}” is already in row {row}. Give each its own.</source>
+   <translation>O código “{id}” já está na linha {row}. Dê um código a cada um.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/case/places.py" />
+   <source>The id “{id}” is already in row {row}. Give each branch its own or, if these rows are different products, add a column product.</source>
+   <translation>O código “{id}” já está na linha {row}. Dê um código a cada cliente ou, se as linhas são de produtos diferentes, acrescente a coluna produto.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/case/places.py" />
+   <source>{value:.10g} is over the capacity of {capacity:.10g}. Correct one of them.</source>
+   <translation>{value:.10g} excede a capacidade de {capacity:.10g}. Corrija um dos dois.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/case/places.py" />
+   <source>“empirical” needs a history. Add one, or choose another distribution.</source>
+   <translation>“empirical” exige um histórico. Acrescente um ou escolha outra distribuição.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/case/places.py" />
+   <source>The case has no depot. Add one to the depots table.</source>
+   <translation>O caso não tem depósito. Acrescente um à tabela de depósitos.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/case/places.py" />
+   <source>It closes before it opens. After midnight, write 02:00 as 26:00.</source>
+   <translation>Fecha antes de abrir. Depois da meia-noite, escreva 02:00 como 26:00.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/case/places.py" />
+   <source>{table} has no position. Add the columns lat and lon in degrees, or x and y in km.</source>
+   <translation>{table} não tem posição. Acrescente as colunas lat e lon em graus, ou x e y em km.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/case/places.py" />
+   <source>“{value}” differs from row {row}, which is the same branch. Make them equal, or leave one empty.</source>
+   <translation>“{value}” difere da linha {row}, que é do mesmo cliente. Iguale os valores ou deixe um vazio.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/case/places.py" />
+   <source>The cell is empty. Fill it in, or give it a history.</source>
+   <translation>A célula está vazia. Preencha-a ou forneça um histórico.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/case/positions.py" />
+   <source>{name} is far from the others at {lat:g}, {lon:g}. Its latitude and longitude look swapped.</source>
+   <translation>{name} está longe dos outros, em {lat:g}; {lon:g}. A latitude e a longitude parecem invertidas.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/case/positions.py" />
+   <source>{name} is at 0, 0, in the ocean. Give it its position.</source>
+   <translation>{name} está em 0; 0, no oceano. Informe sua posição.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/case/write.py" />
+   <source>A case is written as a folder or as an .xlsx workbook.</source>
+   <translation>Um caso é gravado como pasta ou como planilha .xlsx.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/exports/__init__.py" />
+   <source>Cannot tell a format from the name {name}. End it with one of {endings}.</source>
+   <translation>Não é possível saber o formato pelo nome {name}. Termine-o com um destes: {endings}.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/exports/gpx.py" />
+   <source>GPX needs latitudes and longitudes, and this case has x and y. Use GeoJSON.</source>
+   <translation>O GPX exige latitudes e longitudes, e este caso tem x e y. Use GeoJSON.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/limits.py" />
+   <source>Could not read {path}: {reason}.</source>
+   <translation>Não foi possível ler {path}: {reason}.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/limits.py" />
+   <source>{name} is too large. The limit is {rows:,} rows and {cells:,} cells, and a case has at most 20,000 branches. Split it, or delete stray cells far from the data.</source>
+   <translation>{name} é grande demais. O limite é de {rows:,} linhas e {cells:,} células, e um caso tem no máximo 20.000 clientes. Divida-o ou apague células perdidas longe dos dados.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/limits.py" />
+   <source>{name} holds over {most} MB, which is the limit. Split it, or remove what the planner does not need.</source>
+   <translation>{name} tem mais de {most} MB, que é o limite. Divida-o ou retire o que o planejador não usa.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/limits.py" />
+   <source>There is no file {path}. Check its name.</source>
+   <translation>O arquivo {path} não existe. Confira o nome.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/osrm.py" />
+   <source>{address} refused the request: {reason}</source>
+   <translation>{address} recusou o pedido: {reason}</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/osrm.py" />
+   <source>{address} did not answer as an OSRM server does ({reason}). Check the address.</source>
+   <translation>{address} não respondeu como um servidor OSRM ({reason}). Confira o endereço.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/osrm.py" />
+   <source>“{address}” is not a server's address. Write one such as http://localhost:5000.</source>
+   <translation>“{address}” não é um endereço de servidor. Escreva algo como http://localhost:5000.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/osrm.py" />
+   <source>{address} did not answer within {seconds:g} s. Try again later.</source>
+   <translation>{address} não respondeu em {seconds:g} s. Tente mais tarde.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/osrm.py" />
+   <source>Could not reach {address}: {reason}. Check the address, and that the server is running.</source>
+   <translation>Sem conexão com {address}: {reason}. Confira o endereço e se o servidor está no ar.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/plans.py" />
+   <source>{name} is not a plan: it has no list of routes.</source>
+   <translation>{name} não é um plano: não tem lista de rotas.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/plans.py" />
+   <source>{name} has the format “{found}”, and this planner reads {known}.</source>
+   <translation>{name} tem o formato “{found}”, e este planejador lê {known}.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/plans.py" />
+   <source>It needs a pe, a vehicle and a list of stops.</source>
+   <translation>Precisa de pe, vehicle e uma lista stops.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/plans.py" />
+   <source>The pe is {value}, but must be from 1 to {last}.</source>
+   <translation>O pe é {value}, mas deve estar entre 1 e {last}.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/plans.py" />
+   <source>The case has no vehicle {value}.</source>
+   <translation>O caso não tem o veículo {value}.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/plans.py" />
+   <source>{name}, route {number}: {fault}</source>
+   <translation>{name}, rota {number}: {fault}</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/plans.py" />
+   <source>{name} is not a JSON plan: {reason}.</source>
+   <translation>{name} não é um plano em JSON: {reason}.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/plans.py" />
+   <source>The case has no branch {value}.</source>
+   <translation>O caso não tem o cliente {value}.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/plans.py" />
+   <source>The quantity for {branch} is {value}, but must be a number, 0 or more.</source>
+   <translation>A quantidade de {branch} é {value}, mas deve ser um número, 0 ou mais.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/project.py" />
+   <source>The project is too large to be opened again, so it was not saved. Delete some kept plans, old history or the road shapes.</source>
+   <translation>O projeto é grande demais para ser reaberto, por isso não foi salvo. Apague alguns planos guardados, histórico antigo ou os traçados das estradas.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/project.py" />
+   <source>{name} was saved by a newer PERV Planner (format {found}; this one reads {known}). It was left as it is; update the planner to open it.</source>
+   <translation>{name} foi salvo por um PERV Planner mais novo (formato {found}; este lê o {known}). O arquivo não foi alterado; atualize o planejador para abri-lo.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/project.py" />
+   <source>{name} is damaged, or is not a project ({reason}). It was left as it is; open an earlier copy.</source>
+   <translation>{name} está danificado ou não é um projeto ({reason}). O arquivo não foi alterado; abra uma cópia anterior.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/reading.py" />
+   <source>There is no file or folder {path}. Check its name.</source>
+   <translation>Não existe arquivo nem pasta {path}. Confira o nome.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/roads.py" />
+   <source>The places are not on this server's map: they are over {metres:g} m from its roads. Check the map's region, and that latitude and longitude are not swapped.</source>
+   <translation>Os locais não estão no mapa deste servidor: ficam a mais de {metres:g} m de suas estradas. Confira a região do mapa e se a latitude e a longitude não estão invertidas.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/roads.py" />
+   <source>Too far from any road on this map, so reached by straight lines ({count}): {names}.</source>
+   <translation>Longe demais de qualquer estrada deste mapa, portanto ligados por linhas retas ({count}): {names}.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/roads.py" />
+   <source>Roads need latitudes and longitudes, and this case has x and y.</source>
+   <translation>As estradas exigem latitudes e longitudes, e este caso tem x e y.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/roads.py" />
+   <source>Road tables are limited to {limit:,} places, and this case has {count:,}.</source>
+   <translation>As tabelas de estradas vão até {limit:,} locais, e este caso tem {count:,}.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/roads.py" />
+   <source>its table is incomplete</source>
+   <translation>sua tabela está incompleta</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/roads.py" />
+   <source>its route is incomplete</source>
+   <translation>sua rota está incompleta</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/sheets/text.py" />
+   <source>{table}, row {row}: a quotation mark is left open, or a cell is far too long. Close the quotation or remove the mark.</source>
+   <translation>{table}, linha {row}: há aspas sem fechar, ou uma célula longa demais. Feche ou retire as aspas.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/sheets/text.py" />
+   <source>{table} is neither text nor a workbook. Save it as CSV or xlsx.</source>
+   <translation>{table} não é texto nem planilha. Salve como CSV ou xlsx.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/sheets/text.py" />
+   <source>{table} is not UTF-8 and was read as {encoding}. If accents look wrong, save it as “CSV UTF-8”.</source>
+   <translation>{table} não está em UTF-8 e foi lido como {encoding}. Se os acentos saírem errados, salve como “CSV UTF-8”.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/sheets/workbook.py" />
+   <source>{name} could not be read as a workbook: it is damaged, has a password, or has cells far beyond the limit of {cells:,}. Copy its data to a new xlsx file.</source>
+   <translation>Não foi possível ler {name} como planilha: está danificado, tem senha ou tem células muito além do limite de {cells:,}. Copie os dados para um novo arquivo xlsx.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/stocks.py" />
+   <source>The pasted text</source>
+   <translation>O texto colado</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/stocks.py" />
+   <source>Name one of this branch's products in a column product: {choices}.</source>
+   <translation>Indique um dos produtos deste cliente na coluna produto: {choices}.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/stocks.py" />
+   <source>{name} is empty.</source>
+   <translation>{name} está vazio.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/stocks.py" />
+   <source>{table} names no branch of this case.</source>
+   <translation>{table} não cita nenhum cliente deste caso.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/stocks.py" />
+   <source>Not listed, so unchanged ({count}): {names}.</source>
+   <translation>Fora da lista, portanto sem alteração ({count}): {names}.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/stocks.py" />
+   <source>Not in this case ({count}): {names}.</source>
+   <translation>Não estão neste caso ({count}): {names}.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/tables/cells.py" />
+   <source>“{value}” is not a number. Write one such as 12.5.</source>
+   <translation>“{value}” não é um número. Escreva algo como 12,5.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/tables/cells.py" />
+   <source>“{value}” is not known. Write one of: {choices}.</source>
+   <translation>“{value}” é desconhecido. Escreva um destes: {choices}.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/tables/cells.py" />
+   <source>“{value}” is not a pattern. Write seven weights for Monday to Sunday, such as “1 1 1 1 2 1 0”.</source>
+   <translation>“{value}” não é um padrão semanal. Escreva sete pesos, de segunda a domingo, como “1 1 1 1 2 1 0”.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/tables/cells.py" />
+   <source>“{value}” is a formula's error. Mend the formula.</source>
+   <translation>“{value}” é um erro de fórmula. Corrija a fórmula.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/tables/cells.py" />
+   <source>“{value}” is too small. Write a number above 0.</source>
+   <translation>“{value}” é pequeno demais. Escreva um número maior que 0.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/tables/cells.py" />
+   <source>“{value}” has a fraction. Write a whole number.</source>
+   <translation>“{value}” tem casas decimais. Escreva um número inteiro.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/tables/cells.py" />
+   <source>“{value}” is too small. Write {low:g} or more.</source>
+   <translation>“{value}” é pequeno demais. Escreva {low:g} ou mais.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/tables/cells.py" />
+   <source>“{value}” is out of range. Write a number from {low:g} to {high:g}.</source>
+   <translation>“{value}” está fora da faixa. Escreva um número de {low:g} a {high:g}.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/tables/dates.py" />
+   <source>“{value}” is not a date. Write one such as 2026-03-31.</source>
+   <translation>“{value}” não é uma data. Escreva algo como 2026-03-31.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/tables/dates.py" />
+   <source>“{value}” is not a time. Write one such as 08:30.</source>
+   <translation>“{value}” não é um horário. Escreva algo como 08:30.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/tables/dates.py" />
+   <source>“{value}” is not a day. List weekdays, PEs or dates, such as “Sat Sun”, “2 4” or “2026-12-25”.</source>
+   <translation>“{value}” não é um dia. Liste dias da semana, PEs ou datas, como “sáb dom”, “2 4” ou “2026-12-25”.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/tables/dates.py" />
+   <source>“{value}” could have the day or the month first. Write dates as 2026-03-31, or say which in the import dialog.</source>
+   <translation>“{value}” pode começar pelo dia ou pelo mês. Escreva as datas como 2026-03-31 ou indique a ordem na janela de importação.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/tables/numbers.py" />
+   <source>“{value}” could mean {thousands} or about {units}. Write {thousands} or {value}0, or say which in the import dialog.</source>
+   <translation>“{value}” pode ser {thousands} ou cerca de {units}. Escreva {thousands} ou {value}0, ou indique qual na janela de importação.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/tables/report.py" />
+   <source>{table}, row {row}, column {column}: {fault}</source>
+   <translation>{table}, linha {row}, coluna {column}: {fault}</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/tables/report.py" />
+   <source>{table}, row {row}: {fault}</source>
+   <translation>{table}, linha {row}: {fault}</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/tables/report.py" />
+   <source>There are more errors; mend these {count:,} first.</source>
+   <translation>Há mais erros; corrija primeiro estes {count:,}.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/tables/rows.py" />
+   <source>{table}, value for {column}: {fault}</source>
+   <translation>{table}, valor de {column}: {fault}</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/tables/rows.py" />
+   <source>“{first}” and “{second}” name the same column. Rename or delete one.</source>
+   <translation>“{first}” e “{second}” dão nome à mesma coluna. Renomeie ou apague uma delas.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/tables/rows.py" />
+   <source>It has {count} cells, and the header has {expected}. Put quotation marks around any value with “{delimiter}” in it.</source>
+   <translation>Tem {count} células, e o cabeçalho tem {expected}. Ponha entre aspas todo valor que contenha “{delimiter}”.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/tables/rows.py" />
+   <source>The last row is short. Check that the file was not cut off.</source>
+   <translation>A última linha está incompleta. Confira se o arquivo não foi cortado.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/tables/rows.py" />
+   <source>The cell is empty. Fill it in, or delete the row.</source>
+   <translation>A célula está vazia. Preencha-a ou apague a linha.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/tables/rows.py" />
+   <source>{table}: the column “{header}” was taken for the id.</source>
+   <translation>{table}: a coluna “{header}” foi tomada como o código.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/tables/rows.py" />
+   <source>{table}: unused columns: {names}.</source>
+   <translation>{table}: colunas não usadas: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/tables/rows.py" />
+   <source>{table} has no column {column}. Add it, or choose or fill it in the import dialog.</source>
+   <translation>{table} não tem a coluna {column}. Acrescente-a, ou escolha-a ou preencha-a na janela de importação.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/tables/rows.py" />
+   <source>Skipped as a note.</source>
+   <translation>Ignorada por ser uma observação.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/tables/rows.py" />
+   <source>Skipped, as it repeats the header.</source>
+   <translation>Ignorada, pois repete o cabeçalho.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/tables/rows.py" />
+   <source>Skipped as a row of totals.</source>
+   <translation>Ignorada por ser uma linha de totais.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/checks.py" />
+   <source>{name} is {value}, but must be one of: {choices}.</source>
+   <translation>{name} é {value}, mas deve ser um destes: {choices}.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/checks.py" />
+   <source>start_date is {date}, which is not a plausible date.</source>
+   <translation>start_date é {date}, que não é uma data plausível.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/checks.py" />
+   <source>Branch {id} needs one row for each of its products.</source>
+   <translation>O cliente {id} precisa de uma linha para cada um de seus produtos.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/checks.py" />
+   <source>Branch {id} closes before it opens.</source>
+   <translation>O cliente {id} fecha antes de abrir.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/checks.py" />
+   <source>Branch {id}: a pattern is seven weights, for Monday to Sunday.</source>
+   <translation>Cliente {id}: um padrão semanal tem sete pesos, de segunda a domingo.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/checks.py" />
+   <source>{where}: {column} is {value}, but must be between {low:g} and {high:g}.</source>
+   <translation>{where}: {column} é {value}, mas deve estar entre {low:g} e {high:g}.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/checks.py" />
+   <source>{table}: an id is empty.</source>
+   <translation>{table}: há um código vazio.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/checks.py" />
+   <source>Vehicle {id} belongs to depot {depot}, which does not exist.</source>
+   <translation>O veículo {id} pertence ao depósito {depot}, que não existe.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/checks.py" />
+   <source>{table}: the table must be square, with no negative cell.</source>
+   <translation>{table}: a tabela deve ser quadrada e sem células negativas.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/checks.py" />
+   <source>{table}: {id} is both a depot and a branch. Rename one.</source>
+   <translation>{table}: {id} é ao mesmo tempo depósito e cliente. Renomeie um deles.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/checks.py" />
+   <source>Branch {id}: {column} ({value:g}) is over its capacity ({capacity:g}).</source>
+   <translation>Cliente {id}: {column} ({value:g}) excede sua capacidade ({capacity:g}).</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/checks.py" />
+   <source>{table}: the id {id} is used more than once.</source>
+   <translation>{table}: o código {id} é usado mais de uma vez.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/checks.py" />
+   <source>Vehicle {id} needs a depot, since there are several.</source>
+   <translation>O veículo {id} precisa de um depósito, pois há vários.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/checks.py" />
+   <source>Branch {id} has no history: give it a demand, and a distribution other than empirical.</source>
+   <translation>O cliente {id} não tem histórico: informe uma demanda e uma distribuição que não seja empirical.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/simulation/executors.py" />
+   <source>The number of workers must be 1 or more.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_core/simulation/executors.py" />
+   <source>A cluster needs Dask. Install the extra perv-planner[cluster].</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_core/simulation/executors.py" />
+   <source>No Dask scheduler answers at {address}: {why}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_core/simulation/executors.py" />
+   <source>The Dask scheduler at {address} has no workers.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_core/simulation/history.py" />
+   <source>The case has no history of consumption to replay.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_core/simulation/scenario.py" />
+   <source>So many POs would run past the end of the calendar.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_core/simulation/scenario.py" />
+   <source>A simulation needs a vehicle, and a branch with some demand.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_core/simulation/scenario.py" />
+   <source>The history is too short to replay: it needs a whole PO, after four weeks to forecast from where no demand is given.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_core/simulation/study.py" />
+   <source>Choose at least one policy.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_core/simulation/study.py" />
+   <source>The number of POs must be between 1 and {most:,}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_core/simulation/study.py" />
+   <source>The number of runs must be between 1 and {most:,}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_core/simulation/study.py" />
+   <source>The warm-up must be 0 or more, and leave a PO to count.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_core/simulation/study.py" />
+   <source>The seed must be 0 or more.</source>
+   <translation>A semente deve ser 0 ou mais.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/simulation/study.py" />
+   <source>The time limit must be 0 seconds or more.</source>
+   <translation>O tempo limite deve ser de 0 segundos ou mais.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/simulation/study.py" />
+   <source>The number of iterations must be 0 or more.</source>
+   <translation>O número de iterações deve ser 0 ou mais.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/simulation/tuning.py" />
+   <source>Every branch states its own delivery_cost, so there is no estimate to tune.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_core/simulation/what_if.py" />
+   <source>The case has no vehicle {id}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_core/simulation/what_if.py" />
+   <source>The factor on demand must be over 0.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_core/solve.py" />
+   <source>The method best takes no options.</source>
+   <translation>O método best não aceita opções.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/solve.py" />
+   <source>The number of threads must be between 1 and 256.</source>
+   <translation>O número de threads deve estar entre 1 e 256.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/stock/demand.py" />
+   <source>Branch {id} has too little history to forecast from. Give it a demand.</source>
+   <translation>O histórico do cliente {id} é curto demais para uma previsão. Informe uma demanda.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/thesis/generator.py" />
+   <source>{name} is not a test problem. A name such as s100a01 gives the number of branches (up to {most:,}), the series (a, b or c) and the variant (01 to 03).</source>
+   <translation>{name} não é um problema de teste. Um nome como s100a01 dá o número de clientes (até {most:,}), a série (a, b ou c) e a variante (01 a 03).</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/thesis/methods.py" />
+   <source>The thesis's methods cannot keep locks. Remove them, or use the method best.</source>
+   <translation>Os métodos da tese não respeitam travas. Retire-as ou use o método best.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/thesis/methods.py" />
+   <source>The initial solution was infeasible, and was repaired.</source>
+   <translation>A solução inicial era infactível e foi reparada.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/thesis/methods.py" />
+   <source>Ross and Soland found no feasible assignment, so HiGHS took over.</source>
+   <translation>Ross e Soland não encontrou atribuição factível, e o HiGHS assumiu.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/thesis/methods.py" />
+   <source>HiGHS ran out of time before it proved a partition optimal.</source>
+   <translation>O tempo do HiGHS acabou antes de provar que a partição é ótima.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/thesis/parameters.py" />
+   <source>{name} must be a number from {least} to {most}, not {value}.</source>
+   <translation>{name} deve ser um número de {least} a {most}, e não {value}.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/thesis/parameters.py" />
+   <source>{name} must be a whole number from {least} to {most}, not {value}.</source>
+   <translation>{name} deve ser um número inteiro de {least} a {most}, e não {value}.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/thesis/parameters.py" />
+   <source>The policy is one of {known}, not {value}.</source>
+   <translation>A política é uma destas: {known}; e não {value}.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/thesis/parameters.py" />
+   <source>The option tenure_min cannot be more than tenure_max.</source>
+   <translation>A opção tenure_min não pode ser maior que tenure_max.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/thesis/parameters.py" />
+   <source>{name} is not an option of the thesis's methods. They are: {known}.</source>
+   <translation>{name} não é uma opção dos métodos da tese. As opções são: {known}.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/thesis/week.py" />
+   <source>This week needs {count:,} visits, and the thesis's methods take up to {most:,}. Use the method best.</source>
+   <translation>Esta semana exige {count:,} visitas, e os métodos da tese aceitam até {most:,}. Use o método best.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/actions.py" />
+   <source>Search on from this plan, keeping the locks</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/actions.py" />
+   <source>Run the thesis's initial solution and its tabu search, and compare them</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/actions.py" />
+   <source>&amp;Improve</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/actions.py" />
+   <source>Initial against &amp;tabu</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/actions.py" />
+   <source>&amp;Keep this plan…</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/actions.py" />
+   <source>Keep the working plan under a name, to compare it later</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/actions.py" />
+   <source>&amp;Take out of the plan</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/actions.py" />
+   <source>&amp;Lock this PE</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/actions.py" />
+   <source>&amp;Remove all locks</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/actions.py" />
+   <source>PE {pe}</source>
+   <translation>PE {pe}</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/actions.py" />
+   <source>&amp;Why this day?</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/actions.py" />
+   <source>&amp;Why not?</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/actions.py" />
+   <source>&amp;Stop</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/actions.py" />
+   <source>&amp;Plan week</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/actions.py" />
+   <source>Stop, and keep the best plan so far (F5)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/actions.py" />
+   <source>Choose each branch's day and every route (F5)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/actions.py" />
+   <source>Undo {step}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/actions.py" />
+   <source>Redo {step}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/actions.py" />
+   <source>Remove all locks</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/bars.py" />
+   <source>Open a &amp;test problem…</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/bars.py" />
+   <source>&amp;File</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/bars.py" />
+   <source>&amp;Edit</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/bars.py" />
+   <source>&amp;Data</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/bars.py" />
+   <source>&amp;Plan</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/bars.py" />
+   <source>&amp;View</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/bars.py" />
+   <source>&amp;Help</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/bars.py" />
+   <source>As the &amp;desktop</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/bars.py" />
+   <source>&amp;Light</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/bars.py" />
+   <source>Dar&amp;k</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/bars.py" />
+   <source>Toolbar</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/bars.py" />
+   <source>&amp;Next PE</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/bars.py" />
+   <source>P&amp;revious PE</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/bars.py" />
+   <source>&amp;Appearance</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/bars.py" />
+   <source>Export</source>
+   <translation>Exportar</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/compare/differences.py" />
+   <source>Km</source>
+   <translation>Km</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/compare/differences.py" />
+   <source>Delivered</source>
+   <translation>Entregue</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/compare/differences.py" />
+   <source>Routes</source>
+   <translation>Rotas</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/compare/differences.py" />
+   <source>Truck fill</source>
+   <translation>Ocupação</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/compare/differences.py" />
+   <source>Hours</source>
+   <translation>Horas</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/compare/differences.py" />
+   <source>Broken rules</source>
+   <translation>Regras violadas</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/compare/differences.py" />
+   <source>Late</source>
+   <translation>Atrasados</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/compare/differences.py" />
+   <source>Differences</source>
+   <translation>Diferenças</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/compare/differences.py" />
+   <source>Future cost</source>
+   <translation>Custo futuro</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/compare/differences.py" />
+   <source>Total cost</source>
+   <translation>Custo total</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/compare/differences.py" />
+   <source>Holding cost</source>
+   <translation>Custo de estocagem</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/compare/page.py" />
+   <source>There is nothing to compare yet. Press Plan week, or Initial against tabu.</source>
+   <translation>Ainda não há o que comparar. Clique em Planejar semana ou em Inicial contra tabu.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/compare/page.py" />
+   <source>Stops moved between A and B: {count}</source>
+   <translation>Paradas que mudam entre A e B: {count}</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/compare/page.py" />
+   <source>Whole week</source>
+   <translation>Semana toda</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/compare/page.py" />
+   <source>A {a} · B {b}</source>
+   <translation>A {a} · B {b}</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/compare/side.py" />
+   <source>Name of the plan:</source>
+   <translation>Nome do plano:</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/compare/side.py" />
+   <source>My plan {number}</source>
+   <translation>Meu plano {number}</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/compare/side.py" />
+   <source>Keep {name}</source>
+   <translation>Guardar {name}</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/compare/side.py" />
+   <source>Kept as {name}. You will find it in Compare.</source>
+   <translation>Guardado como {name}. Ele está em Comparar.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/compare/side.py" />
+   <source>Plan {letter}</source>
+   <translation>Plano {letter}</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/compare/side.py" />
+   <source>Work on this plan</source>
+   <translation>Trabalhar neste plano</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/compare/side.py" />
+   <source>Rename</source>
+   <translation>Renomear</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/compare/side.py" />
+   <source>Forget this plan</source>
+   <translation>Descartar este plano</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/compare/side.py" />
+   <source>Work on {name}</source>
+   <translation>Trabalhar em {name}</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/compare/side.py" />
+   <source>Forget {name}</source>
+   <translation>Descartar {name}</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/compare/side.py" />
+   <source>Keep this plan</source>
+   <translation>Guardar este plano</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/compare/side.py" />
+   <source>Working plan</source>
+   <translation>Plano de trabalho</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/compare/side.py" />
+   <source>{name} is now the working plan.</source>
+   <translation>{name} agora é o plano de trabalho.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/compare/side.py" />
+   <source>Rename {name}</source>
+   <translation>Renomear {name}</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/desktop/about.py" />
+   <source>Plans which branches to refill, on which day, and by which routes.</source>
+   <translation>Planeja quais clientes reabastecer, em que dia e por quais rotas.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/desktop/about.py" />
+   <source>The model and the 1992 methods are those of P. D. B. da Silveira, “{title}”, UNICAMP, 1992.</source>
+   <translation>O modelo e os métodos de 1992 são os de P. D. B. da Silveira, “{title}”, UNICAMP, 1992.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/desktop/about.py" />
+   <source>The base map is made with Natural Earth (public domain). The demo's towns are from GeoNames (CC BY 4.0); its demand, stocks and fleet are made up.</source>
+   <translation>O mapa de fundo é feito com o Natural Earth (domínio público). As cidades do exemplo vêm do GeoNames (CC BY 4.0); a demanda, os estoques e a frota são fictícios.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/desktop/about.py" />
+   <source>Built with Qt and PySide6 (LGPL 3), pyqtgraph, NumPy, SciPy and Numba. The icons are Material Design Icons (Apache 2.0), through QtAwesome.</source>
+   <translation>Feito com Qt e PySide6 (LGPL 3), pyqtgraph, NumPy, SciPy e Numba. Os ícones são os Material Design Icons (Apache 2.0), por meio do QtAwesome.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/desktop/about.py" />
+   <source>About PERV Planner</source>
+   <translation>Sobre o PERV Planner</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/desktop/about.py" />
+   <source>Close</source>
+   <translation>Fechar</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/desktop/errors.py" />
+   <source>Something went wrong in the planner.</source>
+   <translation>Algo deu errado no planejador.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/desktop/errors.py" />
+   <source>Your work is still open and safe. Save it before you go on.</source>
+   <translation>Seu trabalho continua aberto e em segurança. Salve-o antes de prosseguir.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/desktop/errors.py" />
+   <source>Your work is still open. Save it under a new name before you go on.</source>
+   <translation>Seu trabalho continua aberto. Salve-o com outro nome antes de prosseguir.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/desktop/errors.py" />
+   <source>The details were written to {path}</source>
+   <translation>Os detalhes foram gravados em {path}</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/desktop/errors.py" />
+   <source>Go on</source>
+   <translation>Prosseguir</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/desktop/errors.py" />
+   <source>Ignore this error from now on</source>
+   <translation>Ignorar este erro daqui em diante</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/desktop/exporting.py" />
+   <source>Shortfalls: {shortfalls}. Broken rules: {broken}.</source>
+   <translation>Faltas: {shortfalls}. Regras violadas: {broken}.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/desktop/exporting.py" />
+   <source>This plan has problems.</source>
+   <translation>Este plano tem problemas.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/desktop/exporting.py" />
+   <source>&amp;Export</source>
+   <translation>E&amp;xportar</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/desktop/exporting.py" />
+   <source>Drivers' sheets for the week (PDF)…</source>
+   <translation>Romaneios da semana (PDF)…</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/desktop/exporting.py" />
+   <source>Drivers' sheets for this PE (PDF)…</source>
+   <translation>Romaneios deste PE (PDF)…</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/desktop/exporting.py" />
+   <source>Map as a picture (PNG)…</source>
+   <translation>Mapa como imagem (PNG)…</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/desktop/exporting.py" />
+   <source>The week as a workbook…</source>
+   <translation>A semana como planilha…</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/desktop/exporting.py" />
+   <source>The stops as CSV…</source>
+   <translation>As paradas como CSV…</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/desktop/exporting.py" />
+   <source>Routes for map software (GeoJSON)…</source>
+   <translation>Rotas para programas de mapas (GeoJSON)…</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/desktop/exporting.py" />
+   <source>Routes for navigators (GPX)…</source>
+   <translation>Rotas para navegadores GPS (GPX)…</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/desktop/exporting.py" />
+   <source>Plan file (JSON)…</source>
+   <translation>Arquivo do plano (JSON)…</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/desktop/exporting.py" />
+   <source>{name} plan</source>
+   <translation>{name} plano</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/desktop/exporting.py" />
+   <source>{name} PE {pe}</source>
+   <translation>{name} PE {pe}</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/desktop/exporting.py" />
+   <source>Writing {name}…</source>
+   <translation>Gravando {name}…</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/desktop/exporting.py" />
+   <source>Exported to {path}</source>
+   <translation>Exportado para {path}</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/desktop/exporting.py" />
+   <source>Nothing was exported.</source>
+   <translation>Nada foi exportado.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/desktop/exporting.py" />
+   <source>Export anyway</source>
+   <translation>Exportar assim mesmo</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/desktop/exporting.py" />
+   <source>Cancel</source>
+   <translation>Cancelar</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/desktop/guide.py" />
+   <source>Open your workbook or last week's project, and bring the stocks up to date.</source>
+   <translation>Abra sua planilha ou o projeto da semana passada e atualize os estoques.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/desktop/guide.py" />
+   <source>Press Plan week. Stop keeps the best plan found so far.</source>
+   <translation>Clique em Planejar semana. Parar mantém o melhor plano encontrado até ali.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/desktop/guide.py" />
+   <source>Drag stops to other routes or days. Lock what must stay, then press Improve. Everything can be undone.</source>
+   <translation>Arraste paradas para outras rotas ou dias. Trave o que deve ficar e clique em Melhorar. Tudo pode ser desfeito.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/desktop/guide.py" />
+   <source>Export the drivers' sheets, and save the project.</source>
+   <translation>Exporte os romaneios dos motoristas e salve o projeto.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/desktop/guide.py" />
+   <source>At the end of the week, close it with the quantities really delivered.</source>
+   <translation>No fim da semana, feche-a com as quantidades realmente entregues.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/desktop/guide.py" />
+   <source>PE</source>
+   <translation>PE</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/desktop/guide.py" />
+   <source>PO</source>
+   <translation>PO</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/desktop/guide.py" />
+   <source>Cover</source>
+   <translation>Cobertura</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/desktop/guide.py" />
+   <source>Safety stock</source>
+   <translation>Estoque de segurança</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/desktop/guide.py" />
+   <source>Critical PE</source>
+   <translation>PE crítico</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/desktop/guide.py" />
+   <source>Due</source>
+   <translation>Obrigatório</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/desktop/guide.py" />
+   <source>Optional</source>
+   <translation>Opcional</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/desktop/guide.py" />
+   <source>Route</source>
+   <translation>Rota</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/desktop/guide.py" />
+   <source>Shortfall</source>
+   <translation>Falta</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/desktop/guide.py" />
+   <source>Broken rule</source>
+   <translation>Regra violada</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/desktop/guide.py" />
+   <source>Load reserve</source>
+   <translation>Reserva de carga</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/desktop/guide.py" />
+   <source>Minimum fill</source>
+   <translation>Entrega mínima</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/desktop/guide.py" />
+   <source>Look-ahead</source>
+   <translation>Antecipação</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/desktop/guide.py" />
+   <source>Lock</source>
+   <translation>Trava</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/desktop/guide.py" />
+   <source>A delivery period, usually a day. Every vehicle is back when it ends.</source>
+   <translation>Período de entrega, em geral um dia. Todos os veículos estão de volta quando ele termina.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/desktop/guide.py" />
+   <source>The PEs that one plan covers, usually a week.</source>
+   <translation>Período operacional: os PEs que um plano abrange, em geral uma semana.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/desktop/guide.py" />
+   <source>How many PEs a branch's stock will last at its usual demand.</source>
+   <translation>Quantos PEs o estoque de um cliente dura com a demanda habitual.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/desktop/guide.py" />
+   <source>What should still be there when the truck arrives. It weighs the cost of coming early against the risk of an emergency delivery.</source>
+   <translation>O que ainda deve haver quando o caminhão chega. Pondera o custo de chegar cedo e o risco de uma entrega de emergência.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/desktop/guide.py" />
+   <source>The last PE in which a branch should be served. With several products, the first to run low decides.</source>
+   <translation>O último PE em que um cliente deve ser atendido. Com vários produtos, decide o que acaba primeiro.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/desktop/guide.py" />
+   <source>The branch's critical PE is in this week, so it must be served.</source>
+   <translation>O PE crítico do cliente cai nesta semana, por isso ele tem de ser atendido.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/desktop/guide.py" />
+   <source>The branch can wait. It is served only if a truck passes close enough to pay.</source>
+   <translation>O cliente pode esperar. Só é atendido se um caminhão passar perto o bastante para compensar.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/desktop/guide.py" />
+   <source>One trip from a depot and back. A vehicle may drive several in its shift.</source>
+   <translation>Uma viagem de ida e volta a um depósito. Um veículo pode fazer várias em sua jornada.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/desktop/guide.py" />
+   <source>A branch that is not served in time. Its reason is under Problems.</source>
+   <translation>Um cliente que não é atendido a tempo. O motivo aparece em Problemas.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/desktop/guide.py" />
+   <source>An overloaded truck, a shift overrun, a closed branch. You may break a rule by hand; the plan is then marked.</source>
+   <translation>Um caminhão sobrecarregado, uma jornada excedida, um cliente fechado. Você pode violar uma regra à mão; o plano fica então marcado.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/desktop/guide.py" />
+   <source>What this week's deliveries add to later weeks, or save them. Refilling a nearly full branch costs a visit, and hardly puts off the next one.</source>
+   <translation>O que as entregas desta semana acrescentam ou poupam às semanas seguintes. Reabastecer um cliente quase cheio custa uma visita e adia pouco a próxima.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/desktop/guide.py" />
+   <source>Room kept free on each truck, because branches may need more than expected.</source>
+   <translation>Espaço deixado livre em cada caminhão, pois os clientes podem precisar de mais que o previsto.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/desktop/guide.py" />
+   <source>The least share of its capacity that makes an optional branch worth a stop.</source>
+   <translation>A menor fração da capacidade que justifica parar em um cliente opcional.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/desktop/guide.py" />
+   <source>PEs planned beyond this week and not issued, so that no pile of work is left for next Monday.</source>
+   <translation>PEs planejados além desta semana e não emitidos, para que o serviço não se acumule na próxima segunda-feira.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/desktop/guide.py" />
+   <source>Holds a stop, a route or a whole PE in place when the plan is improved.</source>
+   <translation>Mantém no lugar uma parada, uma rota ou um PE inteiro quando o plano é melhorado.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/desktop/guide.py" />
+   <source>Guide</source>
+   <translation>Guia</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/desktop/guide.py" />
+   <source>Planning a week</source>
+   <translation>Como planejar uma semana</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/desktop/guide.py" />
+   <source>Terms</source>
+   <translation>Termos</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/desktop/habits.py" />
+   <source>Open a project, a workbook or tables</source>
+   <translation>Abrir um projeto, uma planilha ou tabelas</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/desktop/habits.py" />
+   <source>Save the data, plans and locks as one project</source>
+   <translation>Salvar dados, planos e travas em um só projeto</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/desktop/habits.py" />
+   <source>&amp;Open…</source>
+   <translation>&amp;Abrir…</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/desktop/habits.py" />
+   <source>Open a &amp;folder of tables…</source>
+   <translation>Abrir uma &amp;pasta de tabelas…</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/desktop/habits.py" />
+   <source>Open the &amp;demo</source>
+   <translation>Abrir o &amp;exemplo</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/desktop/habits.py" />
+   <source>&amp;Save</source>
+   <translation>&amp;Salvar</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/desktop/habits.py" />
+   <source>Save &amp;as…</source>
+   <translation>Salvar &amp;como…</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/desktop/habits.py" />
+   <source>&amp;Quit</source>
+   <translation>Sai&amp;r</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/desktop/habits.py" />
+   <source>&amp;Guide</source>
+   <translation>&amp;Guia</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/desktop/habits.py" />
+   <source>&amp;About PERV Planner</source>
+   <translation>&amp;Sobre o PERV Planner</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/desktop/habits.py" />
+   <source>Untitled</source>
+   <translation>Sem título</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/desktop/languages.py" />
+   <source>&amp;Language</source>
+   <translation>&amp;Idioma</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/desktop/languages.py" />
+   <source>As the system</source>
+   <translation>O do sistema</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/desktop/notices.py" />
+   <source>… and {count} more, in the details.</source>
+   <translation>… e mais {count}, nos detalhes.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/desktop/opening.py" />
+   <source>The planner did not close properly. It kept your work as it was on {date} at {time}.</source>
+   <translation>O planejador não foi fechado corretamente. Ele guardou seu trabalho como estava em {date} às {time}.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/desktop/opening.py" />
+   <source>Recover the unsaved work on {name}?</source>
+   <translation>Recuperar o trabalho não salvo em {name}?</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/desktop/opening.py" />
+   <source>Opening {name}…</source>
+   <translation>Abrindo {name}…</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/desktop/opening.py" />
+   <source>the demo</source>
+   <translation>o exemplo</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/desktop/opening.py" />
+   <source>Could not open {name}.</source>
+   <translation>Não foi possível abrir {name}.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/desktop/opening.py" />
+   <source>All cases</source>
+   <translation>Todos os casos</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/desktop/opening.py" />
+   <source>Projects</source>
+   <translation>Projetos</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/desktop/opening.py" />
+   <source>Workbooks and tables</source>
+   <translation>Planilhas e tabelas</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/desktop/opening.py" />
+   <source>All files</source>
+   <translation>Todos os arquivos</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/desktop/opening.py" />
+   <source>Open</source>
+   <translation>Abrir</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/desktop/opening.py" />
+   <source>Open a folder of CSV tables</source>
+   <translation>Abrir uma pasta de tabelas CSV</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/desktop/opening.py" />
+   <source>&amp;Recover</source>
+   <translation>&amp;Recuperar</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/desktop/opening.py" />
+   <source>&amp;Discard it</source>
+   <translation>&amp;Descartar</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/desktop/opening.py" />
+   <source>Ask me next time</source>
+   <translation>Perguntar da próxima vez</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/desktop/opening.py" />
+   <source>Opened {name}. Please check this:</source>
+   <translation>{name} foi aberto. Confira isto:</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/desktop/opening.py" />
+   <source>Opened {name}. Some of it was not needed:</source>
+   <translation>{name} foi aberto. Uma parte não foi necessária:</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/desktop/recent.py" />
+   <source>Open &amp;recent</source>
+   <translation>Abrir rece&amp;nte</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/desktop/recent.py" />
+   <source>Clear the list</source>
+   <translation>Limpar a lista</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/desktop/recovery.py" />
+   <source>No recovery copy can be kept, so save often. {why}</source>
+   <translation>Não é possível manter uma cópia de recuperação; salve com frequência. {why}</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/desktop/saving.py" />
+   <source>Save the project</source>
+   <translation>Salvar o projeto</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/desktop/saving.py" />
+   <source>Save the changes to {name}?</source>
+   <translation>Salvar as alterações em {name}?</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/desktop/saving.py" />
+   <source>If you do not, the plans and edits made since the last save are lost.</source>
+   <translation>Se você não salvar, perde os planos e as edições feitos desde a última vez que salvou.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/desktop/saving.py" />
+   <source>Saved {name}.</source>
+   <translation>{name} foi salvo.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/desktop/saving.py" />
+   <source>&amp;Don't save</source>
+   <translation>&amp;Não salvar</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/desktop/saving.py" />
+   <source>The project was not saved. It is still open.</source>
+   <translation>O projeto não foi salvo. Ele continua aberto.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/generated.py" />
+   <source>Made-up cases from the thesis. The name gives the number of branches,
+the series (a, b or c) and the variant (01 to 03). You can type another size.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/generated.py" />
+   <source>Open a test problem</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/import_actions.py" />
+   <source>Saved {path}.</source>
+   <translation>Salvo em {path}.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/import_actions.py" />
+   <source>&amp;Import a spreadsheet…</source>
+   <translation>&amp;Importar uma planilha…</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/import_actions.py" />
+   <source>&amp;Refresh stocks…</source>
+   <translation>&amp;Atualizar estoques…</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/import_actions.py" />
+   <source>Road &amp;distances…</source>
+   <translation>&amp;Distâncias por estrada…</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/import_actions.py" />
+   <source>&amp;Blank workbook…</source>
+   <translation>Planilha em &amp;branco…</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/import_actions.py" />
+   <source>Data as a &amp;workbook…</source>
+   <translation>&amp;Dados como planilha…</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/import_actions.py" />
+   <source>Reading {name}…</source>
+   <translation>Lendo {name}…</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/import_actions.py" />
+   <source>Fill it in with your spreadsheet program, then open it here.</source>
+   <translation>Preencha-a em seu programa de planilhas e depois abra-a aqui.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/import_actions.py" />
+   <source>The file could not be imported.</source>
+   <translation>Não foi possível importar o arquivo.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/import_actions.py" />
+   <source>The workbook could not be written.</source>
+   <translation>Não foi possível gravar a planilha.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/import_actions.py" />
+   <source>Blank workbook</source>
+   <translation>Planilha em branco</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/import_actions.py" />
+   <source>case</source>
+   <translation>caso</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/import_actions.py" />
+   <source>Import a spreadsheet</source>
+   <translation>Importar uma planilha</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/import_actions.py" />
+   <source>Refresh stocks</source>
+   <translation>Atualizar estoques</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/import_actions.py" />
+   <source>Stocks refreshed: {count:,}.</source>
+   <translation>Estoques atualizados: {count:,}.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/import_actions.py" />
+   <source>Use road distances</source>
+   <translation>Usar distâncias por estrada</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/import_actions.py" />
+   <source>Use straight lines</source>
+   <translation>Usar linhas retas</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/import_actions.py" />
+   <source>Data as a workbook</source>
+   <translation>Dados como planilha</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/import_actions.py" />
+   <source>Import {name}</source>
+   <translation>Importar {name}</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/import_dialog.py" />
+   <source>Spreadsheets ({endings})</source>
+   <translation>Planilhas ({endings})</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/import_dialog.py" />
+   <source>All files (*)</source>
+   <translation>Todos os arquivos (*)</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/import_dialog.py" />
+   <source>Branches</source>
+   <translation>Clientes</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/import_dialog.py" />
+   <source>Depots</source>
+   <translation>Depósitos</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/import_dialog.py" />
+   <source>Vehicles</source>
+   <translation>Veículos</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/import_dialog.py" />
+   <source>Settings</source>
+   <translation>Parâmetros</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/import_dialog.py" />
+   <source>Products</source>
+   <translation>Produtos</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/import_dialog.py" />
+   <source>History</source>
+   <translation>Histórico</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/import_dialog.py" />
+   <source>Distances</source>
+   <translation>Distâncias</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/import_dialog.py" />
+   <source>Durations</source>
+   <translation>Durações</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/import_dialog.py" />
+   <source>&amp;Add a file…</source>
+   <translation>&amp;Adicionar arquivo…</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/import_dialog.py" />
+   <source>Import</source>
+   <translation>Importar</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/import_dialog.py" />
+   <source>Checking…</source>
+   <translation>Conferindo…</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/import_dialog.py" />
+   <source>Ready. Branches: {branches:,}. Depots: {depots}. Vehicles: {vehicles}.</source>
+   <translation>Pronto. Clientes: {branches:,}. Depósitos: {depots}. Veículos: {vehicles}.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/import_dialog.py" />
+   <source>Add a file</source>
+   <translation>Adicionar um arquivo</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/import_dialog.py" />
+   <source>Update project</source>
+   <translation>Atualizar projeto</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/import_dialog.py" />
+   <source>To mend: {count}. Click one to see its cause.</source>
+   <translation>A corrigir: {count}. Clique em um item para ver a causa.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/import_draft.py" />
+   <source>{name} holds no table. Choose a CSV file or a workbook.</source>
+   <translation>{name} não contém tabela. Escolha um arquivo CSV ou uma planilha.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/import_draft.py" />
+   <source>The open project's {table}</source>
+   <translation>{table} do projeto aberto</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/import_findings.py" />
+   <source>{table}, {column}: how is “{example}” to be read?</source>
+   <translation>{table}, {column}: como ler “{example}”?</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/import_findings.py" />
+   <source>Problems</source>
+   <translation>Problemas</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/import_findings.py" />
+   <source>Choose…</source>
+   <translation>Escolha…</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/import_findings.py" />
+   <source>Swap them</source>
+   <translation>Inverter</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/import_findings.py" />
+   <source>The day comes first</source>
+   <translation>O dia vem primeiro</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/import_findings.py" />
+   <source>The month comes first</source>
+   <translation>O mês vem primeiro</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/import_findings.py" />
+   <source>The point is the decimal mark (1,000.5)</source>
+   <translation>O ponto separa os decimais (1,000.5)</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/import_findings.py" />
+   <source>The comma is the decimal mark (1.000,5)</source>
+   <translation>A vírgula separa os decimais (1.000,5)</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/import_mapping.py" />
+   <source>{column} for all rows</source>
+   <translation>{column} para todas as linhas</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/import_mapping.py" />
+   <source>Field</source>
+   <translation>Campo</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/import_mapping.py" />
+   <source>Column in the file</source>
+   <translation>Coluna no arquivo</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/import_mapping.py" />
+   <source>Or for all rows</source>
+   <translation>Ou para todas</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/import_mapping.py" />
+   <source>Number the rows</source>
+   <translation>Numerar as linhas</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/import_mapping.py" />
+   <source>Column {number}</source>
+   <translation>Coluna {number}</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/import_page.py" />
+   <source>none</source>
+   <translation>nenhuma</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/import_page.py" />
+   <source>Preview</source>
+   <translation>Prévia</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/import_page.py" />
+   <source>&amp;Read from</source>
+   <translation>&amp;Ler de</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/import_page.py" />
+   <source>Click a cell and type. Empty cells take their defaults.</source>
+   <translation>Clique em uma célula e digite. As vazias recebem o valor padrão.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/import_page.py" />
+   <source>Fields in bold are needed.</source>
+   <translation>Os campos em negrito são obrigatórios.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/import_page.py" />
+   <source>&amp;Header row</source>
+   <translation>Linha do &amp;cabeçalho</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/import_page.py" />
+   <source>Nowhere</source>
+   <translation>Nenhum lugar</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/import_page.py" />
+   <source>The open project</source>
+   <translation>O projeto aberto</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/import_page.py" />
+   <source>Typed in here</source>
+   <translation>Digitado aqui</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/method.py" />
+   <source>The thesis's methods cannot keep locks. Remove them, or use the best search.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/method.py" />
+   <source>Best search</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/method.py" />
+   <source>What Plan week runs. It gives the cheapest plans.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/method.py" />
+   <source>Initial solution</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/method.py" />
+   <source>The thesis's first plan, by generalised assignment, with no improvement (§3.1).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/method.py" />
+   <source>Exchanges</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/method.py" />
+   <source>Moves and swaps stops between routes until no exchange gains (§3.2).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/method.py" />
+   <source>Set partitioning</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/method.py" />
+   <source>Picks the cheapest set among many slightly changed routes, repeatedly (§3.3).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/method.py" />
+   <source>Tabu search</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/method.py" />
+   <source>The thesis's strongest method. It passes through plans that break rules (§3.4).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/method.py" />
+   <source>Plan with a method</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/method.py" />
+   <source> s</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/method.py" />
+   <source>&amp;Method</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/method.py" />
+   <source>&amp;Start from</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/method.py" />
+   <source>&amp;Time limit</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/method.py" />
+   <source>Random s&amp;eed</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/method.py" />
+   <source>Restore defaults</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/method.py" />
+   <source>Plan</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/method.py" />
+   <source>Stops straight to routes (tsp)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/method.py" />
+   <source>The same, with optional branches (tsp-optional)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/method.py" />
+   <source>PEs first, then routes (vrp)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/method.py" />
+   <source>The plan on screen</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/method.py" />
+   <source>Another seed makes other random choices.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/method.py" />
+   <source>Show the &amp;parameters</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/method.py" />
+   <source>Nothing</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/method.py" />
+   <source>None</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/method.py" />
+   <source>Automatic</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/method_options.py" />
+   <source>The highest type of insertion and removal that is tried, from 1 to 4.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/method_options.py" />
+   <source>Iterations for which a stop may not return to the route it left.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/method_options.py" />
+   <source>Best routes p</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/method_options.py" />
+   <source>The routes that each stop keeps on its list.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/method_options.py" />
+   <source>Seed weight Θ</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/method_options.py" />
+   <source>Of equation (3.8). The lower it is, the more a stop keeps to its nearest seed.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/method_options.py" />
+   <source>Seed horizon T</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/method_options.py" />
+   <source>A PE's seeds fall due within this many PEs after it.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/method_options.py" />
+   <source>Assignment cap</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/method_options.py" />
+   <source>Iterations of Ross and Soland's branch and bound. 0 lifts the cap.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/method_options.py" />
+   <source>Improvement</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/method_options.py" />
+   <source>Simultaneous</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/method_options.py" />
+   <source>Chained</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/method_options.py" />
+   <source>Best first</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/method_options.py" />
+   <source>Policy</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/method_options.py" />
+   <source>Which of the gainful exchanges are made.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/method_options.py" />
+   <source>Insertion type</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/method_options.py" />
+   <source>Columns q</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/method_options.py" />
+   <source>The new routes that each stop is offered.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/method_options.py" />
+   <source>Patience i</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/method_options.py" />
+   <source>A round ends after this many iterations with no gain.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/method_options.py" />
+   <source>Sample q, round 1</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/method_options.py" />
+   <source>The share of the stops tried in an iteration.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/method_options.py" />
+   <source>Sample q, round 2</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/method_options.py" />
+   <source>Shortest tenure</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/method_options.py" />
+   <source>Longest tenure</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/method_options.py" />
+   <source>Load penalty α</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/method_options.py" />
+   <source>At the start, for each unit of overload.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/method_options.py" />
+   <source>Shift penalty β</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/method_options.py" />
+   <source>At the start, for each km that overtime would cover.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/method_options.py" />
+   <source>Review penalties every</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/method_options.py" />
+   <source>Iterations between two reviews of α and β.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/method_options.py" />
+   <source>Renew lists every</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/method_options.py" />
+   <source>Iterations between two rankings of the best routes.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/method_options.py" />
+   <source>Try a new route every</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/method_options.py" />
+   <source>Iterations between two tests of empty routes.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/method_options.py" />
+   <source>Tidy tours every</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/method_options.py" />
+   <source>Iterations between two runs of Lin and Kernighan.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/method_options.py" />
+   <source>Narrowest window</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/method_options.py" />
+   <source>The PEs by which a stop may move in one iteration.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/method_options.py" />
+   <source>Widen window every</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/method_options.py" />
+   <source>Iterations with no gain that add a PE to the window.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/method_options.py" />
+   <source>Best routes p, round 1</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/method_options.py" />
+   <source>Best routes p, round 2</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/refresh.py" />
+   <source>Give three columns under the header id, product, stock.</source>
+   <translation>Informe três colunas sob o cabeçalho código, produto, estoque.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/refresh.py" />
+   <source>Give two columns: the branch's id and its stock.</source>
+   <translation>Informe duas colunas: o código do cliente e seu estoque.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/refresh.py" />
+   <source>Paste from a spreadsheet here</source>
+   <translation>Cole aqui os dados de uma planilha</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/refresh.py" />
+   <source>Refresh</source>
+   <translation>Atualizar</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/refresh.py" />
+   <source>Read from {name}</source>
+   <translation>Lido de {name}</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/refresh.py" />
+   <source>Branch</source>
+   <translation>Cliente</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/refresh.py" />
+   <source>Product</source>
+   <translation>Produto</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/refresh.py" />
+   <source>Was</source>
+   <translation>Antes</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/refresh.py" />
+   <source>Now</source>
+   <translation>Agora</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/refresh.py" />
+   <source>&amp;Paste</source>
+   <translation>&amp;Colar</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/refresh.py" />
+   <source>Choose a &amp;file…</source>
+   <translation>Escolher &amp;arquivo…</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/refresh.py" />
+   <source>New readings: {count:,}.</source>
+   <translation>Novas leituras: {count:,}.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/roads.py" />
+   <source>The project has road distances for {count:,} places.</source>
+   <translation>O projeto tem distâncias por estrada para {count:,} locais.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/roads.py" />
+   <source>An OSRM server gives the km and minutes between all places, and they are kept in the project. The places' positions are sent to it, and nothing else.</source>
+   <translation>Um servidor OSRM fornece os km e os minutos entre todos os locais, que ficam guardados no projeto. Só as posições dos locais são enviadas a ele.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/roads.py" />
+   <source>Road distances</source>
+   <translation>Distâncias por estrada</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/roads.py" />
+   <source>For example, http://localhost:5000</source>
+   <translation>Por exemplo, http://localhost:5000</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/roads.py" />
+   <source> m</source>
+   <translation> m</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/roads.py" />
+   <source>Draw each plan along the roads, asking this server</source>
+   <translation>Desenhar cada plano pelas estradas, consultando este servidor</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/roads.py" />
+   <source>Distances are now straight lines × {factor:g}.</source>
+   <translation>No momento as distâncias são linhas retas × {factor:g}.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/roads.py" />
+   <source>Server &amp;address</source>
+   <translation>&amp;Endereço do servidor</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/roads.py" />
+   <source>Farthest from a &amp;road</source>
+   <translation>Distância &amp;máxima da estrada</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/roads.py" />
+   <source>Fetch</source>
+   <translation>Consultar</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/roads.py" />
+   <source>Use these roads</source>
+   <translation>Usar estas estradas</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/roads.py" />
+   <source>Asking {address}…</source>
+   <translation>Consultando {address}…</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/roads.py" />
+   <source>Roads found for {found:,} of {total:,} places.</source>
+   <translation>Estradas encontradas para {found:,} de {total:,} locais.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/roads.py" />
+   <source>Stop</source>
+   <translation>Parar</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/roads_shapes.py" />
+   <source>New legs are drawn straight. {reason}</source>
+   <translation>Os novos trechos são desenhados em linha reta. {reason}</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/editing/drag.py" />
+   <source>Drop on a route, a depot, a PE's tab or Unplanned. Esc cancels.</source>
+   <translation>Solte em uma rota, um depósito, a aba de um PE ou Fora do plano. Esc cancela.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/editing/drag.py" />
+   <source>Dropping it here changes nothing.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/editing/editor.py" />
+   <source>{step}: {km}, cost {cost}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/editing/editor.py" />
+   <source>Change the quantity for {name}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/editing/editor.py" />
+   <source>Stop the search before you change the plan.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/editing/editor.py" />
+   <source>Unlock {name}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/editing/editor.py" />
+   <source>Lock {name}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/editing/floating.py" />
+   <source>Cost {change}</source>
+   <translation>Custo {change}</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/editing/menus.py" />
+   <source>Lock the whole of PE {pe}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/editing/menus.py" />
+   <source>Quantity in PE {pe} (there is room for {room}):</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/editing/menus.py" />
+   <source>Take out of the plan</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/editing/menus.py" />
+   <source>Lock to this PE</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/editing/menus.py" />
+   <source>Lock to this vehicle</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/editing/menus.py" />
+   <source>Why this day?</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/editing/menus.py" />
+   <source>Why not?</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/editing/menus.py" />
+   <source>Move to</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/editing/menus.py" />
+   <source>Add to</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/editing/menus.py" />
+   <source>Add another visit</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/editing/menus.py" />
+   <source>Lock the route as it stands</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/editing/menus.py" />
+   <source>Best place in</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/editing/menus.py" />
+   <source>Change the quantity…</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/editing/menus.py" />
+   <source>There is no other place</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/editing/places.py" />
+   <source>Move {name} on the map</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/editing/places.py" />
+   <source>Its road distances are still those of its old position.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/editing/places.py" />
+   <source>Add a branch</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/editing/places.py" />
+   <source>&amp;Name</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/editing/places.py" />
+   <source>&amp;Id</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/editing/places.py" />
+   <source>Add</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/editing/places.py" />
+   <source>Capacity</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/editing/places.py" />
+   <source>Stock</source>
+   <translation>Estoque</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/editing/places.py" />
+   <source>Demand per PE</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/editing/places.py" />
+   <source>Add {name}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/editing/places.py" />
+   <source>Give the branch a capacity.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/editing/plan_map.py" />
+   <source>Click where {name} is. Esc cancels.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/editing/plan_map.py" />
+   <source>Change its position…</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/editing/plan_map.py" />
+   <source>Add a branch here…</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/editing/why.py" />
+   <source>{name}: {value}</source>
+   <translation>{name}: {value}</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/editing/why.py" />
+   <source>The cheapest visit adds {cost} to the total.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/editing/why.py" />
+   <source>Move it there</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/editing/why.py" />
+   <source>Add it there</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/editing/why.py" />
+   <source>As planned</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/editing/why.py" />
+   <source>There is no day on which it can be added without trouble.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/editing/why.py" />
+   <source>This week alone would cost {saving} less with this choice: {place}. Plan week also weighs the days after this week, and may pass over such a saving.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/editing/why.py" />
+   <source>The next best choice costs {cost} more.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/editing/why.py" />
+   <source>Best place</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/editing/why.py" />
+   <source>Quantity</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/editing/why.py" />
+   <source>Routing</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/editing/why.py" />
+   <source>Total</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/editing/why.py" />
+   <source>The change in future cost and in holding cost</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/editing/why.py" />
+   <source>No visit</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/editing/why.py" />
+   <source>There is no vehicle.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/editing/why.py" />
+   <source>Possible</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/editing/why.py" />
+   <source>Any other day would break a rule or leave it late.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/editing/wording.py" />
+   <source>Route of {vehicle} in PE {pe}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/editing/wording.py" />
+   <source>{vehicle}, after {branch}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/editing/wording.py" />
+   <source>PE {pe}: {place}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/editing/wording.py" />
+   <source>Add {name} to PE {pe}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/editing/wording.py" />
+   <source>on {count} routes</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/editing/wording.py" />
+   <source>{vehicle}, a new trip</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/editing/wording.py" />
+   <source>{vehicle}, first stop</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/editing/wording.py" />
+   <source>Out of the plan</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/editing/wording.py" />
+   <source>Take out {name}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/editing/wording.py" />
+   <source>Move {name} to PE {pe}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/i18n.py" />
+   <source>PE {pe} · {date}</source>
+   <translation>PE {pe} · {date}</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/map/details.py" />
+   <source>{stock} of {capacity}</source>
+   <translation>{stock} de {capacity}</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/map/details.py" />
+   <source>Stops: {count} · {km}</source>
+   <translation>Paradas: {count} · {km}</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/map/details.py" />
+   <source>Leaves {start}, back {end}</source>
+   <translation>Sai às {start}, volta às {end}</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/map/details.py" />
+   <source>Depot. Vehicles: {count}</source>
+   <translation>Depósito. Veículos: {count}</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/map/details.py" />
+   <source>Places on this spot: {count}. Click again for the next.</source>
+   <translation>Locais neste ponto: {count}. Clique de novo para o próximo.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/map/details.py" />
+   <source>{pe} at {time}: {vehicle} brings {quantity}</source>
+   <translation>{pe} às {time}: {vehicle} entrega {quantity}</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/map/details.py" />
+   <source>Not in the plan</source>
+   <translation>Não está no plano</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/map/legend.py" />
+   <source>{distance} km</source>
+   <translation>{distance} km</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/map/legend.py" />
+   <source>Depot</source>
+   <translation>Depósito</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/map/legend.py" />
+   <source>Moved</source>
+   <translation>Movido</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/map/legend.py" />
+   <source>Locked</source>
+   <translation>Travado</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/map/tabs.py" />
+   <source>A PE is a delivery period, usually one day.</source>
+   <translation>Um PE é um período de entrega, em geral um dia.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/map/tabs.py" />
+   <source>{count} due</source>
+   <translation>{count} a vencer</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/map/tabs.py" />
+   <source>No routes</source>
+   <translation>Sem rotas</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/map/tabs.py" />
+   <source>Delivery periods</source>
+   <translation>Períodos de entrega</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/map/tabs.py" />
+   <source>Vehicles in use: {share}</source>
+   <translation>Veículos em uso: {share}</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/map/tabs.py" />
+   <source>Problems: {count}</source>
+   <translation>Problemas: {count}</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/map/view.py" />
+   <source>Map</source>
+   <translation>Mapa</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/panels/curves.py" />
+   <source>Total cost during the search</source>
+   <translation>Custo total durante a busca</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/panels/curves.py" />
+   <source>Seconds</source>
+   <translation>Segundos</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/panels/problems.py" />
+   <source>There is no plan yet.</source>
+   <translation>Ainda não há plano.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/panels/problems.py" />
+   <source>No problems: every due branch is served and every rule is kept.</source>
+   <translation>Sem problemas: todo cliente obrigatório é atendido e todas as regras são cumpridas.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/panels/problems.py" />
+   <source>Impossible</source>
+   <translation>Impossível</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/panels/progress.py" />
+   <source>Searching for {seconds} s…</source>
+   <translation>Buscando há {seconds} s…</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/panels/progress.py" />
+   <source>Compiling the solver. This happens once, and takes about a minute…</source>
+   <translation>Compilando o otimizador. Isso só acontece uma vez e leva cerca de um minuto…</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/panels/progress.py" />
+   <source>Preparing the search…</source>
+   <translation>Preparando a busca…</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/panels/progress.py" />
+   <source>Method {method}, for {seconds} s</source>
+   <translation>Método {method}, por {seconds} s</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/panels/progress.py" />
+   <source>Iterations: {count}</source>
+   <translation>Iterações: {count}</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/panels/progress.py" />
+   <source>Plan week shows here how its search goes.</source>
+   <translation>Planejar semana mostra aqui o andamento da busca.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/panels/progress.py" />
+   <source>This plan was changed by hand. Improve searches on from it.</source>
+   <translation>Este plano foi alterado à mão. Melhorar continua a busca a partir dele.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/panels/progress.py" />
+   <source>This week's total went from {first} to {last}.</source>
+   <translation>O total desta semana foi de {first} para {last}.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/panels/progress.py" />
+   <source>The curve also counts the PEs planned ahead.</source>
+   <translation>A curva também conta os PEs antecipados.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/panels/route_rows.py" />
+   <source>From {depot}, with room for {room}</source>
+   <translation>Sai de {depot}, com espaço para {room}</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/panels/route_rows.py" />
+   <source>{worked} of {shift} h</source>
+   <translation>{worked} de {shift} h</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/panels/route_rows.py" />
+   <source>Trip {number}</source>
+   <translation>Viagem {number}</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/panels/route_rows.py" />
+   <source>Idle</source>
+   <translation>Parado</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/panels/route_rows.py" />
+   <source>Day off</source>
+   <translation>Folga</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/panels/route_rows.py" />
+   <source>1 stop</source>
+   <translation>1 parada</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/panels/route_rows.py" />
+   <source>{count} stops</source>
+   <translation>{count} paradas</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/panels/route_rows.py" />
+   <source>Arrives at {time} with {quantity}</source>
+   <translation>Chega às {time} com {quantity}</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/panels/routes.py" />
+   <source>No plan yet.
+Press Plan week, and the routes will be listed here.</source>
+   <translation>Ainda não há plano.
+Clique em Planejar semana, e as rotas aparecem aqui.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/panels/status.py" />
+   <source>Routing {routing}, plus future cost {future}: what this week's deliveries add to, or save from, later weeks.</source>
+   <translation>Roteamento {routing}, mais custo futuro {future}: o que as entregas desta semana acrescentam ou poupam às seguintes.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/panels/status.py" />
+   <source>Holding cost {cost}</source>
+   <translation>Custo de estocagem {cost}</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/panels/status.py" />
+   <source>Show the list of problems</source>
+   <translation>Mostrar a lista de problemas</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/panels/status.py" />
+   <source>Late branches: {count}</source>
+   <translation>Clientes atrasados: {count}</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/panels/status.py" />
+   <source>No late branches</source>
+   <translation>Nenhum atraso</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/panels/status.py" />
+   <source>Branches: {count}</source>
+   <translation>Clientes: {count}</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/panels/status.py" />
+   <source>Due this week: {count}</source>
+   <translation>Vencem nesta semana: {count}</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/panels/status.py" />
+   <source>Depots: {count}</source>
+   <translation>Depósitos: {count}</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/panels/status.py" />
+   <source>Vehicles: {count}</source>
+   <translation>Veículos: {count}</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/panels/status.py" />
+   <source>Driven in the whole week</source>
+   <translation>Rodados na semana toda</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/panels/status.py" />
+   <source>Cost per unit {cost}</source>
+   <translation>Custo por unidade {cost}</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/panels/status.py" />
+   <source>Routing cost over the {units} units delivered</source>
+   <translation>Custo de roteamento dividido pelas {units} unidades entregues</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/panels/status.py" />
+   <source>Trucks {share} full</source>
+   <translation>Ocupação de {share}</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/panels/status.py" />
+   <source>Of the room left once the load reserve is set aside</source>
+   <translation>Do espaço que resta depois de separada a reserva de carga</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/panels/status.py" />
+   <source>Total cost {cost}</source>
+   <translation>Custo total {cost}</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/panels/status.py" />
+   <source>Broken rules: {count}</source>
+   <translation>Regras violadas: {count}</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/panels/status.py" />
+   <source>Of the stock at branches and depots. It is in the total.</source>
+   <translation>Do estoque nos clientes e depósitos. Está incluído no total.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/panels/unplanned.py" />
+   <source>Every branch is in the plan. Drop a stop here to take it out.</source>
+   <translation>Todos os clientes estão no plano. Solte uma parada aqui para retirá-la.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/panels/unplanned.py" />
+   <source>Unplanned</source>
+   <translation>Fora do plano</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/panels/unplanned.py" />
+   <source>by PE {pe}</source>
+   <translation>até o PE {pe}</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/panels/unplanned.py" />
+   <source>No demand</source>
+   <translation>Sem demanda</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/panels/unplanned.py" />
+   <source>Drag it onto a route, a depot or a PE's tab.</source>
+   <translation>Arraste-o para uma rota, um depósito ou a aba de um PE.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/planning.py" />
+   <source>Stops moved by Improve: {count}. Distance {km}, total cost {cost}.</source>
+   <translation>Paradas movidas por Melhorar: {count}. Distância {km}, custo total {cost}.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/planning.py" />
+   <source>{run}: initial plan</source>
+   <translation>{run}: plano inicial</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/planning.py" />
+   <source>{run}: improved plan</source>
+   <translation>{run}: plano melhorado</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/planning.py" />
+   <source>No branch needs a delivery this week.</source>
+   <translation>Nenhum cliente precisa de entrega nesta semana.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/planning.py" />
+   <source>Routes planned: {count}, over {km}.</source>
+   <translation>Rotas planejadas: {count}, somando {km}.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/planning.py" />
+   <source>Improve found nothing better, and moved no stop.</source>
+   <translation>Melhorar não encontrou nada melhor e não moveu nenhuma parada.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/planning.py" />
+   <source>Plan week</source>
+   <translation>Planejar semana</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/planning.py" />
+   <source>Improve</source>
+   <translation>Melhorar</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/planning.py" />
+   <source>Tabu</source>
+   <translation>Tabu</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/planning.py" />
+   <source>Initial against tabu</source>
+   <translation>Inicial contra tabu</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/planning.py" />
+   <source>Stopped, with the best plan so far.</source>
+   <translation>Interrompido, com o melhor plano até agora.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/planning.py" />
+   <source>Not everything fits: see Problems.</source>
+   <translation>Nem tudo coube: veja Problemas.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/planning.py" />
+   <source>The search was dropped, because its data changed.</source>
+   <translation>A busca foi abandonada, pois os dados mudaram.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/planning.py" />
+   <source>Stopped before the search began. Nothing has changed.</source>
+   <translation>Interrompido antes de a busca começar. Nada mudou.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/printing/ground.py" />
+   <source>{km} km</source>
+   <translation>{km} km</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/printing/pages.py" />
+   <source>Page {number} of {pages}</source>
+   <translation>Página {number} de {pages}</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/printing/picture.py" />
+   <source>Routes: {routes} · stops: {stops} · {km} km</source>
+   <translation>Rotas: {routes} · paradas: {stops} · {km} km</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/printing/picture.py" />
+   <source>and {count} more</source>
+   <translation>e mais {count}</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/printing/picture.py" />
+   <source>Shortfalls: {count}</source>
+   <translation>Faltas: {count}</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/printing/picture.py" />
+   <source>The whole week</source>
+   <translation>A semana toda</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/printing/sheets.py" />
+   <source>From {depot} at {departure}, back at {back} · {km} km · stops: {stops}</source>
+   <translation>Sai de {depot} às {departure}, volta às {back} · {km} km · paradas: {stops}</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/printing/sheets.py" />
+   <source>{departure} to {back} · {km} km · load {load} of {room}</source>
+   <translation>{departure} às {back} · {km} km · carga {load} de {room}</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/printing/sheets.py" />
+   <source>Drivers' sheets</source>
+   <translation>Romaneios de entrega</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/printing/sheets.py" />
+   <source>Trip {number} of {trips}</source>
+   <translation>Viagem {number} de {trips}</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/printing/sheets.py" />
+   <source>from {time}</source>
+   <translation>após {time}</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/printing/sheets.py" />
+   <source>There are no routes, so there are no drivers' sheets to print.</source>
+   <translation>Não há rotas, portanto não há romaneios para imprimir.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/printing/sheets.py" />
+   <source>Driver's sheet</source>
+   <translation>Romaneio de entrega</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/printing/sheets.py" />
+   <source>Loading list</source>
+   <translation>Lista de carga</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/printing/sheets.py" />
+   <source>Planned</source>
+   <translation>Previsto</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/printing/sheets.py" />
+   <source>With {share} in reserve</source>
+   <translation>Com {share} de reserva</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/printing/sheets.py" />
+   <source>Arrival</source>
+   <translation>Chegada</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/printing/sheets.py" />
+   <source>Opening hours</source>
+   <translation>Horário</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/printing/sheets.py" />
+   <source>Received by</source>
+   <translation>Recebido por</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/printing/sheets.py" />
+   <source>until {time}</source>
+   <translation>até {time}</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/printing/sheets.py" />
+   <source>wait until {time}</source>
+   <translation>aguardar até {time}</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/printing/sheets.py" />
+   <source>Driver</source>
+   <translation>Motorista</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/printing/sheets.py" />
+   <source>Date</source>
+   <translation>Data</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/printing/sheets.py" />
+   <source>Odometer, out and in</source>
+   <translation>Hodômetro, saída e volta</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/printing/sheets.py" />
+   <source>Dispatcher</source>
+   <translation>Expedição</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/printing/sheets.py" />
+   <source>Units</source>
+   <translation>Unidades</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/reading.py" />
+   <source>Can wait until after this week</source>
+   <translation>Pode esperar até depois desta semana</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/reading.py" />
+   <source>{duration} h</source>
+   <translation>{duration} h</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/reading.py" />
+   <source>Load {load} of {room}</source>
+   <translation>Carga {load} de {room}</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/reading.py" />
+   <source>{count} branches</source>
+   <translation>{count} clientes</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/reading.py" />
+   <source>Due by PE {pe}</source>
+   <translation>Vence no PE {pe}</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/reading.py" />
+   <source>Due in PE 1</source>
+   <translation>Vence no PE 1</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/reading.py" />
+   <source>Due this week</source>
+   <translation>Vence nesta semana</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/reading.py" />
+   <source>Can wait</source>
+   <translation>Pode esperar</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/start.py" />
+   <source>See who is about to run out, and plan the week's routes.</source>
+   <translation>Veja quem está prestes a ficar sem estoque e planeje as rotas da semana.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/start.py" />
+   <source>Try the demo</source>
+   <translation>Experimentar o exemplo</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/start.py" />
+   <source>Electricity meters for towns in São Paulo state, with made-up demand</source>
+   <translation>Medidores de energia para cidades do interior paulista, com demanda fictícia</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/start.py" />
+   <source>You can also drop a file on this window.</source>
+   <translation>Você também pode soltar um arquivo nesta janela.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/start.py" />
+   <source>Open a file</source>
+   <translation>Abrir um arquivo</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/start.py" />
+   <source>A saved project, a workbook or CSV tables</source>
+   <translation>Um projeto salvo, uma planilha ou tabelas CSV</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/start.py" />
+   <source>Import your own spreadsheet</source>
+   <translation>Importar sua própria planilha</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/start.py" />
+   <source>Match its columns, and fill in what it lacks</source>
+   <translation>Associe as colunas e preencha o que faltar</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/start.py" />
+   <source>Start from a blank template</source>
+   <translation>Começar de um modelo em branco</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/start.py" />
+   <source>A workbook to fill in with your depots, branches and vehicles</source>
+   <translation>Uma planilha para preencher com seus depósitos, clientes e veículos</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/start.py" />
+   <source>Recent</source>
+   <translation>Recentes</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/window.py" />
+   <source>&amp;Compare</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/workspace.py" />
+   <source>Search</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/workspace.py" />
+   <source>Unplanned ({count})</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/workspace.py" />
+   <source>Problems ({count})</source>
+   <translation type="unfinished" />
+  </message>
+ </context>
+</TS>

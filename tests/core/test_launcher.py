@@ -1,0 +1,60 @@
+import pytest
+
+import run
+from perv_gui import system
+
+
+@pytest.fixture
+def commands(monkeypatch, tmp_path):
+    """What the launcher would have run, on a Debian machine whose environment exists."""
+    ran = []
+    monkeypatch.setattr(run, "run", lambda *command, **_: ran.append(list(map(str, command))) or 0)
+    monkeypatch.setattr(run, "ENVIRONMENT", tmp_path)
+    monkeypatch.setattr(run, "PYTHON", tmp_path)
+    monkeypatch.setattr(run, "missing_packages", lambda on_screen: [])
+    monkeypatch.setattr(run, "has_display", lambda: True)
+    monkeypatch.setattr(run.shutil, "which", lambda name: name)
+    monkeypatch.setattr(run.os, "geteuid", lambda: 0, raising=False)
+    monkeypatch.setenv("QT_QPA_PLATFORM", "offscreen")
+    return ran
+
+
+def test_the_environment_is_made_once(commands):
+    assert run.main([]) == run.main([]) == 0
+    assert [command[2] for command in commands] == ["venv", "pip", "perv_gui", "perv_gui"]
+    assert commands[-1][-1] == "demo"
+
+
+def test_with_no_display_the_demo_is_planned(commands, monkeypatch, capsys):
+    monkeypatch.setattr(run, "has_display", lambda: False)
+    run.main([])
+    assert "no display" in capsys.readouterr().err
+    assert commands[-1][2:] == ["perv_core.cli", "plan", "demo"]
+
+
+@pytest.mark.parametrize("agreed", [False, True])
+def test_missing_packages_are_named_and_installed_only_by_consent(
+    commands, monkeypatch, capsys, agreed
+):
+    monkeypatch.setattr(run, "missing_packages", lambda on_screen: ["libxcb-cursor0"])
+    monkeypatch.setattr(run, "agrees", lambda question: agreed)
+    run.main([])
+    assert "libxcb-cursor0" in capsys.readouterr().err
+    assert any("libxcb-cursor0" in command for command in commands) == agreed
+    assert commands[-1][2] == ("perv_gui" if agreed else "perv_core.cli")
+
+
+def test_an_unattended_run_fails_rather_than_leave_tests_out(commands, monkeypatch):
+    monkeypatch.setattr(run, "missing_packages", lambda on_screen: ["libegl1"])
+    monkeypatch.setattr(run.shutil, "which", lambda name: None)
+    assert run.main(["--yes", "test"]) == 1
+    assert commands == []
+
+
+def test_window_libraries_are_asked_for_only_on_x11(monkeypatch):
+    monkeypatch.setattr(system.sys, "platform", "linux")
+    monkeypatch.setattr(system, "TO_SHOW_ON_X11", {"libabsent.so.0": "libabsent0"})
+    monkeypatch.delenv("QT_QPA_PLATFORM", raising=False)
+    monkeypatch.setenv("DISPLAY", ":0")
+    assert "libabsent0" in system.missing_packages(on_screen=True)
+    assert "libabsent0" not in system.missing_packages(on_screen=False)

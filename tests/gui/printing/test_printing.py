@@ -1,0 +1,111 @@
+import os
+import re
+import subprocess
+import sys
+from dataclasses import replace
+
+import numpy as np
+import pytest
+from PySide6.QtGui import QColor, QImage
+
+from perv_core import InputError, Route, Stop, evaluate, load
+from perv_core.evaluation import refill
+from perv_core.files import write_case, write_plan
+from perv_core.model import Matrix
+from perv_gui.printing import draw_plan, pages, pen, picture, sheets
+from perv_gui.printing.ground import Frame
+from perv_gui.theme import LIGHT
+
+ROUTES = [
+    Route(1, "T1", (Stop("N", 90),)),
+    Route(1, "T1", (Stop("S", 50),)),
+    Route(2, "T2", (Stop("E", 90),)),
+]
+
+
+@pytest.fixture
+def printed(monkeypatch):
+    """Every text put on a sheet, with how far down its page it ends."""
+    texts = []
+
+    def write(painter, box, text, *style):
+        texts.append((text, painter.transform().mapRect(box).bottom()))
+        pen.write(painter, box, text, *style)
+
+    monkeypatch.setattr(sheets, "write", write)
+    return texts
+
+
+def page_count(path):
+    return len(re.findall(rb"/Type /Page\b", path.read_bytes()))
+
+
+def colour_at(path, problem, x, y):
+    spot = Frame(picture.MAP, problem.positions, problem.geographic).at(x, y) * picture.DENSITY
+    return QImage(str(path)).pixelColor(spot.toPoint())
+
+
+def test_one_sheet_for_each_vehicle_and_pe(square, tmp_path, printed):
+    north = replace(square.branches[0], name="<b>North</b>", open_from=9, open_until=12)
+    problem = replace(square, branches=(north, *square.branches[1:]))
+    draw_plan(problem, evaluate(problem, ROUTES), tmp_path / "week.pdf")
+    assert page_count(tmp_path / "week.pdf") == 2
+    wanted = {"<b>North</b>", "08:12", "wait until 09:00", "09:00–12:00", "90", "Trip 2 of 2"}
+    assert wanted | {"Loading list", "Received by"} <= {text for text, _ in printed}
+    draw_plan(problem, evaluate(problem, ROUTES), tmp_path / "day.pdf", pe=2)
+    assert page_count(tmp_path / "day.pdf") == 1
+
+
+def test_a_long_route_breaks_over_pages_and_loses_no_stop(tmp_path, printed):
+    problem = load("demo")
+    stops = tuple(Stop(branch.id) for branch in problem.branches[:40])
+    plan = evaluate(problem, refill(problem, [Route(1, problem.fleet[0].id, stops)]))
+    draw_plan(problem, plan, tmp_path / "week.pdf")
+    texts = [text for text, _ in printed]
+    assert page_count(tmp_path / "week.pdf") >= 3
+    assert [texts.count(stop.branch) for stop in stops] == [1] * 40
+    assert texts.count("three-phase") == 41  # each stop, and the loading list
+    assert texts.count("Received by") >= 3
+    assert max(bottom for _, bottom in printed) <= pages.MARGIN + pages.HEIGHT
+
+
+def test_a_leg_with_no_road_is_printed_with_its_warning(square, tmp_path, printed):
+    problem = replace(square, distances=Matrix(("D", "N"), np.array([[0, np.inf], [10, 0]])))
+    draw_plan(problem, evaluate(problem, ROUTES), tmp_path / "week.pdf")
+    assert any("road" in text for text, _ in printed)
+
+
+def test_a_plan_with_no_routes_has_no_sheets(square, tmp_path):
+    with pytest.raises(InputError, match="no routes"):
+        draw_plan(square, evaluate(square, []), tmp_path / "week.pdf")
+    assert not list(tmp_path.iterdir())
+
+
+def test_the_picture_draws_routes_along_their_roads(square, tmp_path):
+    plan, path = evaluate(square, ROUTES), tmp_path / "map.png"
+    draw_plan(square, plan, path, {("D", "E"): ((2, 6), (8, 6))})
+    assert colour_at(path, square, 7, 6) == QColor(LIGHT.nth(1))
+    draw_plan(square, plan, path)
+    assert colour_at(path, square, 7, 6) == QColor(LIGHT.land)
+
+
+def test_the_picture_has_the_coast_in_its_place(square, tmp_path):
+    def near_santos(place):
+        return replace(place, x=-46.3 + place.x / 10, y=-24 + place.y / 10)
+
+    depots, branches = (tuple(map(near_santos, p)) for p in (square.depots, square.branches))
+    problem = replace(square, geographic=True, depots=depots, branches=branches)
+    draw_plan(problem, evaluate(problem, []), path := tmp_path / "map.png")
+    for lon in (-47, -45.6):
+        assert colour_at(path, problem, lon, -23.1) == QColor(LIGHT.land)
+        assert colour_at(path, problem, lon, -24.8) == QColor(LIGHT.water)
+
+
+def test_the_command_draws_with_no_display(square, tmp_path):
+    write_case(square, tmp_path / "case")
+    write_plan(evaluate(square, ROUTES), tmp_path / "plan.json")
+    screens = ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM")
+    environment = {name: value for name, value in os.environ.items() if name not in screens}
+    command = [sys.executable, "-m", "perv_core.cli", "export", "case", "plan.json"]
+    subprocess.run([*command, "--output", "week.pdf"], cwd=tmp_path, env=environment, check=True)
+    assert page_count(tmp_path / "week.pdf") == 2
