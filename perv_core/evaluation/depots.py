@@ -14,7 +14,7 @@ def supplied(problem: Problem, pes: int) -> Floats:
     """[depot, PE − 1]: all that it can have sent out by the end of that PE."""
     opening = [np.inf if d.opening_stock is None else d.opening_stock for d in problem.depots]
     supply = [depot.supply or 0.0 for depot in problem.depots]
-    return np.array(opening)[:, None] + np.outer(supply, np.arange(pes))
+    return np.array(opening, dtype=float)[:, None] + np.outer(supply, np.arange(pes))
 
 
 def stock_left(problem: Problem, routes: Sequence[Route]) -> Floats:
