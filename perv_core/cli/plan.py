@@ -1,9 +1,7 @@
 """perv plan"""
 
-import signal
-import threading
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager, suppress
+from collections.abc import Callable
+from contextlib import suppress
 from functools import partial
 from pathlib import Path
 from typing import Annotated, Any
@@ -12,7 +10,7 @@ import typer
 
 from perv_core.cli.arguments import Case, Prices, Refill, check_output, read_project
 from perv_core.cli.report import show_verdict, show_week
-from perv_core.cli.terminal import note, progress_bar
+from perv_core.cli.terminal import interruption, note, progress_bar
 from perv_core.files import write_plan
 from perv_core.messages import InputError, msg
 from perv_core.model import Progress
@@ -48,7 +46,7 @@ def plan(
     check_output(output, case)
     options = dict(_parse_option(text) for text in option or [])
     problem = read_project(case, refill=refill, prices=prices).problem
-    with _interruption() as interrupted, progress_bar() as update:
+    with interruption() as interrupted, progress_bar() as update:
         result = solve(
             problem,
             method,
@@ -86,19 +84,3 @@ def _show_progress(update: Callable[[str, float | None], None], progress: Progre
         update("Preparing", progress.fraction)
     else:
         update(f"Searching; best so far {progress.total:,.2f}", progress.fraction)
-
-
-@contextmanager
-def _interruption() -> Iterator[threading.Event]:
-    """The first Ctrl+C sets the event; a second one ends the program as usual."""
-    interrupted = threading.Event()
-
-    def stop(*_: object) -> None:
-        interrupted.set()
-        signal.signal(signal.SIGINT, usual)
-
-    usual = signal.signal(signal.SIGINT, stop)
-    try:
-        yield interrupted
-    finally:
-        signal.signal(signal.SIGINT, usual)

@@ -1,7 +1,9 @@
 """Text for a terminal: results on standard output, everything else on standard error."""
 
 import re
+import signal
 import sys
+import threading
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 
@@ -48,3 +50,19 @@ def progress_bar() -> Iterator[Callable[[str, float | None], None] | None]:
             bar.update(task, description=text, total=total, completed=fraction)
 
         yield update
+
+
+@contextmanager
+def interruption() -> Iterator[threading.Event]:
+    """The first Ctrl+C sets the event; a second one ends the program as usual."""
+    interrupted = threading.Event()
+
+    def stop(*_: object) -> None:
+        interrupted.set()
+        signal.signal(signal.SIGINT, usual)
+
+    usual = signal.signal(signal.SIGINT, stop)
+    try:
+        yield interrupted
+    finally:
+        signal.signal(signal.SIGINT, usual)
