@@ -8,6 +8,7 @@ from perv_core.edits import Out
 from perv_core.model import Locks
 from perv_gui import theme
 from perv_gui.compare.side import keep_working_plan
+from perv_gui.dialogs.method import MethodDialog
 from perv_gui.editing.menus import Menus
 from perv_gui.i18n import tooltip, tr
 from perv_gui.widgets import action, menu_text
@@ -47,6 +48,8 @@ class PlanActions(QObject):
             "scale-balance",
             tip=tip,
         )
+        tip = tr("Choose one of the thesis's methods, or a time limit")
+        self.with_method = action(self, tr("Plan with a &method…"), self._ask_method, tip=tip)
         self.keep = action(
             self,
             tr("&Keep this plan…"),
@@ -83,6 +86,12 @@ class PlanActions(QObject):
         else:
             self._planner.plan_week()
 
+    def _ask_method(self) -> None:
+        dialog = MethodDialog(self._document.project, self._window)
+        if dialog.exec():
+            self._planner.run(dialog.title, dialog.arguments)
+        dialog.deleteLater()
+
     def _explain(self) -> None:
         if (branch := self._document.branch) is not None:
             self._menus.explain(self._editor.pick(branch))
@@ -102,6 +111,7 @@ class PlanActions(QObject):
         self._show_undo()
         self.improve.setEnabled(planned)
         self.against_tabu.setEnabled(idle)
+        self.with_method.setEnabled(idle)
         self.keep.setEnabled(planned)
         self.why.setText(tr("&Why this day?") if visited or not branch else tr("&Why not?"))
         self.why.setEnabled(idle and branch is not None)

@@ -12,6 +12,8 @@ from perv_gui import system
 if TYPE_CHECKING:
     from PySide6.QtWidgets import QApplication
 
+    from perv_gui.window import Window
+
 # A repaint gives up the GIL many times. At Python's 5 ms, a busy thread makes each a long wait.
 SWITCH_SECONDS = 0.0002
 
@@ -31,15 +33,20 @@ def main(arguments: Sequence[str] | None = None) -> int:
         parser.exit(2, f"Qt needs these system packages: {' '.join(missing)}\n")
 
     application = make_application()
+    window = open_window(case)
+    signal.signal(signal.SIGINT, lambda *_: window.close())
+    return application.exec()
+
+
+def open_window(case: str | None) -> "Window":
     from perv_gui.window import Window
 
     window = Window()
-    signal.signal(signal.SIGINT, lambda *_: window.close())
     window.show()
     gc.freeze()  # the libraries' objects stay for good, and looking them over is a long pause
     window.desktop.start(case)
     window.planner.warm_up()
-    return application.exec()
+    return window
 
 
 def make_application() -> "QApplication":

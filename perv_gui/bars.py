@@ -44,7 +44,7 @@ def fill_menu_bar(window: "Window") -> None:
         ],
         tr("&Plan"): [
             plan.plan_week, plan.improve, plan.keep,
-            None, plan.against_tabu,
+            None, plan.with_method, plan.against_tabu,
         ],
         tr("&View"): [
             *window.views.actions(),

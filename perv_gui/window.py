@@ -120,4 +120,5 @@ class Window(QMainWindow):
         self.hide()  # at once, though a search may take a moment to end
         self.data_actions.shut_down()
         worker.shut_down_all()
+        self.document.undo_stack.blockSignals(True)  # it signals even as it is being destroyed
         event.accept()

@@ -2,7 +2,7 @@
 
 from PySide6.QtCore import Qt, Slot
 from PySide6.QtGui import QAction, QShowEvent
-from PySide6.QtWidgets import QStackedLayout, QWidget
+from PySide6.QtWidgets import QStackedWidget, QWidget
 
 from perv_core import edits
 from perv_core.model import Plan
@@ -46,7 +46,7 @@ class ComparePage(QWidget):
             "muted",
         )
         self._nothing.setAlignment(Qt.AlignmentFlag.AlignCenter)
-        self._pages = QStackedLayout()
+        self._pages = QStackedWidget()
         self._pages.addWidget(self._content)
         self._pages.addWidget(self._nothing)
         self.setLayout(column(self._pages, row(*buttons, None, self.summary), margin=6, gap=4))

@@ -124,7 +124,8 @@ class PlanMap(MapView):
 
     def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
         found = self.places_at(event.position())
-        if len(found) == 1 and found[0] >= self.shown.depots:
+        plain = event.button() == Qt.MouseButton.LeftButton and not event.modifiers()
+        if plain and len(found) == 1 and found[0] >= self.shown.depots:
             self._menus.explain(self._editor.pick(self.shown.problem.places[found[0]].id))
         else:
             super().mouseDoubleClickEvent(event)

@@ -1,4 +1,4 @@
-"""Searches' curves: the best total cost so far, against time."""
+"""Searches' curves: how far the plan was from its final cost, against time."""
 
 from collections.abc import Sequence
 
@@ -7,31 +7,19 @@ import pyqtgraph as pg
 
 from perv_core.model import Plan
 from perv_gui import theme
-from perv_gui.i18n import number, tr
-from perv_gui.map.symbols import small_font
+from perv_gui.i18n import tooltip, tr
+from perv_gui.plots.chart import Chart
 
 Curve = Sequence[tuple[float, float]]
 MOST_POINTS = 200
 
 
-class _LocalAxis(pg.AxisItem):
-    def tickStrings(self, values: list[float], scale: float, spacing: float) -> list[str]:
-        decimals = max(0, -int(np.floor(np.log10(spacing))))
-        return [number(value, decimals) for value in values]
-
-
-class Curves(pg.PlotWidget):
+class Curves(Chart):
     def __init__(self) -> None:
-        axes = {side: _LocalAxis(side, maxTickLength=3) for side in ("left", "bottom")}
-        super().__init__(axisItems=axes, enableMenu=False)
+        super().__init__(tr("Seconds"), tr("Above the best"))
         self.lines = [self.plot(stepMode="right", antialias=True) for _ in range(2)]
-        self.setMouseEnabled(False, False)
-        self.hideButtons()
-        self.setAccessibleName(tr("Total cost during the search"))
-        self.getPlotItem().setContentsMargins(2, 8, 10, 0)
-        for axis in axes.values():
-            axis.enableAutoSIPrefix(False)
-            axis.setStyle(tickFont=small_font(), maxTextLevel=0, maxTickLevel=0)
+        self.setAccessibleName(tr("The search's progress"))
+        self.setToolTip(tooltip(tr("How much more the search's plan cost than the best it found.")))
         self._recolour()
         theme.events.changed.connect(self._recolour)
 
@@ -40,16 +28,11 @@ class Curves(pg.PlotWidget):
             points = np.reshape(curve, (-1, 2))
             points = points[np.isfinite(points[:, 1])]
             chosen = np.linspace(0, len(points) - 1, min(len(points), MOST_POINTS)).astype(int)
-            line.setData(*points[chosen].T)
+            seconds, totals = points[chosen].T
+            # Methods count different things in their totals, so only the gains can be compared.
+            line.setData(seconds, totals - totals.min(initial=np.inf))
 
     def _recolour(self) -> None:
-        look = theme.colours()
-        self.setBackground(look.base)
-        for side, title in (("left", tr("Total cost")), ("bottom", tr("Seconds"))):
-            axis = self.getAxis(side)
-            axis.setLabel(title, **{"font-size": "11px"})
-            axis.setPen(look.line)
-            axis.setTextPen(look.muted)
         for line, colour in zip(self.lines, side_colours(), strict=True):
             line.setPen(pg.mkPen(colour, width=2))
 

@@ -1,0 +1,102 @@
+from dataclasses import replace
+
+from hypothesis import HealthCheck, given, settings
+from hypothesis import strategies as st
+
+from perv_core.edits import AtDepot, Cargo, InPe, NewTrip, OnRoute, Out
+from perv_core.files import read_case, save_project
+from perv_gui.editing import locking, places
+from perv_gui.planning import with_kept
+
+
+def one_of(draw, things):
+    return draw(st.sampled_from(list(things)))
+
+
+def move(draw, editor):
+    problem, plan = editor.document.problem, editor.plan
+    pe = draw(st.integers(1, problem.settings.periods))
+    targets = [InPe(pe), Out(), AtDepot("D"), NewTrip(pe, one_of(draw, problem.fleet).id)]
+    for index, route in enumerate(plan.routes):
+        targets += [OnRoute(index), OnRoute(index, 0), OnRoute(index, len(route.stops))]
+    editor.document.select(draw(st.lists(st.sampled_from(list(problem.branch_index)), min_size=1)))
+    another_visit = Cargo(((None, editor.document.branch),))
+    editor.move(one_of(draw, [editor.selected_cargo(), another_visit]), one_of(draw, targets))
+
+
+def lock(draw, editor):
+    if editor.plan.routes:
+        route = one_of(draw, editor.plan.routes)
+        entries = {
+            "stop_pes": (route.branches[0], route.pe),
+            "stop_vehicles": (route.branches[0], route.vehicle),
+            "routes": locking.key(route),
+            "pes": route.pe,
+        }
+        kind = one_of(draw, entries)
+        editor.toggle_lock(kind, [entries[kind]], "it")
+
+
+def set_quantity(draw, editor):
+    if routes := editor.plan.routes:
+        index = draw(st.integers(0, len(routes) - 1))
+        editor.set_quantity(index, routes[index].branches[0], draw(st.floats(0.5, 120)))
+
+
+def keep(draw, editor):
+    kept = with_kept(editor.document.project.kept, one_of(draw, "AB"), editor.plan)
+    editor.document.change("Keep", kept=kept)
+
+
+def move_branch(draw, editor):
+    position = draw(st.tuples(st.floats(-20, 20), st.floats(-20, 20)))
+    places.move_branch(
+        editor.document, one_of(draw, editor.document.problem.branch_index), position
+    )
+
+
+def edit_data(draw, editor):
+    problem = editor.document.problem
+    rules = replace(
+        problem.settings, periods=draw(st.integers(1, 4)), refill=one_of(draw, ["full", "free"])
+    )
+    changes = [
+        {"settings": rules},
+        {"branches": problem.branches[1:] or problem.branches},
+        {"vehicles": problem.vehicles[-1:]},
+    ]
+    editor.document.edit_problem("Edit", replace(problem, **one_of(draw, changes)))
+
+
+def undo(draw, editor):
+    editor.document.undo_stack.undo()
+
+
+EDITS = [move, move, move, lock, set_quantity, keep, move_branch, edit_data, undo]
+
+
+@settings(
+    max_examples=40,
+    deadline=None,
+    derandomize=True,
+    database=None,
+    suppress_health_check=list(HealthCheck),
+)
+@given(data=st.data())
+def test_any_edits_are_saved_as_they_stand_and_undone_to_the_first_plan(
+    user, square, tmp_path, data
+):
+    document, stack = user.document, user.document.undo_stack
+    user.open(square, (1, "T1", "NE"), (3, "T2", "S"))
+    first = document.project
+    for edit in data.draw(st.lists(st.sampled_from(EDITS), min_size=3, max_size=12)):
+        edit(data.draw, user.window.menus.editor)
+    last, steps = document.project, stack.index()
+    user.window.grab()  # every widget must be able to paint what has come of it
+
+    save_project(last, tmp_path / "week.perv")
+    assert read_case(tmp_path / "week.perv").project == last
+    stack.setIndex(0)
+    assert document.project == first
+    stack.setIndex(steps)
+    assert document.project == last
