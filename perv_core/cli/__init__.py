@@ -10,6 +10,7 @@ from perv_core.cli.check import check
 from perv_core.cli.export import export
 from perv_core.cli.generate import generate
 from perv_core.cli.plan import plan
+from perv_core.cli.simulate import simulate
 from perv_core.cli.stocks import stocks
 from perv_core.cli.terminal import BAD_INPUT, printable
 from perv_core.messages import InputError
@@ -23,7 +24,7 @@ app = typer.Typer(
     rich_markup_mode=None,
     context_settings={"help_option_names": ["-h", "--help"]},
 )
-for command in (stocks, plan, check, export, generate):
+for command in (stocks, plan, check, export, generate, simulate):
     app.command()(command)
 
 

@@ -1,0 +1,57 @@
+"""Fixed routes on a real calendar and a real fleet."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+
+from perv_core.evaluation.workdays import drive, legs_of
+from perv_core.model import Problem, Route, Stop, Vehicle
+from perv_core.model.travel import Floats
+from perv_core.simulation.larson import FixedRoute
+from perv_core.stock import outlook
+
+
+def dispatch(problem: Problem, fixed_routes: Sequence[FixedRoute]) -> list[Route]:
+    """The fixed routes that leave in PE 1.
+
+    Each leaves as late as it can: when one of its branches is due, or its truck is about to be
+    too small. Where several need a truck at once, some leave earlier.
+    """
+    view, horizon = outlook(problem), problem.settings.horizon
+    loads, waiting = view.first_loads(), []
+    for fixed in fixed_routes:
+        members = [problem.branch_index[name] for name in fixed.route.branches]
+        fits = int((loads[members].sum(axis=0) <= fixed.trip.room + 1e-6).sum())
+        deadline = max(1, min(int(view.critical_pe[members].min()), fits + (fits == horizon)))
+        emptiest = float((loads[members, 0] / view.capacity[members]).max())
+        trips = int(view.visits_per_pe[members].min())
+        waiting += [(deadline, -emptiest, members, fixed)] * trips
+    days: dict[tuple[int, str], list[Route]] = defaultdict(list)
+    for deadline, _, members, fixed in sorted(waiting, key=lambda entry: entry[:2]):
+        if deadline <= horizon:
+            for route in _chances(problem, fixed, members, loads, deadline):
+                day = [*days[route.pe, route.vehicle], route]
+                if not drive(problem, day, legs_of(problem, day), range(len(day)))[1]:
+                    days[route.pe, route.vehicle] = day
+                    break
+    return [route for (pe, _), day in days.items() if pe == 1 for route in day]
+
+
+def _chances(
+    problem: Problem, fixed: FixedRoute, members: list[int], loads: Floats, deadline: int
+) -> Iterator[Route]:
+    """Latest first, and on the cheapest truck first. A closed branch is left out."""
+    usual = problem.vehicle(fixed.route.vehicle)
+
+    def cost(truck: Vehicle) -> float:
+        return truck.fixed_cost + truck.cost_per_km * fixed.trip.km
+
+    trucks = sorted((truck for truck in problem.fleet if truck.depot == usual.depot), key=cost)
+    for pe in range(deadline, 0, -1):
+        calls = [(problem.branches[member], float(loads[member, pe - 1])) for member in members]
+        calls = [(branch, load) for branch, load in calls if problem.is_open(branch, pe)]
+        total = sum(load for _, load in calls)
+        for truck in trucks if total > 0 else ():
+            share = min(1.0, problem.room(truck) / total)
+            # An overdue route leaves with all that its own size of truck holds.
+            if problem.works(truck, pe) and (share == 1 or truck.capacity >= usual.capacity):
+                yield Route(pe, truck.id, tuple(Stop(b.id, load * share) for b, load in calls))

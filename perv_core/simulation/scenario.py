@@ -1,0 +1,94 @@
+"""All that stays the same through a study, whatever the policy and the run."""
+
+import datetime
+from collections.abc import Callable
+from dataclasses import replace
+
+import numpy as np
+
+from perv_core.messages import InputError, msg
+from perv_core.model import Problem
+from perv_core.model.travel import Floats
+from perv_core.simulation.draws import Draws
+from perv_core.simulation.history import replayed, with_forecasts
+from perv_core.simulation.larson import larson
+from perv_core.simulation.study import Study
+from perv_core.stock import outlook
+
+A_MONDAY = datetime.date(2001, 1, 1)
+LONGEST_BREAK = 14  # PEs between two POs
+
+
+class Scenario:
+    """`starts[k]` PEs have gone by when PO `k` begins; the last entry is the end of the run."""
+
+    def __init__(self, problem: Problem, study: Study, cancel: Callable[[], bool] = bool) -> None:
+        view = outlook(problem)
+        if not (problem.fleet and view.demand.mean.any()):
+            raise InputError(msg("A simulation needs a vehicle, and a branch with some demand."))
+        self.study, self._draws = study, Draws(view.demand)
+        self._recorded: Floats | None = None
+        # Prices do not depend on stocks, so they are worked out once.
+        prices = zip(view.delivery_cost.tolist(), view.emergency_cost.tolist(), strict=True)
+        branches = tuple(
+            replace(branch, delivery_cost=delivery, emergency_cost=emergency)
+            for branch, (delivery, emergency) in zip(problem.branches, prices, strict=True)
+        )
+        case = _dated(replace(problem, branches=branches), problem.settings.start_date or A_MONDAY)
+        self.starts = _starts(case, study.pos)
+        self._case = self._replay(case) if study.replay else with_forecasts(case)
+        self.fixed_routes = larson(self.case(0), cancel)
+
+    @property
+    def pos(self) -> int:
+        return len(self.starts) - 1
+
+    def case(self, elapsed: int) -> Problem:
+        """The case with its opening stocks, and with demand as forecast after `elapsed` PEs."""
+        return with_forecasts(self._case, self._case.calendar.date(elapsed + 1) or A_MONDAY)
+
+    def demand(self, run: int, elapsed: int) -> Floats:
+        """[item]. In a replay, only the days that the history lacks are random."""
+        drawn = self._draws.demand((self.study.seed, run), elapsed)
+        if self._recorded is None:
+            return drawn
+        count = self._case.settings.pe_days
+        days = self._recorded[elapsed * count : (elapsed + 1) * count]
+        return np.nansum(days, axis=0) + drawn * (1 - np.isfinite(days).sum(axis=0) / count)
+
+    def _replay(self, case: Problem) -> Problem:
+        days, periods = case.settings.pe_days, case.settings.periods
+        first, self._recorded = replayed(case, self.starts[-1] * days)
+        case, known = _dated(case, first), len(self._recorded) // days
+        starts = _starts(case, self.study.pos)
+        self.starts = starts[: 1 + sum(start + periods <= known for start in starts[:-1])]
+        if not self.pos:
+            raise InputError(
+                msg(
+                    "The history is too short to replay: it needs a whole PO, after four weeks "
+                    "to forecast from where no demand is given."
+                )
+            )
+        items = [item for branch in case.branches for item in branch.items]
+        return case if any(item.demand is None for item in items) else with_forecasts(case)
+
+
+def _dated(problem: Problem, day: datetime.date) -> Problem:
+    return replace(problem, settings=replace(problem.settings, start_date=day))
+
+
+def _starts(problem: Problem, pos: int) -> list[int]:
+    """A PO begins when the last has ended and a vehicle works again, as after a weekend."""
+    periods, starts = problem.settings.periods, [0]
+    if (problem.settings.start_date or A_MONDAY).toordinal() + (
+        pos * (periods + LONGEST_BREAK) + 100
+    ) * problem.settings.pe_days > datetime.date.max.toordinal():
+        raise InputError(msg("So many POs would run past the end of the calendar."))
+    trucks = {truck.off: truck for truck in problem.fleet}.values()
+    for _ in range(pos):
+        end = starts[-1] + periods
+        following = range(end, end + LONGEST_BREAK)
+        starts.append(
+            next((pe for pe in following if any(problem.works(t, pe + 1) for t in trucks)), end)
+        )
+    return starts

@@ -1,0 +1,124 @@
+"""One PO of one run: a policy plans, the world answers, and the policy reacts."""
+
+from collections.abc import Callable, Sequence
+from copy import deepcopy
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from perv_core.evaluation import carry_over, evaluate
+from perv_core.model import Problem, Route
+from perv_core.simulation.knowledge import as_known
+from perv_core.simulation.periodic import dispatch
+from perv_core.simulation.scenario import Scenario
+from perv_core.simulation.world import State, Tally, World
+from perv_core.solve import solve
+from perv_core.stock import outlook
+
+METHODS = {"best": "best", "reorder": "best", "thesis": "tabu"}
+
+
+def run_po(
+    scenario: Scenario,
+    policy: str,
+    run: int,
+    po: int,
+    state: State | None,
+    cancel: Callable[[], bool] | None = None,
+) -> tuple[State, Tally]:
+    """Goes on from `state`, which stays as it is; the first PO has none."""
+    week = _Week(scenario, policy, run, po, state, cancel)
+    week.live()
+    return week.state, week.world.tally
+
+
+class _Week:
+    def __init__(
+        self,
+        scenario: Scenario,
+        policy: str,
+        run: int,
+        po: int,
+        state: State | None,
+        cancel: Callable[[], bool] | None,
+    ) -> None:
+        self.scenario, self.study, self.policy = scenario, scenario.study, policy
+        self.run, self.cancel = run, cancel
+        self.start, self.next_start = scenario.starts[po : po + 2]
+        self.case = scenario.case(self.start)
+        self.periods = self.case.settings.periods
+        self.state = State.opening(self.case) if state is None else deepcopy(state)
+        self.world = World(self.case, self.state)
+
+    @property
+    def left(self) -> int:
+        """The PEs of this PO that are still to be driven."""
+        return self.start + self.periods - self.state.elapsed
+
+    def live(self) -> None:
+        state, knowledge, surprised = self.state, self.study.knowledge, False
+        for elapsed in range(self.start, self.next_start):
+            if knowledge == "telemetry" or (knowledge == "weekly" and elapsed == self.start):
+                state.read()
+            if self.left > 0:
+                state.routes = self._plan(surprised)
+                surprised = self.world.deliver()
+            for branch in self.world.consume(self.scenario.demand(self.run, elapsed)):
+                self._drop(branch)
+                surprised = True
+
+    def _plan(self, surprised: bool) -> Sequence[Route]:
+        share = 1 / self.periods
+        if self.policy == "periodic":
+            return dispatch(self._known(), self.scenario.fixed_routes)
+        if self.policy == "reorder":
+            # No stop before its time can bring a whole capacity, so only the due are served.
+            today = self._known(periods=1, look_ahead=0, min_fill=1.0, refill="full")
+            return self._solve(today, share)
+        settings = self.case.settings
+        ahead = 0 if self.policy == "thesis" else settings.horizon - self.periods
+        if self.study.reaction == "chained":
+            return self._solve(self._known(look_ahead=ahead), share)
+        if self.left == self.periods:
+            return self._solve(self._known(look_ahead=ahead), 1)
+        if self.study.reaction == "corrective":
+            rest = self._known(periods=self.left, look_ahead=ahead)
+            if surprised or evaluate(rest, carry_over(rest, self.state.routes)).shortfalls:
+                return self._solve(rest, share)
+        return self.state.routes
+
+    def _known(self, **settings: Any) -> Problem:
+        return as_known(self.case, self.state, **settings)
+
+    def _solve(self, problem: Problem, share: float) -> Sequence[Route]:
+        """With a share of a PO's effort. `best` starts from what is left of its last plan."""
+        study = self.study
+        seeds = np.random.SeedSequence([study.seed, self.run, self.state.elapsed, 1])
+        plan = solve(
+            problem,
+            METHODS[self.policy],
+            time_limit=None if study.time_limit is None else study.time_limit * share,
+            iterations=None if study.iterations is None else round(study.iterations * share),
+            seed=int(seeds.generate_state(1)[0] >> 1),
+            threads=1,
+            start=(self.state.routes or None) if self.policy == "best" else None,
+            cancel=self.cancel,
+        )
+        return (*plan.routes, *(plan.run.ahead if plan.run else ()))
+
+    def _drop(self, branch: int) -> None:
+        """Takes a rescued branch off its next route in this PO, unless it will be due again."""
+        name, routes, view = self.case.branches[branch].id, self.state.routes, outlook(self.case)
+        pes = sorted(r.pe for r in routes if r.pe <= self.left and name in r.branches)
+        if not pes or view.part_loads[branch]:
+            return
+        chance = pes[1] if len(pes) > 1 else self.next_start - self.state.elapsed + 1
+        refills = view.deadlines[branch, 1:]
+        if chance - 1 <= (refills - np.arange(1, len(refills) + 1)).max():
+            self.state.routes = [
+                replace(route, stops=tuple(stop for stop in route.stops if stop.branch != name))
+                if route.pe == pes[0]
+                else route
+                for route in routes
+            ]

@@ -1,0 +1,39 @@
+"""Changed copies of a case, to be simulated beside it."""
+
+import math
+from dataclasses import replace
+from typing import TypeVar
+
+from perv_core.messages import InputError, msg
+from perv_core.model import Item, Problem, Record
+
+Row = TypeVar("Row", Item, Record)
+
+
+def without_truck(problem: Problem, name: str) -> Problem:
+    """`name` is a truck, or a row of the vehicles table, which then has one truck fewer."""
+    if name in problem.fleet_index:
+        return replace(problem, vehicles=tuple(t for t in problem.fleet if t.id != name))
+    for vehicle in problem.vehicles:
+        if vehicle.id == name and vehicle.count > 1:
+            fewer = replace(vehicle, count=vehicle.count - 1)
+            rows = tuple(fewer if row is vehicle else row for row in problem.vehicles)
+            return replace(problem, vehicles=rows)
+    raise InputError(msg("The case has no vehicle {id}.", id=name))
+
+
+def with_demand(problem: Problem, factor: float) -> Problem:
+    """Every demand, its spread and its history times `factor`."""
+    if not 0 < factor < math.inf:
+        raise InputError(msg("The factor on demand must be over 0."))
+
+    def scaled(row: Row, *columns: str) -> Row:
+        values = {column: getattr(row, column) for column in columns}
+        return replace(row, **{k: v * factor for k, v in values.items() if v is not None})
+
+    branches = tuple(
+        replace(branch, items=tuple(scaled(item, "demand", "demand_sd") for item in branch.items))
+        for branch in problem.branches
+    )
+    history = tuple(scaled(record, "consumed", "stock", "delivered") for record in problem.history)
+    return replace(problem, branches=branches, history=history)

@@ -1,0 +1,164 @@
+"""Runs simulations in the background, and keeps what a tuning finds."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from threading import Event
+from typing import Any
+
+from PySide6.QtCore import Qt, Slot
+from PySide6.QtWidgets import QFrame, QProgressBar, QPushButton, QScrollArea, QTabWidget, QWidget
+
+from perv_core.messages import InputError
+from perv_core.model import Problem
+from perv_core.simulation import Results, Tuning, tune
+from perv_core.simulation.runner import simulate_all
+from perv_core.simulation.tuning import with_scale
+from perv_gui.document import Document
+from perv_gui.i18n import say, tooltip, tr
+from perv_gui.simulation.fixed_routes import FixedRoutesPage
+from perv_gui.simulation.form import Form
+from perv_gui.simulation.pages import ResultsPage, TuningPage, paragraph, tuning_verdict
+from perv_gui.widgets import column, holding, row
+from perv_gui.worker import Job, Worker
+
+FORM_WIDTH = 270
+
+
+class SimulationView(QWidget):
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self._document = document
+        self._simulated: Problem | None = None  # the case that the results belong to
+        self.form, self.worker = Form(), Worker(self)
+        self.start, self.tune = QPushButton(), QPushButton(tr("Tune for this network"))
+        self.start.setProperty("primary", True)
+        self.tune.setToolTip(tooltip(tr("Fit the delivery prices by simulation, and keep them.")))
+        self.bar, self.status = QProgressBar(textVisible=False), paragraph(style="muted")
+        self.results, self.prices = ResultsPage(), TuningPage()
+        self.fixed_routes, self.tabs = FixedRoutesPage(document), QTabWidget()
+        self._lay_out()
+        self.start.clicked.connect(self._start_or_stop)
+        self.tune.clicked.connect(self._tune)
+        self.worker.progressed.connect(self._show)
+        self.worker.succeeded.connect(self._finish)
+        self.worker.failed.connect(self._fail)
+        self.worker.finished.connect(self._show_state)
+        document.problem_changed.connect(self._follow_case)
+        document.opened.connect(self._forget)
+        self._follow_case()
+        self._show_state()
+
+    def _lay_out(self) -> None:
+        self.tabs.addTab(self.results, tr("Results"))
+        self.tabs.addTab(self.fixed_routes, tr("Periodic routes"))
+        self.tabs.addTab(self.prices, tr("Prices"))
+        self.bar.setFixedHeight(4)
+        scroll = QScrollArea(widgetResizable=True)
+        scroll.setFrameShape(QFrame.Shape.NoFrame)
+        scroll.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        scroll.setWidget(self.form)
+        side = holding(column(scroll, self.status, self.bar, self.start, self.tune, gap=6))
+        side.setFixedWidth(max(FORM_WIDTH, self.form.minimumSizeHint().width() + 16))
+        self.setLayout(row(side, self.tabs, margin=8, gap=12))
+
+    def _whole_weeks(self) -> Problem:
+        """Midweek, the project holds only the rest of the PO."""
+        problem, driven = self._document.problem, self._document.project.driven_pes
+        settings = replace(problem.settings, periods=problem.settings.periods + driven)
+        return replace(problem, settings=settings) if driven else problem
+
+    @Slot()
+    def _start_or_stop(self) -> None:
+        if self.worker.running:
+            self.worker.stop()
+            self.status.setText(tr("Stopping…"))
+            return
+        try:
+            cases = self.form.cases(self._whole_weeks())
+        except InputError as error:
+            self._fail(error)
+            return
+
+        def job(progress: Callable[[Any], None], cancel: Event) -> list[Results]:
+            return simulate_all(cases, progress=progress, cancel=cancel.is_set)
+
+        self._simulated = self._document.problem
+        self._begin(job, self.results)
+
+    @Slot()
+    def _tune(self) -> None:
+        problem, study = self._whole_weeks(), self.form.study("best")
+
+        def job(progress: Callable[[Any], None], cancel: Event) -> Tuning:
+            return tune(problem, study, progress=progress, cancel=cancel.is_set)
+
+        self._begin(job, self.prices)
+
+    def _begin(self, job: Job, page: QWidget) -> None:
+        self.tabs.setCurrentWidget(page)
+        self.bar.setRange(0, 0)
+        self.status.setText(tr("Preparing…"))
+        self.worker.start(job)
+        self._show_state()
+
+    @Slot()
+    def _show_state(self) -> None:
+        running = self.worker.running
+        self.start.setText(tr("Stop") if running else tr("Simulate"))
+        self.bar.setVisible(running)
+        for part in (self.form, self.tune):
+            part.setEnabled(not running)
+
+    @Slot(object)
+    def _show(self, report: Sequence[Results] | Tuning) -> None:
+        if isinstance(report, Tuning):
+            self.prices.show_tuning(report)
+        else:
+            self.results.show_results(report)
+        done, planned = _extent(report)
+        if done:
+            self.bar.setRange(0, planned)
+            self.bar.setValue(done)
+            self.status.setText(tr("Simulated {done} of {count} POs.", done=done, count=planned))
+
+    @Slot(object)
+    def _finish(self, report: Sequence[Results] | Tuning) -> None:
+        self._show(report)
+        done, planned = _extent(report)
+        if done < planned:
+            self.status.setText(
+                tr("Stopped after {done} of {count} POs.", done=done, count=planned)
+            )
+        elif isinstance(report, Tuning):
+            if report.scale != report.own:
+                tuned = with_scale(self._document.problem, report.scale)
+                self._document.edit_problem(tr("Tune for this network"), tuned)
+            self._document.notify(tuning_verdict(report))
+        self._mark_outdated()
+
+    @Slot(object)
+    def _fail(self, error: Exception) -> None:
+        self.status.setText(say(error))
+        self._document.notify(say(error))
+
+    @Slot()
+    def _follow_case(self) -> None:
+        self.form.show_case(self._document.problem)
+        self._mark_outdated()
+
+    def _mark_outdated(self) -> None:
+        outdated = self.results.studies and self._simulated is not self._document.problem
+        self.tabs.setTabText(0, tr("Results, before the last edit") if outdated else tr("Results"))
+
+    @Slot()
+    def _forget(self) -> None:
+        self.worker.abandon()
+        self.results.show_results(())
+        self.prices.show_tuning(None)
+        self.status.clear()
+        self._mark_outdated()
+
+
+def _extent(report: Sequence[Results] | Tuning) -> tuple[int, int]:
+    first = report if isinstance(report, Tuning) else report[0]
+    return first.pos, first.planned_pos
