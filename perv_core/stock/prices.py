@@ -26,6 +26,8 @@ def prices(problem: Problem, capacity: Floats) -> tuple[Floats, Floats]:
             km = marginal_km(problem, capacity / room, lambda a, b: _one_way(problem, a, b))
         else:
             km = _formula(problem, capacity / room, round_trip)
+        # A branch larger than a truck takes several trips to fill, and b is the cost of them all.
+        km = km * np.maximum(1, capacity / room)
         delivery[missing] = (km * cost_per_km * problem.settings.price_scale)[missing]
     # A trip of its own, and half the region's side for the customer's displeasure.
     side = np.ptp(problem.travel.points, axis=0).max() * problem.travel.factor
