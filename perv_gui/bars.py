@@ -35,7 +35,7 @@ def fill_menu_bar(window: "Window") -> None:
         ],
         tr("&Edit"): [
             plan.undo, plan.redo,
-            None, plan.why, plan.take_out,
+            None, window.find_branch, plan.why, plan.take_out,
             None, plan.lock_pe, plan.unlock_all,
         ],
         tr("&Data"): [
@@ -48,7 +48,7 @@ def fill_menu_bar(window: "Window") -> None:
         ],
         tr("&View"): [
             *window.views.actions(),
-            None, *_steps(window),
+            None, window.large_map, *_steps(window),
             None, _looks(window), desktop.language_menu,
         ],
         tr("&Help"): [desktop.guide, desktop.about],

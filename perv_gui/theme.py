@@ -89,6 +89,15 @@ QTabBar::tab:selected {{ color: {text}; border-bottom-color: {accent}; }}
 QHeaderView::section {{ background: {base}; color: {muted}; border: none;
     border-bottom: 1px solid {line}; padding: 3px 4px; }}
 QTreeView, QTableView, QListView {{ border: 1px solid {line}; gridline-color: {line}; }}
+QScrollBar {{ background: {base}; border: none; }}
+QScrollBar:vertical {{ width: 11px; }}
+QScrollBar:horizontal {{ height: 11px; }}
+QScrollBar::handle {{ background: {border}; border-radius: 3px; margin: 2px; }}
+QScrollBar::handle:vertical {{ min-height: 28px; }}
+QScrollBar::handle:horizontal {{ min-width: 28px; }}
+QScrollBar::handle:hover {{ background: {muted}; }}
+QScrollBar::add-line, QScrollBar::sub-line {{ width: 0; height: 0; }}
+QScrollBar::add-page, QScrollBar::sub-page {{ background: none; }}
 QSplitter::handle {{ background: {window}; }}
 QSplitter::handle:hover {{ background: {selection}; }}
 QStatusBar {{ border-top: 1px solid {line}; }}

@@ -38,9 +38,16 @@ class Window(QMainWindow):
         self.desktop = Desktop(self, document)
         self.data_actions = DataActions(self, document, self.desktop.may_discard)
         self.plan_actions = PlanActions(self.menus, self)
-        self.views = QActionGroup(self, enabled=False)
+        self.views = QActionGroup(self)
         self.show_plan = self._view(tr("&Plan"), "map-outline", "Ctrl+1", lambda: self.workspace)
         self.show_compare = self._view(tr("&Compare"), "compare", "Ctrl+2", lambda: self.compare)
+        self.show_simulation = self._view(
+            tr("&Simulation"), "chart-line", "Ctrl+3", lambda: self.simulation
+        )
+        self.find_branch = action(self, tr("&Find a branch"), self._find, "magnify", "Ctrl+F")
+        tip = tr("Give the map the room of the tables and plots")
+        self.large_map = action(self, tr("&Large map"), self._enlarge, "arrow-expand", "F11", tip)
+        self.large_map.setCheckable(True)
 
         self.pages = QStackedWidget()
         self.start = StartPage(
@@ -52,7 +59,7 @@ class Window(QMainWindow):
         self.figures, self.progress = Figures(), ProgressLine(self.planner)
         self.statusBar().addWidget(self.progress, 1)
         self.statusBar().addPermanentWidget(self.figures)
-        self.figures.hide()
+        self._enable_views(False)
         bars.fill_menu_bar(self)
         self.addToolBar(bars.tool_bar(self))
         self._connect()
@@ -74,11 +81,36 @@ class Window(QMainWindow):
 
     @cached_property
     def workspace(self) -> Workspace:
-        return Workspace(self.menus, self)
+        page = Workspace(self.menus, self)
+        page.map.buttons.add(self.large_map)
+        return page
 
     @cached_property
     def compare(self) -> ComparePage:
         return ComparePage(self.document, self.plan_actions.against_tabu, self.plan_actions.keep)
+
+    @cached_property
+    def simulation(self) -> QWidget:
+        from perv_gui.simulation import SimulationView  # slow to import, and seldom needed
+
+        return SimulationView(self.document)
+
+    def _enable_views(self, enabled: bool) -> None:
+        for command in (self.views, self.find_branch, self.large_map):
+            command.setEnabled(enabled)
+        self.figures.setVisible(enabled)
+
+    def _enlarge(self) -> None:
+        self.workspace.enlarge_map(self.large_map.isChecked())
+
+    def _show_panels(self) -> None:
+        self.show_plan.trigger()
+        if self.large_map.isChecked():
+            self.large_map.trigger()
+
+    def _find(self) -> None:
+        self._show_panels()
+        self.workspace.data.find_branch()
 
     def _view(self, text: str, icon: str, keys: str, page: Callable[[], QWidget]) -> QAction:
         view = action(self, text, partial(self._turn_to, page), icon, keys)
@@ -93,8 +125,7 @@ class Window(QMainWindow):
 
     @Slot()
     def _show_case(self) -> None:
-        self.views.setEnabled(True)
-        self.figures.show()
+        self._enable_views(True)
         self.notice.hide()
         self.show_plan.trigger()
         self.workspace.map.setFocus(Qt.FocusReason.OtherFocusReason)
@@ -105,7 +136,7 @@ class Window(QMainWindow):
 
     @Slot()
     def _show_problems(self) -> None:
-        self.show_plan.trigger()
+        self._show_panels()
         self.workspace.show_problems()
 
     @Slot(str, str)

@@ -6,6 +6,7 @@ from PySide6.QtWidgets import QTabWidget, QWidget
 
 from perv_core.edits import Cargo, InPe, Target
 from perv_gui import theme
+from perv_gui.data import DataPanel
 from perv_gui.document import WHOLE_WEEK
 from perv_gui.editing.drag import Drag
 from perv_gui.editing.menus import Menus
@@ -25,7 +26,7 @@ class Workspace(QWidget):
         self._menus, self._planner = menus, menus.editor.planner
         self._document = document = menus.editor.document
         self.drag = Drag(menus.editor, window)
-        self.data = QWidget()
+        self.data = DataPanel(document)
         self.tabs = PeTabs(document)
         self.map = PlanMap(menus, self.drag)
         self.routes = RouteList(menus, self.drag)
@@ -48,9 +49,9 @@ class Workspace(QWidget):
         self.details.setMinimumHeight(120)
         centre = split("centre", VERTICAL, (self.map, 440), (self.details, 175), main=0)
         right = split("right", VERTICAL, (self.routes, 440), (waiting, 175), main=0)
-        week = split("week", HORIZONTAL, (centre, 715), (right, 285), main=0)
+        week = split("week", HORIZONTAL, (centre, 690), (right, 275), main=0)
         planned = holding(column(self.tabs, week, gap=2))
-        sides = split("sides", HORIZONTAL, (self.data, 345), (planned, 1005), main=1)
+        sides = split("sides", HORIZONTAL, (self.data, 380), (planned, 970), main=1)
         self.setLayout(column(sides, margin=5))
 
     def _connect(self) -> None:
@@ -58,10 +59,15 @@ class Workspace(QWidget):
         self.unplanned.counted.connect(self._count_unplanned)
         self.problems.counted.connect(self._count_problems)
         self.problems.went_to.connect(self.map.frame)
+        self.routes.went_to.connect(self.map.frame)
         self.drag.add_zone(self.tabs, self._pe_at)
         self.drag.changed.connect(self._light_tab)
         self.tabs.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
         self.tabs.customContextMenuRequested.connect(self._show_pe_menu)
+
+    def enlarge_map(self, large: bool) -> None:
+        self.data.setHidden(large)
+        self.details.setHidden(large)
 
     def show_problems(self) -> None:
         self.details.setCurrentWidget(self.problems)

@@ -100,6 +100,10 @@ class PlanMap(MapView):
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
         if self._box is None:
             super().mouseMoveEvent(event)
+            if not event.buttons() and self._placing is None:
+                on_branch = self.hovered is not None and self.hovered >= self.shown.depots
+                shape = Qt.CursorShape.OpenHandCursor if on_branch else Qt.CursorShape.ArrowCursor
+                self.viewport().setCursor(shape)
         else:
             self._box.setBottomRight(event.position())
             self.redraw()
@@ -127,6 +131,8 @@ class PlanMap(MapView):
         plain = event.button() == Qt.MouseButton.LeftButton and not event.modifiers()
         if plain and len(found) == 1 and found[0] >= self.shown.depots:
             self._menus.explain(self._editor.pick(self.shown.problem.places[found[0]].id))
+        elif plain and not found:
+            self.zoom(2, event.position())
         else:
             super().mouseDoubleClickEvent(event)
 

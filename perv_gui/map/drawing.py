@@ -1,7 +1,5 @@
 """Paints a scene's routes and places. The busier the view, the plainer the drawing."""
 
-from collections import defaultdict
-
 import numpy as np
 from PySide6.QtGui import QPainter
 
@@ -16,6 +14,7 @@ from perv_gui.reading import Urgency
 MOST_WIDE_SEGMENTS = 900
 MOST_ARROWS = 400
 SHORTEST_LEG_WITH_ARROW = 34
+DENSE_LEG = 17  # pixels
 DEPOT_RADIUS = 7
 
 
@@ -23,14 +22,11 @@ def paint_routes(painter: QPainter, camera: Camera, scene: Scene, *, draft: bool
     segments = camera.to_pixels(scene.segments)
     seen = camera.may_see(segments)
     count = int(seen.sum())
-    width = 0 if draft or count > MOST_WIDE_SEGMENTS else 2 if count < 250 else 1.4
+    width = 0 if draft or count > MOST_WIDE_SEGMENTS else 2 if count < 250 else 1.6
     arrows = camera.to_pixels(scene.arrows)
     pointed = camera.sees(arrows.mean(axis=1))
     pointed &= scene.leg_km * camera.zoom > SHORTEST_LEG_WITH_ARROW
-    by_colour = defaultdict(list)
-    for route in scene.routes:
-        by_colour[scene.colour(route)].append(route)
-    for colour, routes in by_colour.items():
+    for colour, routes in scene.routes_by_colour().items():
         draw_segments(painter, segments[seen & np.isin(scene.segment_route, routes)], colour, width)
         if not draft and pointed.sum() <= MOST_ARROWS:
             heads = _chevrons(arrows[pointed & np.isin(scene.arrow_route, routes)])
@@ -55,20 +51,32 @@ def marker_radius(crowd: int) -> float:
     return 5 if crowd < 120 else 4.2 if crowd < 350 else 3.4 if crowd < 1200 else 2.2
 
 
+def is_dense(camera: Camera, scene: Scene) -> bool:
+    """Whether the stops in sight are so close that their marks would hide the routes."""
+    seen = camera.sees(camera.to_pixels(scene.arrows[:, 0]))
+    return seen.sum() > 40 and np.median(scene.leg_km[seen]) * camera.zoom < DENSE_LEG
+
+
 def paint_places(painter: QPainter, camera: Camera, scene: Scene) -> None:
     look, density = theme.colours(), painter.device().devicePixelRatioF()
     pixels = camera.to_pixels(scene.points)
     seen = camera.sees(pixels)
     radius = marker_radius(int((seen & scene.prominent).sum()))
-    faint = min(3.4, 0.8 * marker_radius(int(seen.sum())))
+    faint = min(3.2, 0.7 * marker_radius(int(seen.sum())))
 
     def put(where: Floats, shape: symbols.Shape, colour: str, size: float, ink: float = 1) -> None:
         stamp(painter, symbols.mark(shape, colour, look.land, size, density), where, ink)
 
-    for chosen, size, ink in ((~scene.prominent, faint, 0.45), (scene.prominent, radius, 1)):
+    layers = [(~scene.prominent, "", faint, 0.4 if seen.sum() > 200 else 0.6)]
+    if is_dense(camera, scene):  # a stop keeps its shape, and takes its route's colour
+        radius = min(radius, 2.8)
+        layers += [(stops, colour, radius, 1) for colour, stops in scene.stops_by_colour().items()]
+    else:
+        layers.append((scene.prominent, "", radius, 1))
+    for chosen, colour, size, ink in layers:
         for urgency in reversed(Urgency):
             where = pixels[seen & chosen & (scene.urgency == urgency)]
-            put(where, urgency.shape, urgency.colour, size, ink)
+            put(where, urgency.shape, colour or urgency.colour, size, ink)
     put(pixels[scene.late], "ring", look.bad, radius + 3.5)
     put(pixels[scene.moved], "frame", look.text, radius + 1.5)
     put(pixels[scene.locked] + (-radius - 3, -radius), "lock", look.text, 3.4)

@@ -50,10 +50,7 @@ def _area(layer: base_map.Layer, window: Window) -> QPainterPath:
     path = QPainterPath()
     for ring in base_map.outlines(layer, bounds):
         # Pressed flat against the bounds, a continent shrinks to the few points that matter here.
-        flat = np.clip(ring, bounds[:2], bounds[2:])
-        side = np.sign(ring - flat) @ (1, 3)
-        needed = (side == 0) | (side != np.roll(side, 1)) | (side != np.roll(side, -1))
-        path.addPath(pg.arrayToQPath(*projection.to_km(flat[needed]).T))
+        path.addPath(pg.arrayToQPath(*projection.to_km(base_map.cropped(ring, bounds)).T))
     return path
 
 

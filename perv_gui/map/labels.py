@@ -10,12 +10,14 @@ from perv_core.model.travel import Floats
 from perv_gui import theme
 from perv_gui.document import WHOLE_WEEK
 from perv_gui.map import symbols
+from perv_gui.map.drawing import is_dense
 from perv_gui.map.geometry import Camera
 from perv_gui.map.scene import Scene
 
 CELL = 3
 MOST_NUMBERS = 260
 MOST_NUMBERS_IN_WEEK = 70
+NUMBERED_LEG = 24  # pixels; on shorter legs the numbers would hide the route
 MOST_NAMES = 160
 MOST_NAMES_TRIED = 250
 HEIGHT = symbols.LABEL_HEIGHT
@@ -49,8 +51,9 @@ class Space:
 
 
 def paint_labels(
-    painter: QPainter, camera: Camera, scene: Scene, covered: Sequence[QRectF] = ()
+    painter: QPainter, camera: Camera, scene: Scene, covered: Sequence[QRectF], lit: set[int]
 ) -> None:
+    """The stops of the `lit` routes come first, and are labelled however busy the map is."""
     pixels = camera.to_pixels(scene.points)
     seen = camera.sees(pixels, margin=0)
     main = np.flatnonzero(seen & scene.prominent)
@@ -62,12 +65,23 @@ def paint_labels(
     for x, y in pixels[depots].tolist():
         space.take(x - 7, y - 7, 14, 14)
     _name(painter, space, scene, pixels, depots[:MOST_NAMES])
-    if len(branches) > 2 * MOST_NAMES_TRIED:
-        return
-    for x, y in pixels[branches].tolist():
+    first = [place for route in sorted(lit) for place in scene.tours[route][1:-1] if seen[place]]
+    crowded = len(branches) > 2 * MOST_NAMES_TRIED
+    for x, y in pixels[first if crowded else branches].tolist():
         space.take(x - 4, y - 4, 8, 8)
+    _number(painter, space, scene, pixels, first)
+    _name(painter, space, scene, pixels, list(dict.fromkeys(first)))
+    if crowded or is_dense(camera, scene):
+        return
+    branches = [place for place in branches if place not in first]
     if len(branches) <= (MOST_NUMBERS_IN_WEEK if scene.pe == WHOLE_WEEK else MOST_NUMBERS):
-        _number(painter, space, scene, pixels, [p for p in branches if p in scene.stops])
+        roomy = {
+            route
+            for route in {scene.stops[place][0] for place in branches if place in scene.stops}
+            if np.median(scene.leg_km[scene.arrow_route == route]) * camera.zoom > NUMBERED_LEG
+        }
+        stops = [p for p in branches if p in scene.stops and scene.stops[p][0] in roomy]
+        _number(painter, space, scene, pixels, stops)
     if len(branches) <= (MOST_NAMES if scene.plan else MOST_NAMES_TRIED):
         _name(painter, space, scene, pixels, branches)
     if seen.sum() <= MOST_NAMES / 2:

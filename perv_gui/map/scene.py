@@ -1,5 +1,6 @@
 """What one map shows, as arrays in km: the places, and the legs of one PE or of the week."""
 
+from collections import defaultdict
 from collections.abc import Iterable
 from functools import cached_property
 
@@ -45,6 +46,21 @@ class Scene:
 
     def colour(self, route: int) -> str:
         return reading.route_colour(self.problem, self.routes[route], self.pe)
+
+    def routes_by_colour(self) -> dict[str, list[int]]:
+        routes = defaultdict(list)
+        for route in self.routes:
+            routes[self.colour(route)].append(route)
+        return routes
+
+    def stops_by_colour(self) -> dict[str, NDArray[np.bool_]]:
+        """Which places are visited by routes of each colour; under "", the late ones left out."""
+        found = {"": np.zeros(len(self.points), dtype=bool)}
+        found[""][self.late] = True
+        for colour, routes in self.routes_by_colour().items():
+            found[colour] = np.zeros(len(self.points), dtype=bool)
+            found[colour][[place for route in routes for place in self.tours[route]]] = True
+        return found
 
     @cached_property
     def stops(self) -> dict[int, tuple[int, int]]:

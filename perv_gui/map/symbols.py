@@ -33,7 +33,7 @@ def mark(shape: Shape, colour: str, rim: str, radius: float, density: float) -> 
             painter.strokePath(path, QPen(QColor(rim), 3.5))
             painter.strokePath(path, QPen(QColor(colour), 1.8))
         else:
-            edge = QPen(QColor(rim), min(2.4, radius / 2))
+            edge = QPen(QColor(rim), min(2.4, radius / 2) if radius > 3 else 0.6)
             edge.setJoinStyle(Qt.PenJoinStyle.RoundJoin)
             painter.strokePath(path, edge)
             painter.fillPath(path, QColor(colour))

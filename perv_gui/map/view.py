@@ -26,15 +26,17 @@ from perv_gui import theme
 from perv_gui.i18n import tr
 from perv_gui.map import details, drawing, legend, symbols
 from perv_gui.map.batch import SMOOTH, blank, stamp
+from perv_gui.map.buttons import CornerButtons
 from perv_gui.map.geometry import Camera
 from perv_gui.map.ground import paint_ground
 from perv_gui.map.labels import paint_labels
-from perv_gui.map.scene import Scene
+from perv_gui.map.scene import Indices, Scene
+from perv_gui.widgets import action
 
 SETTLE_MS = 120
 ZOOM_STEP = 1.5
 NARROWEST_KM = 0.05
-FIT_MARGIN = 26
+FIT_MARGIN = 20
 MOST_LIT_ROUTES = 8
 _ARROW_KEYS: dict[int, tuple[int, int]] = {
     Qt.Key.Key_Left: (60, 0),
@@ -74,6 +76,12 @@ class MapView(pg.GraphicsView):
         self._settling = QTimer(self, singleShot=True, interval=SETTLE_MS)
         self._settling.timeout.connect(self.redraw)
         self.setCentralItem(_Canvas(self._paint))
+        self.buttons = CornerButtons(
+            self,
+            action(self, tr("Zoom in"), lambda: self.zoom(ZOOM_STEP), "plus"),
+            action(self, tr("Zoom out"), lambda: self.zoom(1 / ZOOM_STEP), "minus"),
+            action(self, tr("Show everything"), self.fit, "home-outline"),
+        )
         self.setAccessibleName(tr("Map"))
         self.setMinimumSize(240, 160)
         theme.events.changed.connect(self._forget_pictures)
@@ -91,7 +99,9 @@ class MapView(pg.GraphicsView):
         self.redraw()
 
     def show_selection(self, branches: tuple[str, ...]) -> None:
-        self.selection = branches
+        lit, self.selection = self._lit_routes(), branches
+        if lit != self._lit_routes():  # their stops are named before any others
+            self._picture = None
         self.redraw()
 
     def redraw(self) -> None:
@@ -115,8 +125,11 @@ class MapView(pg.GraphicsView):
         """Zoom to these branches, with some of their surroundings."""
         if branches:
             scene = self.shown
-            centre, zoom = self._framing(scene.points[scene.places(branches)])
-            self.look_at(centre, min(0.7 * zoom, 8 * self._framing(scene.points)[1]), settle=False)
+            places = scene.places(branches).tolist()
+            if len(places) > 1:  # a route is shown with its depot
+                places += [scene.tours[scene.stops[p][0]][0] for p in places if p in scene.stops]
+            centre, zoom = self._framing(scene.points[places])
+            self.look_at(centre, min(0.8 * zoom, 8 * self._framing(scene.points)[1]), settle=False)
 
     def reveal(self, branches: tuple[str, ...]) -> None:
         """Bring these branches into view if none of them is."""
@@ -188,28 +201,39 @@ class MapView(pg.GraphicsView):
         picture = self._ground[1].copy()
         with QPainter(picture) as painter:
             painter.setRenderHint(SMOOTH)
+            for route in self._lit_routes():
+                drawing.paint_lit_route(painter, camera, scene, route)
             drawing.paint_routes(painter, camera, scene)
             drawing.paint_places(painter, camera, scene)
-            paint_labels(painter, camera, scene, [legend.strip(camera)])
+            covered = legend.strip(camera), self.buttons.geometry().toRectF()
+            paint_labels(painter, camera, scene, covered, self._lit_routes())
         return picture
+
+    def _selected_places(self) -> Indices:
+        known = self.shown.problem.branch_index
+        return self.shown.places(name for name in self.selection if name in known)
+
+    def _lit_routes(self) -> set[int]:
+        stops = self.shown.stops
+        routes = {stops[place][0] for place in self._selected_places().tolist() if place in stops}
+        return routes if len(routes) <= MOST_LIT_ROUTES else set()
 
     def paint_over(self, painter: QPainter, camera: Camera) -> None:
         """The selection, and the place under the mouse."""
         scene, look, density = self.shown, theme.colours(), self.devicePixelRatioF()
-        known = scene.problem.branch_index
-        places = scene.places(name for name in self.selection if name in known)
-        routes = {scene.stops[place][0] for place in places.tolist() if place in scene.stops}
-        for route in routes if len(routes) <= MOST_LIT_ROUTES else ():
-            drawing.paint_lit_route(painter, camera, scene, route)
+        places = self._selected_places()
         pixels = camera.to_pixels(scene.points[places])
-        stamp(painter, symbols.mark("ring", look.accent, look.land, 9, density), pixels)
+        whole_routes = [scene.routes[route].branches for route in self._lit_routes()]
+        if len(places) == 1 or self.selection not in whole_routes:  # a route's glow is enough
+            radius = 9 if len(places) == 1 else 6.5
+            stamp(painter, symbols.mark("ring", look.accent, look.land, radius, density), pixels)
         if self.hovered is not None:
             ring = symbols.mark("ring", look.muted, look.land, 9, density)
             stamp(painter, ring, camera.to_pixels(scene.points[[self.hovered]]))
         if len(places) == 1:
             name = scene.problem.places[places[0]].label
             tag = symbols.label(name, look.on_accent, look.accent, 1, True, density)
-            stamp(painter, tag, pixels + np.array([12 + tag.width() / density / 2, 0]))
+            stamp(painter, tag, pixels + np.array([7 + tag.width() / density / 2, 0]))
 
     # Mouse and keys
 

@@ -1,10 +1,10 @@
 """The list of the shown PE's vehicles, trips and stops."""
 
-from PySide6.QtCore import QModelIndex, QPoint, QRect, Qt, Slot
-from PySide6.QtGui import QKeyEvent
+from PySide6.QtCore import QModelIndex, QPoint, QRect, Qt, Signal, Slot
+from PySide6.QtGui import QKeyEvent, QMouseEvent
 from PySide6.QtWidgets import QMenu
 
-from perv_core.edits import Cargo, InPe, NewTrip, OnRoute, Target
+from perv_core.edits import Cargo, InPe, NewTrip, OnRoute, Out, Target
 from perv_gui import reading
 from perv_gui.document import WHOLE_WEEK
 from perv_gui.editing.drag import Drag
@@ -19,6 +19,8 @@ CHEVRON_WIDTH = 32
 
 class RouteList(DragList[Line]):
     """Trips are unfolded in one PE and folded in the week, until they are clicked."""
+
+    went_to = Signal(tuple)
 
     def __init__(self, menus: Menus, drag: Drag) -> None:
         super().__init__(tr("Routes"), menus, drag)
@@ -91,11 +93,19 @@ class RouteList(DragList[Line]):
         else:
             super().click(number, point, keys)
 
+    def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
+        if event.position().x() < CHEVRON_WIDTH:
+            self.mousePressEvent(event)
+        else:
+            super().mouseDoubleClickEvent(event)
+
     def keyPressEvent(self, event: QKeyEvent) -> None:
         line = self.current_row()
         if line and line.kind == "trip" and event.key() in (Qt.Key.Key_Left, Qt.Key.Key_Right):
             if line.unfolded == (event.key() == Qt.Key.Key_Left):
                 self._flip(line)
+        elif event.key() == Qt.Key.Key_Delete and line and (cargo := self.cargo(line)):
+            self.editor.move(cargo, Out())
         else:
             super().keyPressEvent(event)
 
@@ -123,7 +133,9 @@ class RouteList(DragList[Line]):
         line = self.rows[index.row()]
         if line.kind == "pe":
             self.document.show_pe(line.pe)
-        elif line.kind == "trip":
-            self._flip(line)
         elif line.kind == "stop":
             self.menus.open_stop(line.routes[0], self.branches(line)[0])
+        else:
+            if line.kind == "trip" and not line.unfolded:
+                self._flip(line)
+            self.went_to.emit(self.branches(line))

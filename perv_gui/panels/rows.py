@@ -2,16 +2,18 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Any, Generic, TypeVar
 
 from PySide6.QtCore import QAbstractListModel, QModelIndex, QPersistentModelIndex, QPoint, QRect, Qt
-from PySide6.QtGui import QColor, QFont, QPainter, QPaintEvent
+from PySide6.QtGui import QColor, QFont, QPainter, QPaintEvent, QPixmap
 from PySide6.QtWidgets import QHeaderView, QStyle, QStyledItemDelegate, QTableView
 
 from perv_gui import theme
 from perv_gui.i18n import percent, tooltip
-from perv_gui.map.batch import SMOOTH
+from perv_gui.map.batch import SMOOTH, blank
 from perv_gui.map.symbols import small_font
+from perv_gui.theme import Colours
 
 Row = TypeVar("Row")
 Index = QModelIndex | QPersistentModelIndex
@@ -121,22 +123,29 @@ class _Delegate(QStyledItemDelegate):
         self._view = view
 
     def paint(self, painter: QPainter, option: Any, index: Index) -> None:
-        look, colours = self._view.look(self._view.rows[index.row()]), theme.colours()
-        box = QRect(option.rect)
-        painter.save()
-        if look.selected or look.heading:
-            painter.fillRect(box, QColor(colours.selection if look.selected else colours.window))
+        look, box = self._view.look(self._view.rows[index.row()]), option.rect
+        density, colours = self._view.devicePixelRatioF(), theme.colours()
+        painter.drawPixmap(box.topLeft(), _picture(look, *box.size().toTuple(), density, colours))
         if option.state & QStyle.StateFlag.State_HasFocus:
             painter.setPen(theme.tint(colours.accent, 0.6))
             painter.drawRect(box.adjusted(0, 0, -1, -1))
+
+
+@lru_cache(maxsize=200)
+def _picture(look: Look, width: int, height: int, density: float, colours: Colours) -> QPixmap:
+    """Kept, since an edit leaves most rows as they were."""
+    picture, box = blank(width, height, density), QRect(0, 0, width, height)
+    plain = colours.window if look.heading else colours.base
+    picture.fill(QColor(colours.selection if look.selected else plain))
+    with QPainter(picture) as painter:
         if look.stripe:
-            painter.fillRect(box.x(), box.y(), 3, box.height(), QColor(look.colour))
+            painter.fillRect(0, 0, 3, height, QColor(look.colour))
         painter.setRenderHint(SMOOTH)
         box.adjust(7 + look.indent, 0, -6, 0)
         painter.setFont(small_font())
         _paint_ends(painter, box, look)
-        _paint_title(painter, box, look, self._view.font())
-        painter.restore()
+        _paint_title(painter, box, look)
+    return picture
 
 
 def _cut(box: QRect, width: int, *, right: bool, gap: int = 5) -> QRect:
@@ -178,8 +187,8 @@ def _paint_gauge(painter: QPainter, box: QRect, share: float, colour: str) -> No
     painter.drawText(bar, Qt.AlignmentFlag.AlignCenter, percent(share))
 
 
-def _paint_title(painter: QPainter, box: QRect, look: Look, font: QFont) -> None:
-    colours, shorten = theme.colours(), Qt.TextElideMode.ElideRight
+def _paint_title(painter: QPainter, box: QRect, look: Look) -> None:
+    colours, font, shorten = theme.colours(), QFont(), Qt.TextElideMode.ElideRight
     font.setWeight(QFont.Weight.DemiBold if look.heading else QFont.Weight.Normal)
     for text, face, ink in (
         (look.title, font, colours.muted if look.faint else colours.text),

@@ -4,6 +4,7 @@ import numpy as np
 from PySide6.QtCore import QModelIndex, QPoint, Signal, Slot
 
 from perv_core.edits import Cargo, Out, Target
+from perv_core.model import Problem, derived
 from perv_core.stock import NEVER
 from perv_gui import reading
 from perv_gui.editing.drag import Drag
@@ -13,6 +14,12 @@ from perv_gui.panels.drag_list import DragList
 from perv_gui.panels.rows import Look
 
 _ICONS = ("triangle", "rhombus-medium", "circle-medium")
+
+
+@derived
+def _by_urgency(problem: Problem) -> list[str]:
+    order = np.argsort(reading.critical_pes(problem), kind="stable").tolist()
+    return [problem.branches[number].id for number in order]
 
 
 class UnplannedList(DragList[str]):
@@ -30,10 +37,10 @@ class UnplannedList(DragList[str]):
         problem, plan = self.document.problem, self.document.plan
         self._late = {short.branch: short.reason for short in plan.shortfalls} if plan else {}
         served = {stop.branch for route in plan.routes for stop in route.stops} if plan else set()
-        order = np.argsort(reading.critical_pes(problem), kind="stable").tolist()
-        names = [problem.branches[number].id for number in order]
-        waiting = [name for name in names if name not in served and name not in self._late]
-        self.show_rows([*(name for name in names if name in self._late), *waiting])
+        skipped = served.union(self._late)
+        self.show_rows(
+            [*self._late, *(name for name in _by_urgency(problem) if name not in skipped)]
+        )
         self.counted.emit(len(self.rows))
 
     def look(self, row: str) -> Look:
