@@ -5,9 +5,9 @@ The damage is that of the tests, with more seeds. Exits 1 on any exception but `
 
 import argparse
 import faulthandler
+import os
 import sys
 import tempfile
-import time
 import traceback
 import warnings
 from collections import Counter
@@ -20,17 +20,22 @@ from tests.core.files.fuzzing import KINDS, Fuzzer
 HANG_SECONDS = 90
 
 
+def cpu_seconds() -> float:
+    """With that of the processes that read workbooks."""
+    return sum(os.times()[:4])
+
+
 def fuzz(fuzzer: Fuzzer, kind: str, seed: int, seconds: float) -> tuple[Counter[str], float]:
     counts: Counter[str] = Counter()
-    slowest, end = 0.0, time.perf_counter() + seconds
-    while (began := time.perf_counter()) < end:
+    slowest, end = 0.0, cpu_seconds() + seconds
+    while (began := cpu_seconds()) < end:
         faulthandler.dump_traceback_later(HANG_SECONDS, exit=True)
         try:
             counts["read" if fuzzer.accepts(kind, seed) else "refused"] += 1
         except Exception:
             counts["crashed"] += 1
             print(f"{kind}, seed {seed}:", traceback.format_exc(limit=-3), file=sys.stderr)
-        slowest, seed = max(slowest, time.perf_counter() - began), seed + 1
+        slowest, seed = max(slowest, cpu_seconds() - began), seed + 1
     return counts, slowest
 
 
@@ -41,7 +46,7 @@ def main() -> int:
     options = parser.parse_args()
     warnings.simplefilter("error", RuntimeWarning)
     crashes = 0
-    print("| Reader | Read | Refused | Crashed | Slowest (s) |\n|---|--:|--:|--:|--:|")
+    print("| Reader | Read | Refused | Crashed | Slowest (CPU s) |\n|---|--:|--:|--:|--:|")
     with tempfile.TemporaryDirectory() as folder:
         fuzzer = Fuzzer(Path(folder))
         for kind in KINDS:

@@ -2,6 +2,7 @@
 
 import io
 import sys
+import traceback
 from collections.abc import Sequence
 
 import typer
@@ -12,7 +13,7 @@ from perv_core.cli.generate import generate
 from perv_core.cli.plan import plan
 from perv_core.cli.simulate import simulate
 from perv_core.cli.stocks import stocks
-from perv_core.cli.terminal import BAD_INPUT, printable
+from perv_core.cli.terminal import BAD_INPUT, BUG, printable
 from perv_core.messages import InputError
 
 app = typer.Typer(
@@ -36,3 +37,6 @@ def main(arguments: Sequence[str] | None = None) -> None:
     except InputError as error:
         print("Error:", "\n".join(map(printable, error.messages)), file=sys.stderr)
         sys.exit(BAD_INPUT)
+    except Exception:
+        traceback.print_exc()
+        sys.exit(BUG)  # Python's own 1 would say that a plan was written

@@ -7,7 +7,7 @@ import threading
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 
-DONE, HAS_PROBLEMS, BAD_INPUT = 0, 1, 2
+DONE, HAS_PROBLEMS, BAD_INPUT, BUG = 0, 1, 2, 70
 _CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f]")
 
 

@@ -95,7 +95,8 @@ def _fields(
 def read_vrplib(path: Path) -> Problem:
     """One PE in which every branch is empty, and one truck that may make any number of trips."""
     instance = _parse_vrplib(path)
-    kind = instance.get("edge_weight_type")
+    if (kind := instance.get("edge_weight_type")) is None:
+        raise _bad_part(path, "edge_weight_type")
     unsupported = [key.upper() for key in _UNSUPPORTED if key in instance]
     if kind not in ("EUC_2D", "EXPLICIT"):
         unsupported.append(f"EDGE_WEIGHT_TYPE {kind}")

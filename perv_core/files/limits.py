@@ -4,6 +4,7 @@ import zipfile
 from pathlib import Path
 
 from perv_core.messages import InputError, msg
+from perv_core.model.checks import MAX_BRANCHES
 
 MEGABYTE = 1_000_000
 MOST_BYTES = 200 * MEGABYTE
@@ -11,6 +12,7 @@ MOST_CELLS = 10_000_000
 MOST_ROWS = 1_048_576  # a spreadsheet's own limit
 MOST_BRANCH_ROWS = 100_000  # a branch has a row for each product
 MOST_ROAD_PLACES = 3_000
+_MOST_BYTES_OF_LONG_LIST = 20 * MEGABYTE
 
 
 def check_bytes(name: str, size: int, most: int = MOST_BYTES) -> None:
@@ -23,6 +25,12 @@ def check_bytes(name: str, size: int, most: int = MOST_BYTES) -> None:
                 most=most // MEGABYTE,
             )
         )
+
+
+def check_long_list(name: str, lines: int, size: int) -> None:
+    """Only reading tells too many branches from several products, so it has to be quick."""
+    if lines > MAX_BRANCHES + 1:
+        check_bytes(name, size, _MOST_BYTES_OF_LONG_LIST)
 
 
 def check_archive(name: str, archive: zipfile.ZipFile) -> None:

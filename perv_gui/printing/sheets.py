@@ -165,7 +165,9 @@ def _loading_list(journey: Journey, reserve: float) -> Iterator[Block]:
             write(painter, _cell(name, 0), product or tr("Units"))
             write(painter, _cell(planned, 0), _units(count), STRONG, RIGHT)
             if reserve:
-                write(painter, _cell(padded, 0), _units(count * (1 + reserve)), BODY, RIGHT)
+                spare = count * reserve
+                spare = int(spare + 1e-9) if count % 1 == 0 else spare  # whole goods stay whole
+                write(painter, _cell(padded, 0), _units(count + spare), BODY, RIGHT)
 
         return Block(LINE, draw)
 

@@ -28,7 +28,8 @@ def read_matrix(source: Source, places: set[str], report: Report) -> Matrix | No
     label = source.sheet.label
     report.warnings += source.sheet.warnings
     lines = [(n, row) for n, row in enumerate(source.sheet.rows, 1) if row.count("") < len(row)]
-    top = next((k for k, (_, row) in enumerate(lines[:30]) if _names_places(row, places)), None)
+    folded = {name.casefold() for name in places}
+    top = next((k for k, (_, row) in enumerate(lines[:30]) if _names_places(row, folded)), None)
     if top is None or top + 1 == len(lines):
         report.error(
             msg(
@@ -40,9 +41,16 @@ def read_matrix(source: Source, places: set[str], report: Report) -> Matrix | No
     for number, _ in lines[:top]:
         report.skipped.append(at_row(label, number, msg("Skipped, as it is above the header.")))
     header, body = lines[top][1], lines[top + 1 :]
-    first = filled_columns(body[0][1])[0]
-    columns = [(cell_text(header[k]), k) for k in filled_columns(header) if k > first]
-    rows = [(cell_text(row[first]) if first < len(row) else "", (n, row)) for n, row in body]
+    heads = [(cell_text(header[k]), k) for k in filled_columns(header)]
+    titled = (k for name, k in heads if name.lower() == "id" and name not in places)
+    key = next(titled, filled_columns(body[0][1])[0])
+    rows = [(cell_text(row[key]) if key < len(row) else "", (n, row)) for n, row in body]
+    spelling = {name.casefold(): name for name, _ in rows}
+    columns = [
+        (name if name in places else spelling.get(name.casefold(), name), k)
+        for name, k in heads
+        if k != key
+    ]
     ids = _square_ids(label, [n for n, _ in columns], [n for n, _ in rows], places, report)
     if not ids:
         return None
@@ -51,7 +59,7 @@ def read_matrix(source: Source, places: set[str], report: Report) -> Matrix | No
 
 
 def _names_places(row: Sequence[Cell], places: set[str]) -> bool:
-    return any(cell_text(cell) in places for cell in row[1:])
+    return any(cell_text(cell).casefold() in places for cell in row[1:])
 
 
 def _square_ids(

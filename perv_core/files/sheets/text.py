@@ -2,7 +2,6 @@
 
 import codecs
 import csv
-import io
 import re
 import unicodedata
 from collections import Counter
@@ -10,7 +9,7 @@ from contextlib import suppress
 from itertools import islice
 from pathlib import Path
 
-from perv_core.files.limits import MEGABYTE, MOST_CELLS, MOST_ROWS, too_large
+from perv_core.files.limits import MEGABYTE, MOST_CELLS, MOST_ROWS, check_long_list, too_large
 from perv_core.files.sheets.sheet import Sheet, trim
 from perv_core.messages import InputError, msg
 
@@ -24,6 +23,9 @@ _MARKS = (
 )
 _DECLARED_DELIMITER = re.compile(r'"?sep=([^\r\n"])"?[,;\t]*(?:\r\n|\r|\n)', re.IGNORECASE)
 _NOT_WESTERN = re.compile(r"[^\x00-\x7fÀ-ÿºª°€£§²³µ·¿¡´«»–—‘’“”…\xa0]|[À-ÿ]{4}")
+_LINE = re.compile(r"[^\r\n]*(?:\r\n?|\n)|[^\r\n]+")
+_PADDING = re.compile(r'(?<!\0)\0++(?=[\t;,|"\r\n]|$)')  # as fixed-width exports leave after a text
+_STRAY_BYTE = re.compile("[\udc80-\udcff]")
 _FORMULA = re.compile(r"'*[=+\-@]")
 
 
@@ -77,7 +79,7 @@ def decode(data: bytes, label: str) -> tuple[str, tuple[str, ...]]:
                 encoding=encoding,
             ),
         )
-    text = text.rstrip("\0")
+    text = _PADDING.sub("", text) if "\0" in text else text
     if "\0" in text:
         raise InputError(_not_text(label))
     return text, warnings
@@ -94,6 +96,10 @@ def _unicode_encoding(data: bytes) -> str:
 
 
 def _decode_legacy(data: bytes) -> tuple[str, str]:
+    mixed = data.decode(errors="surrogateescape")
+    accented = len(mixed) - len(mixed.encode("ascii", "ignore"))
+    if len(_STRAY_BYTE.findall(mixed)) * 2 <= accented:  # UTF-8, edited once in an older program
+        return _STRAY_BYTE.sub(_as_western, mixed), "UTF-8 + Windows-1252"
     # Detectors take short Spanish and Portuguese files for Central European ones, so
     # Windows-1252 stands unless it gives characters that those languages do not use.
     western = data.decode("cp1252", errors="replace")
@@ -107,6 +113,10 @@ def _decode_legacy(data: bytes) -> tuple[str, str]:
     return western, "Windows-1252"
 
 
+def _as_western(stray: re.Match[str]) -> str:
+    return stray[0].encode(errors="surrogateescape").decode("cp1252", "replace")
+
+
 def _check_extent(path: Path, most_rows: int) -> None:
     """Count line ends and delimiters, which is far cheaper than splitting at them."""
     counts: Counter[str] = Counter()
@@ -116,10 +126,12 @@ def _check_extent(path: Path, most_rows: int) -> None:
             lines = max(counts["\n"], counts["\r"])
             if lines > min(most_rows, MOST_ROWS) or max(counts.values()) > MOST_CELLS:
                 raise too_large(path.name, most_rows)
+            if most_rows < MOST_ROWS:  # not a history
+                check_long_list(path.name, lines, file.tell())
 
 
 def _rows(text: str, delimiter: str) -> "csv._reader":
-    lines = io.StringIO(text, newline="")
+    lines = (found[0] for found in _LINE.finditer(text))  # StringIO would copy at 4 bytes a letter
     return csv.reader(lines, delimiter=delimiter, skipinitialspace=delimiter != " ")
 
 

@@ -232,7 +232,9 @@ class Table:
             return is_last and nameless and bool(telling) and not is_placed
         if is_placed:
             return self._sums_positions(cells)
-        return bool(telling) or (is_last and self.source.table not in ("products", "settings"))
+        if self.source.table == "products":  # "Total care" may well be one
+            return is_last and len(words(label)) == 1
+        return bool(telling) or (is_last and self.source.table != "settings")
 
     def _sums_positions(self, cells: Sequence[Cell]) -> bool:
         """Whether a sum was dragged across every column, the position's too."""

@@ -132,3 +132,9 @@ def test_nothing_heavy_is_imported_unless_it_is_needed(perv):
     )
     command = [sys.executable, "-c", script, "export", "case", "plan.json", "--output", "w.xlsx"]
     assert subprocess.run(command, capture_output=True, text=True, check=True).stdout == "set()\n"
+
+
+def test_a_bug_is_not_taken_for_a_plan_with_shortfalls(perv, monkeypatch):
+    monkeypatch.setattr(sys.modules["perv_core.cli.check"], "read_plan", lambda *_: 1 / 0)
+    status, _, err = perv("check", "case", "plan.json")
+    assert (status, "ZeroDivisionError" in err) == (70, True)

@@ -36,8 +36,7 @@ def month_first(cell):
 
 
 def reversed_columns(text):
-    rows = [line.split(",") for line in text.splitlines()]
-    return "".join(",".join([row[0], *row[:0:-1]]) + "\n" for row in rows)
+    return "".join(",".join(line.split(",")[::-1]) + "\n" for line in text.splitlines())
 
 
 FORMS = {
@@ -46,6 +45,8 @@ FORMS = {
     "utf-16 without a mark": lambda text: text.encode("utf-16-be"),
     "windows-1252": lambda text: text.encode("cp1252"),
     "decomposed accents": lambda text: unicodedata.normalize("NFD", text),
+    "nul padding": lambda text: text.replace("\n", "\0\0\n"),
+    "header in capitals": lambda text: re.sub(".*", lambda line: line[0].upper(), text, count=1),
     "crlf": lambda text: text.replace("\n", "\r\n"),
     "cr": lambda text: text.replace("\n", "\r"),
     "semicolon": lambda text: rewritten(text, ";"),
@@ -186,3 +187,14 @@ def test_a_stray_cell_in_the_far_corner_is_an_error_and_not_a_crash(tmp_path):
         book.get_worksheet_by_name("Notes").write(1_048_575, 16_383, "x")
 
     assert "10,000,000" in errors_of(write_workbook(tmp_path / "case.xlsx", CLEAN, stray))[0]
+
+
+def test_one_legacy_letter_does_not_garble_a_utf8_file(tmp_path):
+    text = "id,name,x,y,capacity,stock,demand\nA,São José,1,2,9,5,1\nB,Ja?,3,4,9,5,1\n"
+    problem = load(write_folder(tmp_path, branches=text.encode().replace(b"?", b"\xfa")))
+    assert [branch.name for branch in problem.branches] == ["São José", "Jaú"]
+
+
+def test_a_total_is_not_a_product(tmp_path):
+    problem = load(write_folder(tmp_path, products="id,size\nTotal care,1\nSoap,2\nTotal,3\n"))
+    assert [product.id for product in problem.products] == ["Total care", "Soap"]

@@ -132,6 +132,11 @@ def test_too_many_branches(tmp_path):
     assert error == "branches.csv: there are 20,001, and the limit is 20,000."
 
 
+def test_a_long_list_of_long_rows_is_not_read(tmp_path):
+    rows = f"B,1,2,9,5,1{' ' * 1000}\n" * 20_100
+    assert "over 20 MB" in errors_of(write_folder(tmp_path, branches=HEADER + rows))[0]
+
+
 @pytest.mark.parametrize("name", ["big.xlsx", "big.perv"])
 def test_too_much_once_unpacked(tmp_path, name):
     with zipfile.ZipFile(tmp_path / name, "w") as archive:
