@@ -6,12 +6,12 @@
   <message>
    <location filename="../../perv_core/edits/effects.py" />
    <source>{branch} is late: it is due by PE {pe}.</source>
-   <translation type="unfinished" />
+   <translation>{branch} está atrasado: vence no PE {pe}.</translation>
   </message>
   <message>
    <location filename="../../perv_core/edits/moves.py" />
    <source>A stop must bring more than 0.</source>
-   <translation type="unfinished" />
+   <translation>Uma parada deve entregar mais que 0.</translation>
   </message>
   <message>
    <location filename="../../perv_core/evaluation/deliveries.py" />
@@ -746,62 +746,62 @@
   <message>
    <location filename="../../perv_core/simulation/executors.py" />
    <source>The number of workers must be 1 or more.</source>
-   <translation type="unfinished" />
+   <translation>O número de processos deve ser 1 ou mais.</translation>
   </message>
   <message>
    <location filename="../../perv_core/simulation/executors.py" />
    <source>A cluster needs Dask. Install the extra perv-planner[cluster].</source>
-   <translation type="unfinished" />
+   <translation>Um cluster exige o Dask. Instale o extra perv-planner[cluster].</translation>
   </message>
   <message>
    <location filename="../../perv_core/simulation/executors.py" />
    <source>No Dask scheduler answers at {address}: {why}</source>
-   <translation type="unfinished" />
+   <translation>Nenhum escalonador Dask responde em {address}: {why}</translation>
   </message>
   <message>
    <location filename="../../perv_core/simulation/executors.py" />
    <source>The Dask scheduler at {address} has no workers.</source>
-   <translation type="unfinished" />
+   <translation>O escalonador Dask em {address} não tem processos de trabalho.</translation>
   </message>
   <message>
    <location filename="../../perv_core/simulation/history.py" />
    <source>The case has no history of consumption to replay.</source>
-   <translation type="unfinished" />
+   <translation>O caso não tem histórico de consumo para reproduzir.</translation>
   </message>
   <message>
    <location filename="../../perv_core/simulation/scenario.py" />
    <source>So many POs would run past the end of the calendar.</source>
-   <translation type="unfinished" />
+   <translation>Tantos POs passariam do fim do calendário.</translation>
   </message>
   <message>
    <location filename="../../perv_core/simulation/scenario.py" />
    <source>A simulation needs a vehicle, and a branch with some demand.</source>
-   <translation type="unfinished" />
+   <translation>Uma simulação precisa de um veículo e de um cliente com alguma demanda.</translation>
   </message>
   <message>
    <location filename="../../perv_core/simulation/scenario.py" />
    <source>The history is too short to replay: it needs a whole PO, after four weeks to forecast from where no demand is given.</source>
-   <translation type="unfinished" />
+   <translation>O histórico é curto demais para ser reproduzido: é preciso um PO inteiro, depois de quatro semanas para a previsão onde a demanda não é informada.</translation>
   </message>
   <message>
    <location filename="../../perv_core/simulation/study.py" />
    <source>Choose at least one policy.</source>
-   <translation type="unfinished" />
+   <translation>Escolha ao menos uma política.</translation>
   </message>
   <message>
    <location filename="../../perv_core/simulation/study.py" />
    <source>The number of POs must be between 1 and {most:,}.</source>
-   <translation type="unfinished" />
+   <translation>O número de POs deve estar entre 1 e {most:,}.</translation>
   </message>
   <message>
    <location filename="../../perv_core/simulation/study.py" />
    <source>The number of runs must be between 1 and {most:,}.</source>
-   <translation type="unfinished" />
+   <translation>O número de rodadas deve estar entre 1 e {most:,}.</translation>
   </message>
   <message>
    <location filename="../../perv_core/simulation/study.py" />
    <source>The warm-up must be 0 or more, and leave a PO to count.</source>
-   <translation type="unfinished" />
+   <translation>O aquecimento deve ser 0 ou mais e deixar um PO para contar.</translation>
   </message>
   <message>
    <location filename="../../perv_core/simulation/study.py" />
@@ -821,17 +821,17 @@
   <message>
    <location filename="../../perv_core/simulation/tuning.py" />
    <source>Every branch states its own delivery_cost, so there is no estimate to tune.</source>
-   <translation type="unfinished" />
+   <translation>Todo cliente informa seu próprio delivery_cost, por isso não há estimativa a calibrar.</translation>
   </message>
   <message>
    <location filename="../../perv_core/simulation/what_if.py" />
    <source>The case has no vehicle {id}.</source>
-   <translation type="unfinished" />
+   <translation>O caso não tem o veículo {id}.</translation>
   </message>
   <message>
    <location filename="../../perv_core/simulation/what_if.py" />
    <source>The factor on demand must be over 0.</source>
-   <translation type="unfinished" />
+   <translation>O fator sobre a demanda deve ser maior que 0.</translation>
   </message>
   <message>
    <location filename="../../perv_core/solve.py" />
@@ -906,46 +906,66 @@
   <message>
    <location filename="../../perv_gui/actions.py" />
    <source>Search on from this plan, keeping the locks</source>
-   <translation type="unfinished" />
+   <translation>Continuar a busca a partir deste plano, mantendo as travas</translation>
   </message>
   <message>
    <location filename="../../perv_gui/actions.py" />
    <source>Run the thesis's initial solution and its tabu search, and compare them</source>
-   <translation type="unfinished" />
+   <translation>Executar a solução inicial e a busca tabu da tese e compará-las</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/actions.py" />
+   <source>Choose one of the thesis's methods, or a time limit</source>
+   <translation>Escolher um dos métodos da tese ou um tempo limite</translation>
   </message>
   <message>
    <location filename="../../perv_gui/actions.py" />
    <source>&amp;Improve</source>
-   <translation type="unfinished" />
+   <translation>&amp;Melhorar</translation>
   </message>
   <message>
    <location filename="../../perv_gui/actions.py" />
    <source>Initial against &amp;tabu</source>
-   <translation type="unfinished" />
+   <translation>Inicial contra &amp;tabu</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/actions.py" />
+   <source>Plan with a &amp;method…</source>
+   <translation>Planejar com um mét&amp;odo…</translation>
   </message>
   <message>
    <location filename="../../perv_gui/actions.py" />
    <source>&amp;Keep this plan…</source>
-   <translation type="unfinished" />
+   <translation>&amp;Guardar este plano…</translation>
   </message>
   <message>
    <location filename="../../perv_gui/actions.py" />
    <source>Keep the working plan under a name, to compare it later</source>
-   <translation type="unfinished" />
+   <translation>Guardar o plano de trabalho com um nome, para compará-lo depois</translation>
   </message>
   <message>
    <location filename="../../perv_gui/actions.py" />
    <source>&amp;Take out of the plan</source>
-   <translation type="unfinished" />
+   <translation>&amp;Retirar do plano</translation>
   </message>
   <message>
    <location filename="../../perv_gui/actions.py" />
    <source>&amp;Lock this PE</source>
-   <translation type="unfinished" />
+   <translation>Tra&amp;var este PE</translation>
   </message>
   <message>
    <location filename="../../perv_gui/actions.py" />
    <source>&amp;Remove all locks</source>
+   <translation>Retirar to&amp;das as travas</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/actions.py" />
+   <source>Undone: {step}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/actions.py" />
+   <source>Redone: {step}</source>
    <translation type="unfinished" />
   </message>
   <message>
@@ -956,117 +976,117 @@
   <message>
    <location filename="../../perv_gui/actions.py" />
    <source>&amp;Why this day?</source>
-   <translation type="unfinished" />
+   <translation>Por &amp;que neste dia?</translation>
   </message>
   <message>
    <location filename="../../perv_gui/actions.py" />
    <source>&amp;Why not?</source>
-   <translation type="unfinished" />
+   <translation>Por &amp;que não?</translation>
   </message>
   <message>
    <location filename="../../perv_gui/actions.py" />
    <source>&amp;Stop</source>
-   <translation type="unfinished" />
+   <translation>&amp;Parar</translation>
   </message>
   <message>
    <location filename="../../perv_gui/actions.py" />
    <source>&amp;Plan week</source>
-   <translation type="unfinished" />
+   <translation>&amp;Planejar semana</translation>
   </message>
   <message>
    <location filename="../../perv_gui/actions.py" />
    <source>Stop, and keep the best plan so far (F5)</source>
-   <translation type="unfinished" />
+   <translation>Parar e ficar com o melhor plano até agora (F5)</translation>
   </message>
   <message>
    <location filename="../../perv_gui/actions.py" />
    <source>Choose each branch's day and every route (F5)</source>
-   <translation type="unfinished" />
+   <translation>Escolher o dia de cada cliente e todas as rotas (F5)</translation>
   </message>
   <message>
    <location filename="../../perv_gui/actions.py" />
    <source>Undo {step}</source>
-   <translation type="unfinished" />
+   <translation>Desfazer: {step}</translation>
   </message>
   <message>
    <location filename="../../perv_gui/actions.py" />
    <source>Redo {step}</source>
-   <translation type="unfinished" />
+   <translation>Refazer: {step}</translation>
   </message>
   <message>
    <location filename="../../perv_gui/actions.py" />
    <source>Remove all locks</source>
-   <translation type="unfinished" />
+   <translation>Retirar todas as travas</translation>
   </message>
   <message>
    <location filename="../../perv_gui/bars.py" />
    <source>Open a &amp;test problem…</source>
-   <translation type="unfinished" />
+   <translation>Abrir um problema de &amp;teste…</translation>
   </message>
   <message>
    <location filename="../../perv_gui/bars.py" />
    <source>&amp;File</source>
-   <translation type="unfinished" />
+   <translation>&amp;Arquivo</translation>
   </message>
   <message>
    <location filename="../../perv_gui/bars.py" />
    <source>&amp;Edit</source>
-   <translation type="unfinished" />
+   <translation>&amp;Editar</translation>
   </message>
   <message>
    <location filename="../../perv_gui/bars.py" />
    <source>&amp;Data</source>
-   <translation type="unfinished" />
+   <translation>&amp;Dados</translation>
   </message>
   <message>
    <location filename="../../perv_gui/bars.py" />
    <source>&amp;Plan</source>
-   <translation type="unfinished" />
+   <translation>&amp;Plano</translation>
   </message>
   <message>
    <location filename="../../perv_gui/bars.py" />
    <source>&amp;View</source>
-   <translation type="unfinished" />
+   <translation>E&amp;xibir</translation>
   </message>
   <message>
    <location filename="../../perv_gui/bars.py" />
    <source>&amp;Help</source>
-   <translation type="unfinished" />
+   <translation>Aj&amp;uda</translation>
   </message>
   <message>
    <location filename="../../perv_gui/bars.py" />
    <source>As the &amp;desktop</source>
-   <translation type="unfinished" />
+   <translation>A do &amp;sistema</translation>
   </message>
   <message>
    <location filename="../../perv_gui/bars.py" />
    <source>&amp;Light</source>
-   <translation type="unfinished" />
+   <translation>&amp;Clara</translation>
   </message>
   <message>
    <location filename="../../perv_gui/bars.py" />
    <source>Dar&amp;k</source>
-   <translation type="unfinished" />
+   <translation>&amp;Escura</translation>
   </message>
   <message>
    <location filename="../../perv_gui/bars.py" />
    <source>Toolbar</source>
-   <translation type="unfinished" />
+   <translation>Barra de ferramentas</translation>
   </message>
   <message>
    <location filename="../../perv_gui/bars.py" />
    <source>&amp;Next PE</source>
-   <translation type="unfinished" />
+   <translation>&amp;Próximo PE</translation>
   </message>
   <message>
    <location filename="../../perv_gui/bars.py" />
    <source>P&amp;revious PE</source>
-   <translation type="unfinished" />
+   <translation>PE a&amp;nterior</translation>
   </message>
   <message>
    <location filename="../../perv_gui/bars.py" />
    <source>&amp;Appearance</source>
-   <translation type="unfinished" />
+   <translation>&amp;Aparência</translation>
   </message>
   <message>
    <location filename="../../perv_gui/bars.py" />
@@ -1105,8 +1125,8 @@
   </message>
   <message>
    <location filename="../../perv_gui/compare/differences.py" />
-   <source>Late</source>
-   <translation>Atrasados</translation>
+   <source>Late branches</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../perv_gui/compare/differences.py" />
@@ -1147,6 +1167,11 @@
    <location filename="../../perv_gui/compare/page.py" />
    <source>A {a} · B {b}</source>
    <translation>A {a} · B {b}</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/compare/page.py" />
+   <source>A and B are the same plan. Keep it, and then change it.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../perv_gui/compare/side.py" />
@@ -1217,6 +1242,914 @@
    <location filename="../../perv_gui/compare/side.py" />
    <source>Rename {name}</source>
    <translation>Renomear {name}</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/branches.py" />
+   <source>All</source>
+   <translation>Todos</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/branches.py" />
+   <source>Due this week</source>
+   <translation>Vence nesta semana</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/branches.py" />
+   <source>Late</source>
+   <translation>Atrasados</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/branches.py" />
+   <source>Planned</source>
+   <translation>Previsto</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/branches.py" />
+   <source>Not planned</source>
+   <translation>Fora do plano</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/branches.py" />
+   <source>In the PE shown</source>
+   <translation>No PE exibido</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/branches.py" />
+   <source>{product}: {stock} of {capacity}</source>
+   <translation>{product}: {stock} de {capacity}</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/branches.py" />
+   <source>An estimate. PEs since the last reading: {count}</source>
+   <translation>Uma estimativa. PEs desde a última leitura: {count}</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/branches.py" />
+   <source>* You set this deadline yourself.</source>
+   <translation>* Este prazo foi definido por você.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/branches.py" />
+   <source>A grey figure is an estimate. Type over it to set your own.</source>
+   <translation>Um valor em cinza é uma estimativa. Digite por cima para definir o seu.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/branches.py" />
+   <source>Stock</source>
+   <translation>Estoque</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/cells.py" />
+   <source>Normal</source>
+   <translation>Normal</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/cells.py" />
+   <source>Truncated normal</source>
+   <translation>Normal truncada</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/cells.py" />
+   <source>Gamma</source>
+   <translation>Gama</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/cells.py" />
+   <source>Poisson</source>
+   <translation>Poisson</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/cells.py" />
+   <source>As in the history</source>
+   <translation>Como no histórico</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/cells.py" />
+   <source>Fill the branch</source>
+   <translation>Completar o estoque</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/cells.py" />
+   <source>Any quantity</source>
+   <translation>Qualquer quantidade</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/cells.py" />
+   <source>Least expected cost</source>
+   <translation>Menor custo esperado</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/cells.py" />
+   <source>Minimum stock only</source>
+   <translation>Só o estoque mínimo</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/cells.py" />
+   <source>Formula</source>
+   <translation>Fórmula</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/cells.py" />
+   <source>Formula as printed</source>
+   <translation>Fórmula como impressa</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/cells.py" />
+   <source>Marginal km</source>
+   <translation>Km marginal</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/changes.py" />
+   <source>A value is needed for: {columns}.</source>
+   <translation>Falta um valor para: {columns}.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/changes.py" />
+   <source>{vehicle} is based there. Move or remove its vehicles first.</source>
+   <translation>{vehicle} tem base ali. Antes, transfira ou remova seus veículos.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/changes.py" />
+   <source>{branch} has several products. Use each product's own row.</source>
+   <translation>{branch} tem vários produtos. Use a linha de cada produto.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/changes.py" />
+   <source>position</source>
+   <translation>posição</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/changes.py" />
+   <source>{branch} stocks it. Remove it from the branches first.</source>
+   <translation>{branch} o tem em estoque. Antes, remova-o dos clientes.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/fields.py" />
+   <source>Of keeping one unit in stock for one PE.</source>
+   <translation>De manter uma unidade em estoque por um PE.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/fields.py" />
+   <source>Weekdays, PEs or dates, such as “Sat Sun”, “2 4” or “2027-12-25”.</source>
+   <translation>Dias da semana, PEs ou datas, como “sáb dom”, “2 4” ou “2027-12-25”.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/fields.py" />
+   <source>Expected at the start of PE 1. The bar is its share of the capacity, and the tick is the safety stock. Type to enter a new reading.</source>
+   <translation>Esperado no início do PE 1. A barra é sua fração da capacidade, e o traço é o estoque de segurança. Digite para informar uma nova leitura.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/fields.py" />
+   <source>The last PE (delivery period) in which it should be served. Type a deadline of your own, or delete it to have it worked out again.</source>
+   <translation>O último PE (período de entrega) em que deve ser atendido. Digite um prazo seu, ou apague-o para que volte a ser calculado.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/fields.py" />
+   <source>How many PEs the stock lasts at mean demand.</source>
+   <translation>Quantos PEs o estoque dura com a demanda média.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/fields.py" />
+   <source>What should still be left, over the minimum, when the critical PE ends.</source>
+   <translation>O que ainda deve restar, acima do mínimo, quando termina o PE crítico.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/fields.py" />
+   <source>The mean for one PE. Leave it empty to forecast it from the history.</source>
+   <translation>A média de um PE. Deixe vazio para prevê-la pelo histórico.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/fields.py" />
+   <source>The standard deviation of one PE's demand. Leave it empty for an estimate.</source>
+   <translation>O desvio padrão da demanda de um PE. Deixe vazio para usar uma estimativa.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/fields.py" />
+   <source>Seven weights that spread the demand over Monday to Sunday: “1 1 1 1 2 1 0”.</source>
+   <translation>Sete pesos que distribuem a demanda de segunda a domingo: “1 1 1 1 2 1 0”.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/fields.py" />
+   <source>What a normal delivery costs. Leave it empty for an estimate.</source>
+   <translation>O custo de uma entrega normal. Deixe vazio para usar uma estimativa.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/fields.py" />
+   <source>What it costs if the branch runs dry. Leave it empty for an estimate.</source>
+   <translation>O custo de o cliente ficar sem estoque. Deixe vazio para usar uma estimativa.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/fields.py" />
+   <source>At the start of PE 1, in truck room. With no stock and no supply it is unlimited.</source>
+   <translation>No início do PE 1, em espaço de caminhão. Sem estoque nem suprimento, é ilimitado.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/fields.py" />
+   <source>It must be back this many hours after it starts.</source>
+   <translation>Deve estar de volta este número de horas depois de começar.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/fields.py" />
+   <source>The most trips in one PE.</source>
+   <translation>O máximo de viagens em um PE.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/fields.py" />
+   <source>Id</source>
+   <translation>Código</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/fields.py" />
+   <source>Its code in files and plans. No two may be alike.</source>
+   <translation>Seu código nos arquivos e planos. Não pode haver dois iguais.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/fields.py" />
+   <source>Holding
+cost</source>
+   <translation>Custo de
+estocagem</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/fields.py" />
+   <source>Latitude</source>
+   <translation>Latitude</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/fields.py" />
+   <source>In degrees; south is negative.</source>
+   <translation>Em graus; ao sul é negativa.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/fields.py" />
+   <source>Longitude</source>
+   <translation>Longitude</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/fields.py" />
+   <source>In degrees; west is negative.</source>
+   <translation>Em graus; a oeste é negativa.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/fields.py" />
+   <source>x, km</source>
+   <translation>x, km</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/fields.py" />
+   <source>Kilometres east.</source>
+   <translation>Quilômetros a leste.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/fields.py" />
+   <source>y, km</source>
+   <translation>y, km</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/fields.py" />
+   <source>Kilometres north.</source>
+   <translation>Quilômetros ao norte.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/fields.py" />
+   <source>Branch</source>
+   <translation>Cliente</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/fields.py" />
+   <source>Its name. With none, its id is shown.</source>
+   <translation>Seu nome. Na falta dele, aparece o código.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/fields.py" />
+   <source>PEs of
+cover</source>
+   <translation>Dura,
+PEs</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/fields.py" />
+   <source>Safety
+stock</source>
+   <translation>Estoque
+de seg.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/fields.py" />
+   <source>Critical
+PE</source>
+   <translation>PE
+crítico</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/fields.py" />
+   <source>Planned
+PE</source>
+   <translation>PE do
+plano</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/fields.py" />
+   <source>The PEs in which the plan serves it.</source>
+   <translation>Os PEs em que o plano o atende.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/fields.py" />
+   <source>Product</source>
+   <translation>Produto</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/fields.py" />
+   <source>A branch has one row for each product.</source>
+   <translation>Um cliente tem uma linha para cada produto.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/fields.py" />
+   <source>Capacity</source>
+   <translation>Capacidade</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/fields.py" />
+   <source>The most that it can hold.</source>
+   <translation>O máximo que consegue estocar.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/fields.py" />
+   <source>Last
+reading</source>
+   <translation>Última
+leitura</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/fields.py" />
+   <source>The stock when it was last known.</source>
+   <translation>O último estoque conhecido.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/fields.py" />
+   <source>PEs since
+reading</source>
+   <translation>PEs desde
+a leitura</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/fields.py" />
+   <source>From the reading to PE 1.</source>
+   <translation>Da leitura até o PE 1.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/fields.py" />
+   <source>Demand
+per PE</source>
+   <translation>Demanda
+por PE</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/fields.py" />
+   <source>Demand
+spread</source>
+   <translation>Desvio da
+demanda</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/fields.py" />
+   <source>Minimum
+stock</source>
+   <translation>Estoque
+mínimo</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/fields.py" />
+   <source>It must never fall under this.</source>
+   <translation>Nunca deve ficar abaixo disto.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/fields.py" />
+   <source>Unloading,
+min</source>
+   <translation>Descarga,
+min</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/fields.py" />
+   <source>How long a stop takes.</source>
+   <translation>Quanto dura uma parada.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/fields.py" />
+   <source>Open
+from</source>
+   <translation>Abre
+às</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/fields.py" />
+   <source>A truck that comes earlier waits.</source>
+   <translation>Um caminhão que chega antes espera.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/fields.py" />
+   <source>Open
+until</source>
+   <translation>Fecha
+às</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/fields.py" />
+   <source>The last time to start unloading.</source>
+   <translation>O último horário para começar a descarga.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/fields.py" />
+   <source>Closed on</source>
+   <translation>Fechado em</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/fields.py" />
+   <source>Delivery
+cost</source>
+   <translation>Custo de
+entrega</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/fields.py" />
+   <source>Emergency
+cost</source>
+   <translation>Custo de
+emergência</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/fields.py" />
+   <source>Distribution</source>
+   <translation>Distribuição</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/fields.py" />
+   <source>The shape of the demand.</source>
+   <translation>A forma da demanda.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/fields.py" />
+   <source>Weekday
+pattern</source>
+   <translation>Padrão
+semanal</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/fields.py" />
+   <source>Depot</source>
+   <translation>Depósito</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/fields.py" />
+   <source>Supply
+per PE</source>
+   <translation>Suprimento
+por PE</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/fields.py" />
+   <source>It arrives after each PE's deliveries.</source>
+   <translation>Chega depois das entregas de cada PE.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/fields.py" />
+   <source>Reloading,
+min</source>
+   <translation>Recarga,
+min</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/fields.py" />
+   <source>Between two trips of a truck.</source>
+   <translation>Entre duas viagens de um caminhão.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/fields.py" />
+   <source>Starts
+at</source>
+   <translation>Começa
+às</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/fields.py" />
+   <source>When its shift begins.</source>
+   <translation>Quando começa sua jornada.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/fields.py" />
+   <source>Days off</source>
+   <translation>Folgas</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/fields.py" />
+   <source>Most
+trips</source>
+   <translation>Máx. de
+viagens</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/fields.py" />
+   <source>Cost
+per km</source>
+   <translation>Custo
+por km</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/fields.py" />
+   <source>Of each km driven.</source>
+   <translation>De cada km rodado.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/fields.py" />
+   <source>Fixed
+cost</source>
+   <translation>Custo
+fixo</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/fields.py" />
+   <source>Of each PE in which it is used.</source>
+   <translation>De cada PE em que é usado.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/fields.py" />
+   <source>Where it loads, and returns to.</source>
+   <translation>Onde carrega e para onde volta.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/fields.py" />
+   <source>Before the load reserve is set aside.</source>
+   <translation>Antes de separar a reserva de carga.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/fields.py" />
+   <source>Count</source>
+   <translation>Qtd.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/fields.py" />
+   <source>How many such trucks there are.</source>
+   <translation>Quantos caminhões iguais a este existem.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/fields.py" />
+   <source>Shift,
+h</source>
+   <translation>Jornada,
+h</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/fields.py" />
+   <source>Truck room
+per unit</source>
+   <translation>Espaço por
+unidade</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/fields.py" />
+   <source>The truck room that one unit takes.</source>
+   <translation>O espaço que uma unidade ocupa no caminhão.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/fields.py" />
+   <source>Vehicle</source>
+   <translation>Veículo</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/model.py" />
+   <source>Change {column} of {name}</source>
+   <translation>Alterar {column} de {name}</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/model.py" />
+   <source>Paste</source>
+   <translation>Colar</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/model.py" />
+   <source>Remove {count} rows</source>
+   <translation>Remover {count} linhas</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/model.py" />
+   <source>Remove {name}</source>
+   <translation>Remover {name}</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/model.py" />
+   <source>Add a branch</source>
+   <translation>Adicionar um cliente</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/model.py" />
+   <source>Add a depot</source>
+   <translation>Adicionar um depósito</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/model.py" />
+   <source>Add a vehicle</source>
+   <translation>Adicionar um veículo</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/model.py" />
+   <source>Add a product</source>
+   <translation>Adicionar um produto</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/pages.py" />
+   <source>Show all columns</source>
+   <translation>Mostrar todas as colunas</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/pages.py" />
+   <source>{listed:,} of {total:,}</source>
+   <translation>{listed:,} de {total:,}</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/pages.py" />
+   <source>Search</source>
+   <translation>Busca</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/pages.py" />
+   <source>Add a row</source>
+   <translation>Adicionar uma linha</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/pages.py" />
+   <source>Remove the rows</source>
+   <translation>Remover as linhas</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/pages.py" />
+   <source>All columns</source>
+   <translation>Todas as colunas</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/pages.py" />
+   <source>Copy</source>
+   <translation>Copiar</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/pages.py" />
+   <source>Copy the table, with its header</source>
+   <translation>Copiar a tabela, com o cabeçalho</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/pages.py" />
+   <source>Clear cells</source>
+   <translation>Limpar as células</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/pages.py" />
+   <source>Which branches to list</source>
+   <translation>Quais clientes listar</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/pages.py" />
+   <source>Branches</source>
+   <translation>Clientes</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/pages.py" />
+   <source>Add the product {product}</source>
+   <translation>Adicionar o produto {product}</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/pages.py" />
+   <source>Remove the selected rows</source>
+   <translation>Remover as linhas selecionadas</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/pages.py" />
+   <source>Select the rows to remove first.</source>
+   <translation>Antes, selecione as linhas a remover.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/pages.py" />
+   <source>A row for each product</source>
+   <translation>Uma linha por produto</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/panel.py" />
+   <source>Depots</source>
+   <translation>Depósitos</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/panel.py" />
+   <source>Vehicles</source>
+   <translation>Veículos</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/panel.py" />
+   <source>Products</source>
+   <translation>Produtos</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/panel.py" />
+   <source>Settings</source>
+   <translation>Parâmetros</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/paste.py" />
+   <source>The {rows} × {columns} cells do not fit from here. To match rows by id, or to add rows, copy them with a header that has an id column.</source>
+   <translation>As {rows} × {columns} células não cabem a partir daqui. Para associar as linhas pelo código, ou acrescentar linhas, copie-as com um cabeçalho que tenha a coluna do código.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/paste.py" />
+   <source>This column is worked out, and cannot be changed.</source>
+   <translation>Esta coluna é calculada e não pode ser alterada.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/paste.py" />
+   <source>This case has no {column} for its positions.</source>
+   <translation>As posições deste caso não têm {column}.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/paste.py" />
+   <source>The clipboard does not hold a table.</source>
+   <translation>A área de transferência não contém uma tabela.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/paste.py" />
+   <source>Pasted row {row}: {fault}</source>
+   <translation>Linha colada {row}: {fault}</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/paste.py" />
+   <source>{id} is new. {fault}</source>
+   <translation>{id} é novo. {fault}</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/paste.py" />
+   <source>The id {id} comes twice.</source>
+   <translation>O código {id} aparece duas vezes.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/settings.py" />
+   <source>Name</source>
+   <translation>Nome</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/settings.py" />
+   <source>Of the case, as it stands on the drivers' sheets.</source>
+   <translation>Do caso, como aparece nos romaneios.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/settings.py" />
+   <source>First day</source>
+   <translation>Primeiro dia</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/settings.py" />
+   <source>The date of PE 1. With none, PE 1 is a Monday.</source>
+   <translation>A data do PE 1. Na falta dela, o PE 1 é uma segunda-feira.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/settings.py" />
+   <source>PEs to plan</source>
+   <translation>PEs a planejar</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/settings.py" />
+   <source>A PE is a delivery period, usually a day.</source>
+   <translation>Um PE é um período de entrega, em geral um dia.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/settings.py" />
+   <source>No vehicle works, and demand goes on: “Sat Sun”, PEs or dates.</source>
+   <translation>Nenhum veículo trabalha, e a demanda continua: “sáb dom”, PEs ou datas.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/settings.py" />
+   <source>Speed, km/h</source>
+   <translation>Velocidade, km/h</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/settings.py" />
+   <source>Used where no table gives the driving times.</source>
+   <translation>Usada onde nenhuma tabela dá os tempos de viagem.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/settings.py" />
+   <source>Load reserve</source>
+   <translation>Reserva de carga</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/settings.py" />
+   <source>Room kept free on each truck, in case the branches need more than expected.</source>
+   <translation>Espaço deixado livre em cada caminhão, para o caso de os clientes precisarem de mais que o previsto.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/settings.py" />
+   <source>Days in a PE</source>
+   <translation>Dias em um PE</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/settings.py" />
+   <source>Demand and supply are given for one whole PE.</source>
+   <translation>A demanda e o suprimento valem para um PE inteiro.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/settings.py" />
+   <source>A visit brings</source>
+   <translation>Em cada visita</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/settings.py" />
+   <source>With any quantity, the search chooses how much.</source>
+   <translation>Com qualquer quantidade, a busca escolhe quanto entregar.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/settings.py" />
+   <source>Safety stock</source>
+   <translation>Estoque de segurança</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/settings.py" />
+   <source>Either weigh the risk of an emergency, or only keep over the minimum stock.</source>
+   <translation>Ponderar o risco de uma emergência, ou apenas ficar acima do estoque mínimo.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/settings.py" />
+   <source>Least early delivery</source>
+   <translation>Menor entrega antecipada</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/settings.py" />
+   <source>A branch that can wait is visited only for this share of its capacity or more.</source>
+   <translation>Um cliente que pode esperar só é visitado para receber ao menos esta fração da capacidade.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/settings.py" />
+   <source>PEs to look ahead</source>
+   <translation>PEs de antecipação</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/settings.py" />
+   <source>Planned beyond the week, so as not to put work off, and not issued.</source>
+   <translation>Planejados além da semana, para não adiar serviço, e não emitidos.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/settings.py" />
+   <source>Road factor</source>
+   <translation>Fator de percurso</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/settings.py" />
+   <source>Km by road for each km in a straight line, where no table gives them.</source>
+   <translation>Km por estrada para cada km em linha reta, onde nenhuma tabela os informa.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/settings.py" />
+   <source>Whole km</source>
+   <translation>Km inteiros</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/settings.py" />
+   <source>Round distances, as some benchmarks do.</source>
+   <translation>Arredondar as distâncias, como em alguns problemas de referência.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/settings.py" />
+   <source>Delivery costs</source>
+   <translation>Custos de entrega</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/settings.py" />
+   <source>How a branch's delivery cost is estimated.</source>
+   <translation>Como é estimado o custo de entrega de um cliente.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/settings.py" />
+   <source>Their factor</source>
+   <translation>Seu fator</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/settings.py" />
+   <source>Multiplies the estimated delivery costs.</source>
+   <translation>Multiplica os custos de entrega estimados.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/settings.py" />
+   <source>Expert settings</source>
+   <translation>Parâmetros avançados</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/settings.py" />
+   <source>automatic</source>
+   <translation>automático</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/settings.py" />
+   <source>none</source>
+   <translation>nenhuma</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/settings.py" />
+   <source>Change the setting {name}</source>
+   <translation>Alterar o parâmetro {name}</translation>
   </message>
   <message>
    <location filename="../../perv_gui/desktop/about.py" />
@@ -1410,11 +2343,6 @@
   </message>
   <message>
    <location filename="../../perv_gui/desktop/guide.py" />
-   <source>Safety stock</source>
-   <translation>Estoque de segurança</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/desktop/guide.py" />
    <source>Critical PE</source>
    <translation>PE crítico</translation>
   </message>
@@ -1442,11 +2370,6 @@
    <location filename="../../perv_gui/desktop/guide.py" />
    <source>Broken rule</source>
    <translation>Regra violada</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/desktop/guide.py" />
-   <source>Load reserve</source>
-   <translation>Reserva de carga</translation>
   </message>
   <message>
    <location filename="../../perv_gui/desktop/guide.py" />
@@ -1752,12 +2675,13 @@
    <location filename="../../perv_gui/dialogs/generated.py" />
    <source>Made-up cases from the thesis. The name gives the number of branches,
 the series (a, b or c) and the variant (01 to 03). You can type another size.</source>
-   <translation type="unfinished" />
+   <translation>Casos fictícios da tese. O nome dá o número de clientes,
+a série (a, b ou c) e a variante (01 a 03). Você pode digitar outro tamanho.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/dialogs/generated.py" />
    <source>Open a test problem</source>
-   <translation type="unfinished" />
+   <translation>Abrir um problema de teste</translation>
   </message>
   <message>
    <location filename="../../perv_gui/dialogs/import_actions.py" />
@@ -1863,31 +2787,6 @@ the series (a, b or c) and the variant (01 to 03). You can type another size.</s
    <location filename="../../perv_gui/dialogs/import_dialog.py" />
    <source>All files (*)</source>
    <translation>Todos os arquivos (*)</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/dialogs/import_dialog.py" />
-   <source>Branches</source>
-   <translation>Clientes</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/dialogs/import_dialog.py" />
-   <source>Depots</source>
-   <translation>Depósitos</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/dialogs/import_dialog.py" />
-   <source>Vehicles</source>
-   <translation>Veículos</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/dialogs/import_dialog.py" />
-   <source>Settings</source>
-   <translation>Parâmetros</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/dialogs/import_dialog.py" />
-   <source>Products</source>
-   <translation>Produtos</translation>
   </message>
   <message>
    <location filename="../../perv_gui/dialogs/import_dialog.py" />
@@ -2021,11 +2920,6 @@ the series (a, b or c) and the variant (01 to 03). You can type another size.</s
   </message>
   <message>
    <location filename="../../perv_gui/dialogs/import_page.py" />
-   <source>none</source>
-   <translation>nenhuma</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/dialogs/import_page.py" />
    <source>Preview</source>
    <translation>Prévia</translation>
   </message>
@@ -2067,362 +2961,362 @@ the series (a, b or c) and the variant (01 to 03). You can type another size.</s
   <message>
    <location filename="../../perv_gui/dialogs/method.py" />
    <source>The thesis's methods cannot keep locks. Remove them, or use the best search.</source>
-   <translation type="unfinished" />
+   <translation>Os métodos da tese não respeitam travas. Retire-as ou use a melhor busca.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/dialogs/method.py" />
    <source>Best search</source>
-   <translation type="unfinished" />
+   <translation>Melhor busca</translation>
   </message>
   <message>
    <location filename="../../perv_gui/dialogs/method.py" />
    <source>What Plan week runs. It gives the cheapest plans.</source>
-   <translation type="unfinished" />
+   <translation>A que Planejar semana executa. Dá os planos mais baratos.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/dialogs/method.py" />
    <source>Initial solution</source>
-   <translation type="unfinished" />
+   <translation>Solução inicial</translation>
   </message>
   <message>
    <location filename="../../perv_gui/dialogs/method.py" />
    <source>The thesis's first plan, by generalised assignment, with no improvement (§3.1).</source>
-   <translation type="unfinished" />
+   <translation>O primeiro plano da tese, por atribuição generalizada, sem melhoria (§3.1).</translation>
   </message>
   <message>
    <location filename="../../perv_gui/dialogs/method.py" />
    <source>Exchanges</source>
-   <translation type="unfinished" />
+   <translation>Trocas</translation>
   </message>
   <message>
    <location filename="../../perv_gui/dialogs/method.py" />
    <source>Moves and swaps stops between routes until no exchange gains (§3.2).</source>
-   <translation type="unfinished" />
+   <translation>Move e troca paradas entre rotas até nenhuma troca dar ganho (§3.2).</translation>
   </message>
   <message>
    <location filename="../../perv_gui/dialogs/method.py" />
    <source>Set partitioning</source>
-   <translation type="unfinished" />
+   <translation>Partição de conjuntos</translation>
   </message>
   <message>
    <location filename="../../perv_gui/dialogs/method.py" />
    <source>Picks the cheapest set among many slightly changed routes, repeatedly (§3.3).</source>
-   <translation type="unfinished" />
+   <translation>Escolhe, repetidas vezes, o conjunto mais barato entre muitas rotas levemente alteradas (§3.3).</translation>
   </message>
   <message>
    <location filename="../../perv_gui/dialogs/method.py" />
    <source>Tabu search</source>
-   <translation type="unfinished" />
+   <translation>Busca tabu</translation>
   </message>
   <message>
    <location filename="../../perv_gui/dialogs/method.py" />
    <source>The thesis's strongest method. It passes through plans that break rules (§3.4).</source>
-   <translation type="unfinished" />
+   <translation>O método mais forte da tese. Passa por planos que violam regras (§3.4).</translation>
   </message>
   <message>
    <location filename="../../perv_gui/dialogs/method.py" />
    <source>Plan with a method</source>
-   <translation type="unfinished" />
+   <translation>Planejar com um método</translation>
   </message>
   <message>
    <location filename="../../perv_gui/dialogs/method.py" />
    <source> s</source>
-   <translation type="unfinished" />
+   <translation> s</translation>
   </message>
   <message>
    <location filename="../../perv_gui/dialogs/method.py" />
    <source>&amp;Method</source>
-   <translation type="unfinished" />
+   <translation>&amp;Método</translation>
   </message>
   <message>
    <location filename="../../perv_gui/dialogs/method.py" />
    <source>&amp;Start from</source>
-   <translation type="unfinished" />
+   <translation>P&amp;artir de</translation>
   </message>
   <message>
    <location filename="../../perv_gui/dialogs/method.py" />
    <source>&amp;Time limit</source>
-   <translation type="unfinished" />
+   <translation>&amp;Tempo limite</translation>
   </message>
   <message>
    <location filename="../../perv_gui/dialogs/method.py" />
    <source>Random s&amp;eed</source>
-   <translation type="unfinished" />
+   <translation>&amp;Semente aleatória</translation>
   </message>
   <message>
    <location filename="../../perv_gui/dialogs/method.py" />
    <source>Restore defaults</source>
-   <translation type="unfinished" />
+   <translation>Restaurar padrões</translation>
   </message>
   <message>
    <location filename="../../perv_gui/dialogs/method.py" />
    <source>Plan</source>
-   <translation type="unfinished" />
+   <translation>Planejar</translation>
   </message>
   <message>
    <location filename="../../perv_gui/dialogs/method.py" />
    <source>Stops straight to routes (tsp)</source>
-   <translation type="unfinished" />
+   <translation>Paradas direto nas rotas (tsp)</translation>
   </message>
   <message>
    <location filename="../../perv_gui/dialogs/method.py" />
    <source>The same, with optional branches (tsp-optional)</source>
-   <translation type="unfinished" />
+   <translation>O mesmo, com clientes opcionais (tsp-optional)</translation>
   </message>
   <message>
    <location filename="../../perv_gui/dialogs/method.py" />
    <source>PEs first, then routes (vrp)</source>
-   <translation type="unfinished" />
+   <translation>Primeiro os PEs, depois as rotas (vrp)</translation>
   </message>
   <message>
    <location filename="../../perv_gui/dialogs/method.py" />
    <source>The plan on screen</source>
-   <translation type="unfinished" />
+   <translation>O plano na tela</translation>
   </message>
   <message>
    <location filename="../../perv_gui/dialogs/method.py" />
    <source>Another seed makes other random choices.</source>
-   <translation type="unfinished" />
+   <translation>Outra semente faz outras escolhas aleatórias.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/dialogs/method.py" />
    <source>Show the &amp;parameters</source>
-   <translation type="unfinished" />
+   <translation>Mostrar os &amp;parâmetros</translation>
   </message>
   <message>
    <location filename="../../perv_gui/dialogs/method.py" />
    <source>Nothing</source>
-   <translation type="unfinished" />
+   <translation>Nada</translation>
   </message>
   <message>
    <location filename="../../perv_gui/dialogs/method.py" />
    <source>None</source>
-   <translation type="unfinished" />
+   <translation>Nenhum</translation>
   </message>
   <message>
    <location filename="../../perv_gui/dialogs/method.py" />
    <source>Automatic</source>
-   <translation type="unfinished" />
+   <translation>Automático</translation>
   </message>
   <message>
    <location filename="../../perv_gui/dialogs/method_options.py" />
    <source>The highest type of insertion and removal that is tried, from 1 to 4.</source>
-   <translation type="unfinished" />
+   <translation>O maior tipo de inserção e retirada que é tentado, de 1 a 4.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/dialogs/method_options.py" />
    <source>Iterations for which a stop may not return to the route it left.</source>
-   <translation type="unfinished" />
+   <translation>Iterações em que uma parada não pode voltar à rota de onde saiu.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/dialogs/method_options.py" />
    <source>Best routes p</source>
-   <translation type="unfinished" />
+   <translation>Melhores rotas p</translation>
   </message>
   <message>
    <location filename="../../perv_gui/dialogs/method_options.py" />
    <source>The routes that each stop keeps on its list.</source>
-   <translation type="unfinished" />
+   <translation>As rotas que cada parada mantém em sua lista.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/dialogs/method_options.py" />
    <source>Seed weight Θ</source>
-   <translation type="unfinished" />
+   <translation>Peso da semente Θ</translation>
   </message>
   <message>
    <location filename="../../perv_gui/dialogs/method_options.py" />
    <source>Of equation (3.8). The lower it is, the more a stop keeps to its nearest seed.</source>
-   <translation type="unfinished" />
+   <translation>Da equação (3.8). Quanto menor, mais uma parada se prende à semente mais próxima.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/dialogs/method_options.py" />
    <source>Seed horizon T</source>
-   <translation type="unfinished" />
+   <translation>Horizonte das sementes T</translation>
   </message>
   <message>
    <location filename="../../perv_gui/dialogs/method_options.py" />
    <source>A PE's seeds fall due within this many PEs after it.</source>
-   <translation type="unfinished" />
+   <translation>As sementes de um PE vencem até este número de PEs depois dele.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/dialogs/method_options.py" />
    <source>Assignment cap</source>
-   <translation type="unfinished" />
+   <translation>Limite da atribuição</translation>
   </message>
   <message>
    <location filename="../../perv_gui/dialogs/method_options.py" />
    <source>Iterations of Ross and Soland's branch and bound. 0 lifts the cap.</source>
-   <translation type="unfinished" />
+   <translation>Iterações do branch and bound de Ross e Soland. 0 retira o limite.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/dialogs/method_options.py" />
    <source>Improvement</source>
-   <translation type="unfinished" />
+   <translation>Melhoria</translation>
   </message>
   <message>
    <location filename="../../perv_gui/dialogs/method_options.py" />
    <source>Simultaneous</source>
-   <translation type="unfinished" />
+   <translation>Simultâneo</translation>
   </message>
   <message>
    <location filename="../../perv_gui/dialogs/method_options.py" />
    <source>Chained</source>
-   <translation type="unfinished" />
+   <translation>Encadeado</translation>
   </message>
   <message>
    <location filename="../../perv_gui/dialogs/method_options.py" />
    <source>Best first</source>
-   <translation type="unfinished" />
+   <translation>Melhor primeiro</translation>
   </message>
   <message>
    <location filename="../../perv_gui/dialogs/method_options.py" />
    <source>Policy</source>
-   <translation type="unfinished" />
+   <translation>Política</translation>
   </message>
   <message>
    <location filename="../../perv_gui/dialogs/method_options.py" />
    <source>Which of the gainful exchanges are made.</source>
-   <translation type="unfinished" />
+   <translation>Quais das trocas vantajosas são feitas.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/dialogs/method_options.py" />
    <source>Insertion type</source>
-   <translation type="unfinished" />
+   <translation>Tipo de inserção</translation>
   </message>
   <message>
    <location filename="../../perv_gui/dialogs/method_options.py" />
    <source>Columns q</source>
-   <translation type="unfinished" />
+   <translation>Colunas q</translation>
   </message>
   <message>
    <location filename="../../perv_gui/dialogs/method_options.py" />
    <source>The new routes that each stop is offered.</source>
-   <translation type="unfinished" />
+   <translation>As novas rotas oferecidas a cada parada.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/dialogs/method_options.py" />
    <source>Patience i</source>
-   <translation type="unfinished" />
+   <translation>Paciência i</translation>
   </message>
   <message>
    <location filename="../../perv_gui/dialogs/method_options.py" />
    <source>A round ends after this many iterations with no gain.</source>
-   <translation type="unfinished" />
+   <translation>Uma fase termina após este número de iterações sem ganho.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/dialogs/method_options.py" />
    <source>Sample q, round 1</source>
-   <translation type="unfinished" />
+   <translation>Amostra q, fase 1</translation>
   </message>
   <message>
    <location filename="../../perv_gui/dialogs/method_options.py" />
    <source>The share of the stops tried in an iteration.</source>
-   <translation type="unfinished" />
+   <translation>A fração das paradas tentada em uma iteração.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/dialogs/method_options.py" />
    <source>Sample q, round 2</source>
-   <translation type="unfinished" />
+   <translation>Amostra q, fase 2</translation>
   </message>
   <message>
    <location filename="../../perv_gui/dialogs/method_options.py" />
    <source>Shortest tenure</source>
-   <translation type="unfinished" />
+   <translation>Duração tabu mínima</translation>
   </message>
   <message>
    <location filename="../../perv_gui/dialogs/method_options.py" />
    <source>Longest tenure</source>
-   <translation type="unfinished" />
+   <translation>Duração tabu máxima</translation>
   </message>
   <message>
    <location filename="../../perv_gui/dialogs/method_options.py" />
    <source>Load penalty α</source>
-   <translation type="unfinished" />
+   <translation>Penalidade de carga α</translation>
   </message>
   <message>
    <location filename="../../perv_gui/dialogs/method_options.py" />
    <source>At the start, for each unit of overload.</source>
-   <translation type="unfinished" />
+   <translation>No início, por unidade de excesso de carga.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/dialogs/method_options.py" />
    <source>Shift penalty β</source>
-   <translation type="unfinished" />
+   <translation>Penalidade de jornada β</translation>
   </message>
   <message>
    <location filename="../../perv_gui/dialogs/method_options.py" />
    <source>At the start, for each km that overtime would cover.</source>
-   <translation type="unfinished" />
+   <translation>No início, por km que as horas extras percorreriam.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/dialogs/method_options.py" />
    <source>Review penalties every</source>
-   <translation type="unfinished" />
+   <translation>Rever penalidades a cada</translation>
   </message>
   <message>
    <location filename="../../perv_gui/dialogs/method_options.py" />
    <source>Iterations between two reviews of α and β.</source>
-   <translation type="unfinished" />
+   <translation>Iterações entre duas revisões de α e β.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/dialogs/method_options.py" />
    <source>Renew lists every</source>
-   <translation type="unfinished" />
+   <translation>Renovar listas a cada</translation>
   </message>
   <message>
    <location filename="../../perv_gui/dialogs/method_options.py" />
    <source>Iterations between two rankings of the best routes.</source>
-   <translation type="unfinished" />
+   <translation>Iterações entre duas ordenações das melhores rotas.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/dialogs/method_options.py" />
    <source>Try a new route every</source>
-   <translation type="unfinished" />
+   <translation>Tentar nova rota a cada</translation>
   </message>
   <message>
    <location filename="../../perv_gui/dialogs/method_options.py" />
    <source>Iterations between two tests of empty routes.</source>
-   <translation type="unfinished" />
+   <translation>Iterações entre dois testes de rotas vazias.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/dialogs/method_options.py" />
    <source>Tidy tours every</source>
-   <translation type="unfinished" />
+   <translation>Otimizar rotas a cada</translation>
   </message>
   <message>
    <location filename="../../perv_gui/dialogs/method_options.py" />
    <source>Iterations between two runs of Lin and Kernighan.</source>
-   <translation type="unfinished" />
+   <translation>Iterações entre duas execuções de Lin e Kernighan.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/dialogs/method_options.py" />
    <source>Narrowest window</source>
-   <translation type="unfinished" />
+   <translation>Janela mínima</translation>
   </message>
   <message>
    <location filename="../../perv_gui/dialogs/method_options.py" />
    <source>The PEs by which a stop may move in one iteration.</source>
-   <translation type="unfinished" />
+   <translation>Quantos PEs uma parada pode se deslocar em uma iteração.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/dialogs/method_options.py" />
    <source>Widen window every</source>
-   <translation type="unfinished" />
+   <translation>Ampliar janela a cada</translation>
   </message>
   <message>
    <location filename="../../perv_gui/dialogs/method_options.py" />
    <source>Iterations with no gain that add a PE to the window.</source>
-   <translation type="unfinished" />
+   <translation>Iterações sem ganho que acrescentam um PE à janela.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/dialogs/method_options.py" />
    <source>Best routes p, round 1</source>
-   <translation type="unfinished" />
+   <translation>Melhores rotas p, fase 1</translation>
   </message>
   <message>
    <location filename="../../perv_gui/dialogs/method_options.py" />
    <source>Best routes p, round 2</source>
-   <translation type="unfinished" />
+   <translation>Melhores rotas p, fase 2</translation>
   </message>
   <message>
    <location filename="../../perv_gui/dialogs/refresh.py" />
@@ -2448,16 +3342,6 @@ the series (a, b or c) and the variant (01 to 03). You can type another size.</s
    <location filename="../../perv_gui/dialogs/refresh.py" />
    <source>Read from {name}</source>
    <translation>Lido de {name}</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/dialogs/refresh.py" />
-   <source>Branch</source>
-   <translation>Cliente</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/dialogs/refresh.py" />
-   <source>Product</source>
-   <translation>Produto</translation>
   </message>
   <message>
    <location filename="../../perv_gui/dialogs/refresh.py" />
@@ -2567,32 +3451,32 @@ the series (a, b or c) and the variant (01 to 03). You can type another size.</s
   <message>
    <location filename="../../perv_gui/editing/drag.py" />
    <source>Dropping it here changes nothing.</source>
-   <translation type="unfinished" />
+   <translation>Soltar aqui não muda nada.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/editing/editor.py" />
    <source>{step}: {km}, cost {cost}.</source>
-   <translation type="unfinished" />
+   <translation>{step}: {km}, custo {cost}.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/editing/editor.py" />
    <source>Change the quantity for {name}</source>
-   <translation type="unfinished" />
+   <translation>Alterar a quantidade de {name}</translation>
   </message>
   <message>
    <location filename="../../perv_gui/editing/editor.py" />
    <source>Stop the search before you change the plan.</source>
-   <translation type="unfinished" />
+   <translation>Pare a busca antes de alterar o plano.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/editing/editor.py" />
    <source>Unlock {name}</source>
-   <translation type="unfinished" />
+   <translation>Destravar {name}</translation>
   </message>
   <message>
    <location filename="../../perv_gui/editing/editor.py" />
    <source>Lock {name}</source>
-   <translation type="unfinished" />
+   <translation>Travar {name}</translation>
   </message>
   <message>
    <location filename="../../perv_gui/editing/floating.py" />
@@ -2602,142 +3486,127 @@ the series (a, b or c) and the variant (01 to 03). You can type another size.</s
   <message>
    <location filename="../../perv_gui/editing/menus.py" />
    <source>Lock the whole of PE {pe}</source>
-   <translation type="unfinished" />
+   <translation>Travar todo o PE {pe}</translation>
   </message>
   <message>
    <location filename="../../perv_gui/editing/menus.py" />
    <source>Quantity in PE {pe} (there is room for {room}):</source>
-   <translation type="unfinished" />
+   <translation>Quantidade no PE {pe} (há espaço para {room}):</translation>
   </message>
   <message>
    <location filename="../../perv_gui/editing/menus.py" />
    <source>Take out of the plan</source>
-   <translation type="unfinished" />
+   <translation>Retirar do plano</translation>
   </message>
   <message>
    <location filename="../../perv_gui/editing/menus.py" />
    <source>Lock to this PE</source>
-   <translation type="unfinished" />
+   <translation>Travar neste PE</translation>
   </message>
   <message>
    <location filename="../../perv_gui/editing/menus.py" />
    <source>Lock to this vehicle</source>
-   <translation type="unfinished" />
+   <translation>Travar neste veículo</translation>
   </message>
   <message>
    <location filename="../../perv_gui/editing/menus.py" />
    <source>Why this day?</source>
-   <translation type="unfinished" />
+   <translation>Por que neste dia?</translation>
   </message>
   <message>
    <location filename="../../perv_gui/editing/menus.py" />
    <source>Why not?</source>
-   <translation type="unfinished" />
+   <translation>Por que não?</translation>
   </message>
   <message>
    <location filename="../../perv_gui/editing/menus.py" />
    <source>Move to</source>
-   <translation type="unfinished" />
+   <translation>Mover para</translation>
   </message>
   <message>
    <location filename="../../perv_gui/editing/menus.py" />
    <source>Add to</source>
-   <translation type="unfinished" />
+   <translation>Incluir em</translation>
   </message>
   <message>
    <location filename="../../perv_gui/editing/menus.py" />
    <source>Add another visit</source>
-   <translation type="unfinished" />
+   <translation>Incluir outra visita</translation>
   </message>
   <message>
    <location filename="../../perv_gui/editing/menus.py" />
    <source>Lock the route as it stands</source>
-   <translation type="unfinished" />
+   <translation>Travar a rota como está</translation>
   </message>
   <message>
    <location filename="../../perv_gui/editing/menus.py" />
    <source>Best place in</source>
-   <translation type="unfinished" />
+   <translation>Melhor lugar em</translation>
   </message>
   <message>
    <location filename="../../perv_gui/editing/menus.py" />
    <source>Change the quantity…</source>
-   <translation type="unfinished" />
+   <translation>Alterar a quantidade…</translation>
   </message>
   <message>
    <location filename="../../perv_gui/editing/menus.py" />
    <source>There is no other place</source>
-   <translation type="unfinished" />
+   <translation>Não há outro lugar</translation>
   </message>
   <message>
    <location filename="../../perv_gui/editing/places.py" />
    <source>Move {name} on the map</source>
-   <translation type="unfinished" />
+   <translation>Mover {name} no mapa</translation>
   </message>
   <message>
    <location filename="../../perv_gui/editing/places.py" />
    <source>Its road distances are still those of its old position.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <location filename="../../perv_gui/editing/places.py" />
-   <source>Add a branch</source>
-   <translation type="unfinished" />
+   <translation>Suas distâncias por estrada ainda são as da posição antiga.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/editing/places.py" />
    <source>&amp;Name</source>
-   <translation type="unfinished" />
+   <translation>&amp;Nome</translation>
   </message>
   <message>
    <location filename="../../perv_gui/editing/places.py" />
    <source>&amp;Id</source>
-   <translation type="unfinished" />
+   <translation>&amp;Código</translation>
   </message>
   <message>
    <location filename="../../perv_gui/editing/places.py" />
    <source>Add</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <location filename="../../perv_gui/editing/places.py" />
-   <source>Capacity</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <location filename="../../perv_gui/editing/places.py" />
-   <source>Stock</source>
-   <translation>Estoque</translation>
+   <translation>Adicionar</translation>
   </message>
   <message>
    <location filename="../../perv_gui/editing/places.py" />
    <source>Demand per PE</source>
-   <translation type="unfinished" />
+   <translation>Demanda por PE</translation>
   </message>
   <message>
    <location filename="../../perv_gui/editing/places.py" />
    <source>Add {name}</source>
-   <translation type="unfinished" />
+   <translation>Adicionar {name}</translation>
   </message>
   <message>
    <location filename="../../perv_gui/editing/places.py" />
    <source>Give the branch a capacity.</source>
-   <translation type="unfinished" />
+   <translation>Informe a capacidade do cliente.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/editing/plan_map.py" />
    <source>Click where {name} is. Esc cancels.</source>
-   <translation type="unfinished" />
+   <translation>Clique onde fica {name}. Esc cancela.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/editing/plan_map.py" />
    <source>Change its position…</source>
-   <translation type="unfinished" />
+   <translation>Mudar sua posição…</translation>
   </message>
   <message>
    <location filename="../../perv_gui/editing/plan_map.py" />
    <source>Add a branch here…</source>
-   <translation type="unfinished" />
+   <translation>Adicionar um cliente aqui…</translation>
   </message>
   <message>
    <location filename="../../perv_gui/editing/why.py" />
@@ -2747,132 +3616,147 @@ the series (a, b or c) and the variant (01 to 03). You can type another size.</s
   <message>
    <location filename="../../perv_gui/editing/why.py" />
    <source>The cheapest visit adds {cost} to the total.</source>
-   <translation type="unfinished" />
+   <translation>A visita mais barata acrescenta {cost} ao total.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/editing/why.py" />
    <source>Move it there</source>
-   <translation type="unfinished" />
+   <translation>Mover para lá</translation>
   </message>
   <message>
    <location filename="../../perv_gui/editing/why.py" />
    <source>Add it there</source>
-   <translation type="unfinished" />
+   <translation>Incluir lá</translation>
   </message>
   <message>
    <location filename="../../perv_gui/editing/why.py" />
    <source>As planned</source>
-   <translation type="unfinished" />
+   <translation>Como planejado</translation>
   </message>
   <message>
    <location filename="../../perv_gui/editing/why.py" />
    <source>There is no day on which it can be added without trouble.</source>
-   <translation type="unfinished" />
+   <translation>Não há dia em que possa ser incluído sem problemas.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/editing/why.py" />
    <source>This week alone would cost {saving} less with this choice: {place}. Plan week also weighs the days after this week, and may pass over such a saving.</source>
-   <translation type="unfinished" />
+   <translation>Esta semana, sozinha, custaria {saving} a menos com esta opção: {place}. Planejar semana também pondera os dias seguintes e pode abrir mão dessa economia.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/editing/why.py" />
    <source>The next best choice costs {cost} more.</source>
-   <translation type="unfinished" />
+   <translation>A segunda melhor opção custa {cost} a mais.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/editing/why.py" />
    <source>Best place</source>
-   <translation type="unfinished" />
+   <translation>Melhor lugar</translation>
   </message>
   <message>
    <location filename="../../perv_gui/editing/why.py" />
    <source>Quantity</source>
-   <translation type="unfinished" />
+   <translation>Quantidade</translation>
   </message>
   <message>
    <location filename="../../perv_gui/editing/why.py" />
    <source>Routing</source>
-   <translation type="unfinished" />
+   <translation>Roteamento</translation>
   </message>
   <message>
    <location filename="../../perv_gui/editing/why.py" />
    <source>Total</source>
-   <translation type="unfinished" />
+   <translation>Total</translation>
   </message>
   <message>
    <location filename="../../perv_gui/editing/why.py" />
    <source>The change in future cost and in holding cost</source>
-   <translation type="unfinished" />
+   <translation>A variação do custo futuro e do custo de estocagem</translation>
   </message>
   <message>
    <location filename="../../perv_gui/editing/why.py" />
    <source>No visit</source>
-   <translation type="unfinished" />
+   <translation>Sem visita</translation>
   </message>
   <message>
    <location filename="../../perv_gui/editing/why.py" />
    <source>There is no vehicle.</source>
-   <translation type="unfinished" />
+   <translation>Não há veículo.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/editing/why.py" />
    <source>Possible</source>
-   <translation type="unfinished" />
+   <translation>Possível</translation>
   </message>
   <message>
    <location filename="../../perv_gui/editing/why.py" />
    <source>Any other day would break a rule or leave it late.</source>
-   <translation type="unfinished" />
+   <translation>Qualquer outro dia violaria uma regra ou o deixaria atrasado.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/editing/wording.py" />
    <source>Route of {vehicle} in PE {pe}</source>
-   <translation type="unfinished" />
+   <translation>Rota de {vehicle} no PE {pe}</translation>
   </message>
   <message>
    <location filename="../../perv_gui/editing/wording.py" />
    <source>{vehicle}, after {branch}</source>
-   <translation type="unfinished" />
+   <translation>{vehicle}, depois de {branch}</translation>
   </message>
   <message>
    <location filename="../../perv_gui/editing/wording.py" />
    <source>PE {pe}: {place}</source>
-   <translation type="unfinished" />
+   <translation>PE {pe}: {place}</translation>
   </message>
   <message>
    <location filename="../../perv_gui/editing/wording.py" />
    <source>Add {name} to PE {pe}</source>
-   <translation type="unfinished" />
+   <translation>Incluir {name} no PE {pe}</translation>
   </message>
   <message>
    <location filename="../../perv_gui/editing/wording.py" />
    <source>on {count} routes</source>
-   <translation type="unfinished" />
+   <translation>em {count} rotas</translation>
   </message>
   <message>
    <location filename="../../perv_gui/editing/wording.py" />
    <source>{vehicle}, a new trip</source>
-   <translation type="unfinished" />
+   <translation>{vehicle}, nova viagem</translation>
   </message>
   <message>
    <location filename="../../perv_gui/editing/wording.py" />
    <source>{vehicle}, first stop</source>
-   <translation type="unfinished" />
+   <translation>{vehicle}, primeira parada</translation>
   </message>
   <message>
    <location filename="../../perv_gui/editing/wording.py" />
    <source>Out of the plan</source>
-   <translation type="unfinished" />
+   <translation>Fora do plano</translation>
   </message>
   <message>
    <location filename="../../perv_gui/editing/wording.py" />
    <source>Take out {name}</source>
+   <translation>Retirar {name}</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/editing/wording.py" />
+   <source>Move {name} to {vehicle}</source>
    <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../perv_gui/editing/wording.py" />
    <source>Move {name} to PE {pe}</source>
-   <translation type="unfinished" />
+   <translation>Mover {name} para o PE {pe}</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/following.py" />
+   <source>Further faults: {count:,}.</source>
+   <translation>Outros erros: {count:,}.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/following.py" />
+   <source>Nothing was changed.</source>
+   <translation>Nada foi alterado.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/i18n.py" />
@@ -2921,11 +3805,6 @@ the series (a, b or c) and the variant (01 to 03). You can type another size.</s
   </message>
   <message>
    <location filename="../../perv_gui/map/legend.py" />
-   <source>Depot</source>
-   <translation>Depósito</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/map/legend.py" />
    <source>Moved</source>
    <translation>Movido</translation>
   </message>
@@ -2970,14 +3849,39 @@ the series (a, b or c) and the variant (01 to 03). You can type another size.</s
    <translation>Mapa</translation>
   </message>
   <message>
-   <location filename="../../perv_gui/panels/curves.py" />
-   <source>Total cost during the search</source>
-   <translation>Custo total durante a busca</translation>
+   <location filename="../../perv_gui/map/view.py" />
+   <source>Zoom in</source>
+   <translation>Aproximar</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/map/view.py" />
+   <source>Zoom out</source>
+   <translation>Afastar</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/map/view.py" />
+   <source>Show everything</source>
+   <translation>Mostrar tudo</translation>
   </message>
   <message>
    <location filename="../../perv_gui/panels/curves.py" />
    <source>Seconds</source>
    <translation>Segundos</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/panels/curves.py" />
+   <source>Above the best</source>
+   <translation>Acima do melhor</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/panels/curves.py" />
+   <source>The search's progress</source>
+   <translation>O andamento da busca</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/panels/curves.py" />
+   <source>How much more the search's plan cost than the best it found.</source>
+   <translation>Quanto o plano da busca custava a mais que o melhor que ela encontrou.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/panels/problems.py" />
@@ -3338,11 +4242,6 @@ Clique em Planejar semana, e as rotas aparecem aqui.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/printing/sheets.py" />
-   <source>Planned</source>
-   <translation>Previsto</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/printing/sheets.py" />
    <source>With {share} in reserve</source>
    <translation>Com {share} de reserva</translation>
   </message>
@@ -3428,13 +4327,420 @@ Clique em Planejar semana, e as rotas aparecem aqui.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/reading.py" />
-   <source>Due this week</source>
-   <translation>Vence nesta semana</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/reading.py" />
    <source>Can wait</source>
    <translation>Pode esperar</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/simulation/charts.py" />
+   <source>Cost per 1,000 units, with emergencies</source>
+   <translation>Custo por 1.000 unidades, com emergências</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/simulation/charts.py" />
+   <source>Cost of each policy</source>
+   <translation>Custo de cada política</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/simulation/charts.py" />
+   <source>What if
+{cost}</source>
+   <translation>E se
+{cost}</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/simulation/charts.py" />
+   <source>Routing per 1,000 units, so far</source>
+   <translation>Roteamento por 1.000 unidades, acumulado</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/simulation/charts.py" />
+   <source>Routing cost over the year</source>
+   <translation>Custo de roteamento ao longo do ano</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/simulation/charts.py" />
+   <source>Factor on delivery prices</source>
+   <translation>Fator sobre os preços de entrega</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/simulation/charts.py" />
+   <source>Cost per 1,000 units, all included</source>
+   <translation>Custo por 1.000 unidades, tudo incluído</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/simulation/charts.py" />
+   <source>Cost with each factor on delivery prices</source>
+   <translation>Custo com cada fator sobre os preços de entrega</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/simulation/charts.py" />
+   <source>Larson's formula</source>
+   <translation>Fórmula de Larson</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/simulation/charts.py" />
+   <source>Before tuning</source>
+   <translation>Antes da calibração</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/simulation/fixed_routes.py" />
+   <source>Driven every {period} PEs</source>
+   <translation>Percorrida a cada {period} PEs</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/simulation/fixed_routes.py" />
+   <source>Fixed routes: {count}, driven every {shortest} to {longest} PEs. By Larson's formula they cost {cost} per 1,000 units.</source>
+   <translation>Rotas fixas: {count}, percorridas a cada {shortest} a {longest} PEs. Pela fórmula de Larson custam {cost} por 1.000 unidades.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/simulation/fixed_routes.py" />
+   <source>Building the periodic routes…</source>
+   <translation>Montando as rotas periódicas…</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/simulation/fixed_routes.py" />
+   <source>No vehicle can serve a branch that has demand.</source>
+   <translation>Nenhum veículo consegue atender um cliente que tenha demanda.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/simulation/form.py" />
+   <source>At visits</source>
+   <translation>Nas visitas</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/simulation/form.py" />
+   <source>Each week</source>
+   <translation>Toda semana</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/simulation/form.py" />
+   <source>By telemetry</source>
+   <translation>Por telemetria</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/simulation/form.py" />
+   <source>Rigorous</source>
+   <translation>Rigoroso</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/simulation/form.py" />
+   <source>Corrective</source>
+   <translation>Corretivo</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/simulation/form.py" />
+   <source>Replay the history</source>
+   <translation>Reproduzir o histórico</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/simulation/form.py" />
+   <source>The truck to do without</source>
+   <translation>O caminhão a dispensar</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/simulation/form.py" />
+   <source>Weeks (POs)</source>
+   <translation>Semanas (POs)</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/simulation/form.py" />
+   <source>Runs</source>
+   <translation>Rodadas</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/simulation/form.py" />
+   <source>Seconds a PO</source>
+   <translation>Segundos por PO</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/simulation/form.py" />
+   <source>Stock is read</source>
+   <translation>Leitura do estoque</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/simulation/form.py" />
+   <source>Reaction</source>
+   <translation>Planejamento</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/simulation/form.py" />
+   <source>One truck fewer</source>
+   <translation>Um caminhão a menos</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/simulation/form.py" />
+   <source>10% more demand</source>
+   <translation>10% mais demanda</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/simulation/form.py" />
+   <source>Telemetry</source>
+   <translation>Telemetria</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/simulation/form.py" />
+   <source>A PO is one plan's week. The first fifth are not counted.</source>
+   <translation>Um PO é a semana de um plano. O primeiro quinto não é contado.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/simulation/form.py" />
+   <source>Each run draws new demand. More runs narrow the intervals.</source>
+   <translation>Cada rodada sorteia nova demanda. Mais rodadas estreitam os intervalos.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/simulation/form.py" />
+   <source>Use the demand that the case's history records, not random.</source>
+   <translation>Usar a demanda registrada no histórico do caso, em vez da aleatória.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/simulation/form.py" />
+   <source>Every stock is read each PE, and the plan is made anew.</source>
+   <translation>Todo estoque é lido a cada PE, e o plano é refeito.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/simulation/form.py" />
+   <source>Rigorous: the routes are kept, less any branch that was rescued.</source>
+   <translation>Rigoroso: as rotas são mantidas, sem os clientes já socorridos.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/simulation/form.py" />
+   <source>Corrective: the rest of the PO is planned again after a surprise.</source>
+   <translation>Corretivo: o resto do PO é replanejado depois de um imprevisto.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/simulation/form.py" />
+   <source>Chained: a new plan each PE, of which only that PE is driven.</source>
+   <translation>Encadeado: um novo plano a cada PE, do qual só aquele PE é executado.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/simulation/form.py" />
+   <source>Policies</source>
+   <translation>Políticas</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/simulation/form.py" />
+   <source>The year</source>
+   <translation>O ano</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/simulation/form.py" />
+   <source>What if</source>
+   <translation>E se</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/simulation/pages.py" />
+   <source>POs {first} to {last} of {planned} are counted, after a warm-up. Runs: {runs}.</source>
+   <translation>Contam os POs {first} a {last} de {planned}, após um aquecimento. Rodadas: {runs}.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/simulation/pages.py" />
+   <source>± is a 95% confidence interval. The red top of a bar is the cost of emergencies.</source>
+   <translation>± é um intervalo de confiança de 95%. O topo vermelho de uma barra é o custo das emergências.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/simulation/pages.py" />
+   <source>The factor on delivery prices was set to {scale}: {share} cheaper in these runs.</source>
+   <translation>O fator sobre os preços de entrega passou a {scale}: {share} mais barato nestas rodadas.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/simulation/pages.py" />
+   <source>One week's plan says little about the year. Press Simulate to drive each policy through the same weeks of demand, and see what a delivered unit costs.</source>
+   <translation>O plano de uma semana diz pouco sobre o ano. Clique em Simular para submeter cada política às mesmas semanas de demanda e ver quanto custa uma unidade entregue.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/simulation/pages.py" />
+   <source>A delivery's price tells Plan week how much it is worth to fill a branch early. Tune for this network simulates higher and lower prices, and keeps the cheapest in the project.</source>
+   <translation>O preço de uma entrega diz a Planejar semana quanto vale abastecer um cliente mais cedo. Calibrar para esta rede simula preços maiores e menores e guarda no projeto o de menor custo.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/simulation/pages.py" />
+   <source>Nothing is changed until every PO has been simulated.</source>
+   <translation>Nada é alterado até que todos os POs tenham sido simulados.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/simulation/pages.py" />
+   <source>The present prices suit this network best. Nothing was changed.</source>
+   <translation>Os preços atuais são os melhores para esta rede. Nada foi alterado.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/simulation/pages.py" />
+   <source>Nothing has been delivered in the POs counted.</source>
+   <translation>Nada foi entregue nos POs contados.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/simulation/pages.py" />
+   <source>{name} is cheapest, {share} under {other}.</source>
+   <translation>{name} tem o menor custo, {share} abaixo de {other}.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/simulation/pages.py" />
+   <source>The what-if changes the cost per unit of {name} by {share}.</source>
+   <translation>O cenário muda em {share} o custo por unidade de {name}.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/simulation/pages.py" />
+   <source>That could be chance: more runs would tell.</source>
+   <translation>Pode ser acaso: mais rodadas tirariam a dúvida.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/simulation/table.py" />
+   <source>Cost of the routes per 1,000 units.</source>
+   <translation>Custo das rotas por 1.000 unidades.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/simulation/table.py" />
+   <source>Against Larson</source>
+   <translation>Contra Larson</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/simulation/table.py" />
+   <source>Routing against his formula for fixed routes.</source>
+   <translation>Roteamento comparado à fórmula dele para rotas fixas.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/simulation/table.py" />
+   <source>With emergencies</source>
+   <translation>Com emergências</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/simulation/table.py" />
+   <source>Cost per 1,000 units.</source>
+   <translation>Custo por 1.000 unidades.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/simulation/table.py" />
+   <source>Emergencies</source>
+   <translation>Emergências</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/simulation/table.py" />
+   <source>Run-outs in one run.</source>
+   <translation>Faltas de estoque em uma rodada.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/simulation/table.py" />
+   <source>Of visits</source>
+   <translation>Das visitas</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/simulation/table.py" />
+   <source>Emergencies over planned visits.</source>
+   <translation>Emergências em relação às visitas planejadas.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/simulation/table.py" />
+   <source>The share of the trips' room that is used.</source>
+   <translation>A fração usada do espaço das viagens.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/simulation/table.py" />
+   <source>Mean stock</source>
+   <translation>Estoque médio</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/simulation/table.py" />
+   <source>In all branches, at the end of a PE.</source>
+   <translation>Em todos os clientes, ao fim de um PE.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/simulation/table.py" />
+   <source>Holding</source>
+   <translation>Estocagem</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/simulation/table.py" />
+   <source>Results of the simulation</source>
+   <translation>Resultados da simulação</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/simulation/table.py" />
+   <source>{name}, what if</source>
+   <translation>{name}, no cenário</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/simulation/view.py" />
+   <source>Results</source>
+   <translation>Resultados</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/simulation/view.py" />
+   <source>Periodic routes</source>
+   <translation>Rotas periódicas</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/simulation/view.py" />
+   <source>Prices</source>
+   <translation>Preços</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/simulation/view.py" />
+   <source>Preparing…</source>
+   <translation>Preparando…</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/simulation/view.py" />
+   <source>Tune for this network</source>
+   <translation>Calibrar para esta rede</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/simulation/view.py" />
+   <source>Fit the delivery prices by simulation, and keep them.</source>
+   <translation>Ajustar os preços de entrega por simulação e guardá-los.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/simulation/view.py" />
+   <source>Stopping…</source>
+   <translation>Parando…</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/simulation/view.py" />
+   <source>Simulate</source>
+   <translation>Simular</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/simulation/view.py" />
+   <source>Simulated {done} of {count} POs.</source>
+   <translation>Simulados {done} de {count} POs.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/simulation/view.py" />
+   <source>Stopped after {done} of {count} POs.</source>
+   <translation>Interrompido após {done} de {count} POs.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/simulation/view.py" />
+   <source>Results, before the last edit</source>
+   <translation>Resultados, antes da última edição</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/simulation/words.py" />
+   <source>Reorder point</source>
+   <translation>Ponto de pedido</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/simulation/words.py" />
+   <source>Thesis (tabu)</source>
+   <translation>Tese (tabu)</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/simulation/words.py" />
+   <source>The default search, run anew for each PO.</source>
+   <translation>A busca padrão, executada de novo a cada PO.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/simulation/words.py" />
+   <source>Larson's fixed routes, each driven when its first branch is due.</source>
+   <translation>As rotas fixas de Larson, cada uma percorrida quando vence seu primeiro cliente.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/simulation/words.py" />
+   <source>Each PE, good routes to the branches that have reached their safety stock.</source>
+   <translation>A cada PE, boas rotas para os clientes que atingiram o estoque de segurança.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/simulation/words.py" />
+   <source>The initial solution and tabu search of 1992, with no look-ahead.</source>
+   <translation>A solução inicial e a busca tabu de 1992, sem antecipação.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/start.py" />
@@ -3493,23 +4799,38 @@ Clique em Planejar semana, e as rotas aparecem aqui.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/window.py" />
-   <source>&amp;Compare</source>
-   <translation type="unfinished" />
+   <source>Give the map the room of the tables and plots</source>
+   <translation>Dar ao mapa o espaço das tabelas e dos gráficos</translation>
   </message>
   <message>
-   <location filename="../../perv_gui/workspace.py" />
-   <source>Search</source>
-   <translation type="unfinished" />
+   <location filename="../../perv_gui/window.py" />
+   <source>&amp;Compare</source>
+   <translation>&amp;Comparar</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/window.py" />
+   <source>&amp;Simulation</source>
+   <translation>&amp;Simulação</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/window.py" />
+   <source>&amp;Find a branch</source>
+   <translation>&amp;Localizar um cliente</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/window.py" />
+   <source>&amp;Large map</source>
+   <translation>&amp;Mapa grande</translation>
   </message>
   <message>
    <location filename="../../perv_gui/workspace.py" />
    <source>Unplanned ({count})</source>
-   <translation type="unfinished" />
+   <translation>Fora do plano ({count})</translation>
   </message>
   <message>
    <location filename="../../perv_gui/workspace.py" />
    <source>Problems ({count})</source>
-   <translation type="unfinished" />
+   <translation>Problemas ({count})</translation>
   </message>
  </context>
 </TS>
