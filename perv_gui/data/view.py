@@ -4,7 +4,15 @@ from collections.abc import Collection
 from itertools import groupby
 from typing import cast
 
-from PySide6.QtCore import QEvent, QItemSelection, QItemSelectionModel, QObject, Qt, QTimer
+from PySide6.QtCore import (
+    QEvent,
+    QItemSelection,
+    QItemSelectionModel,
+    QItemSelectionRange,
+    QObject,
+    Qt,
+    QTimer,
+)
 from PySide6.QtGui import QKeyEvent, QKeySequence
 from PySide6.QtWidgets import (
     QAbstractItemDelegate,
@@ -28,6 +36,16 @@ from perv_gui.map.symbols import small_font
 ROW_HEIGHT = 22
 NARROWEST_NAME = 70
 Select = QItemSelectionModel.SelectionFlag
+
+
+def spans_of(view: QTableView) -> list[QItemSelectionRange]:
+    """The selection as rectangles: listing its cells one by one is slow."""
+    selection = view.selectionModel().selection()
+    return [selection.at(number) for number in range(selection.count())]
+
+
+def selected_lines(view: QTableView) -> list[int]:
+    return sorted({line for s in spans_of(view) for line in range(s.top(), s.bottom() + 1)})
 
 
 class CellDelegate(QStyledItemDelegate):
@@ -147,17 +165,16 @@ class SheetView(QTableView):
             self.scrollTo(self.currentIndex())
 
     def selected_rows(self) -> list[Row]:
-        spans = (range(s.top(), s.bottom() + 1) for s in self.selectionModel().selection())
-        return [self.table.rows[line] for line in sorted(set().union(*spans))]
+        return [self.table.rows[line] for line in selected_lines(self)]
 
     def _selected_fields(self) -> list[Field]:
-        spans = (range(s.left(), s.right() + 1) for s in self.selectionModel().selection())
+        spans = (range(s.left(), s.right() + 1) for s in spans_of(self))
         return [self.table.fields[column] for column in sorted(set().union(*spans))]
 
     def _selected_cells(self) -> list[tuple[Row, Field]]:
         return [
             (row, field)
-            for span in self.selectionModel().selection()
+            for span in spans_of(self)
             for row in self.table.rows[span.top() : span.bottom() + 1]
             for field in self.table.fields[span.left() : span.right() + 1]
         ]
@@ -192,7 +209,7 @@ class SheetView(QTableView):
         QApplication.clipboard().setText(paste.to_clipboard(lines, fields))
 
     def paste(self) -> None:
-        spans = list(self.selectionModel().selection())
+        spans = spans_of(self)
         top = min((span.top() for span in spans), default=len(self.table.rows))
         left = min((span.left() for span in spans), default=0)
         self.table.paste(QApplication.clipboard().text(), self._selected_cells(), top, left)

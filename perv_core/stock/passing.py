@@ -1,0 +1,170 @@
+"""A problem some PEs later: its stocks, calendar and history after the real deliveries."""
+
+import datetime
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
+from itertools import groupby
+
+from perv_core.messages import InputError, msg
+from perv_core.model import Branch, Days, Depot, Item, Plan, Problem, Record
+from perv_core.stock.ledger import Ledger
+from perv_core.stock.outlook import outlook
+
+FULL_TOLERANCE = 0.01
+OLDEST_READING = 730  # PEs; an older one tells the forecast nothing, and may have no date
+
+
+@dataclass(frozen=True, slots=True)
+class Delivery:
+    """Units of one product. If they left it `full`, they also tell what its stock was."""
+
+    pe: int
+    vehicle: str
+    branch: str
+    product: str
+    quantity: float
+    full: bool
+
+
+def planned_deliveries(problem: Problem, plan: Plan | None) -> list[Delivery]:
+    """What the plan brings, in the order driven."""
+    view, ledgers, found = outlook(problem), dict[str, Ledger](), []
+    for route in sorted(plan.routes if plan else (), key=lambda route: route.pe):
+        for stop in route.stops:
+            if stop.branch not in ledgers:
+                ledgers[stop.branch] = Ledger(view, problem.branch_index[stop.branch])
+            ledger = ledgers[stop.branch]
+            ledger.advance(route.pe)
+            units = ledger.deliver(stop.quantity)
+            items = problem.branch(stop.branch).items
+            for item, quantity, stock in zip(items, units, ledger.stocks, strict=True):
+                full = stock >= item.capacity - FULL_TOLERANCE
+                found.append(
+                    Delivery(route.pe, route.vehicle, stop.branch, item.product, quantity, full)
+                )
+    return found
+
+
+def after(problem: Problem, pes: int, deliveries: Iterable[Delivery], periods: int) -> Problem:
+    """The problem of the `periods` PEs that follow the first `pes`."""
+    if problem.settings.start_date is None:
+        raise InputError(msg("The case needs a start_date, for the dates of its history."))
+    made = sorted((d for d in deliveries if d.quantity != 0), key=lambda delivery: delivery.pe)
+    check_deliveries(problem, pes, made)
+    by_item: dict[tuple[str, str], list[Delivery]] = defaultdict(list)
+    for delivery in made:
+        by_item[delivery.branch, delivery.product].append(delivery)
+    served, records, branches = {delivery.branch for delivery in made}, [], []
+    for branch, first in zip(
+        problem.branches, outlook(problem).demand.first.tolist(), strict=False
+    ):
+        items = []
+        for row, item in enumerate(branch.items, first):
+            later, new = _item_after(problem, branch, row, by_item[branch.id, item.product], pes)
+            items.append(later)
+            records += new
+        own = None if branch.id in served else branch.critical_pe
+        deadline, closed = own and max(1, own - pes), _days_after(branch.closed, pes)
+        branches.append(replace(branch, items=tuple(items), critical_pe=deadline, closed=closed))
+    settings = problem.settings
+    later_problem = replace(
+        problem,
+        branches=tuple(branches),
+        depots=_depots_after(problem, made, pes),
+        vehicles=tuple(replace(v, off=_days_after(v.off, pes)) for v in problem.vehicles),
+        settings=replace(
+            settings,
+            periods=periods,
+            start_date=_day(problem, pes + 1),
+            days_off=_days_after(settings.days_off, pes),
+        ),
+        history=with_records(problem, records),
+    )
+    outlook(later_problem)  # refuses a history that no longer gives a forecast
+    return later_problem
+
+
+def with_records(problem: Problem, records: Iterable[Record]) -> tuple[Record, ...]:
+    """The history and these, one record to a day. Of two readings in a day, the first counts."""
+    history = list(problem.history)
+    places = {(r.branch, r.product, r.date): number for number, r in enumerate(history)}
+    for new in records:
+        number = places.setdefault((new.branch, new.product, new.date), len(history))
+        if number == len(history):
+            history.append(new)
+            continue
+        old = history[number]
+        # Once a day's delivery is known, a stock with none is the one after it, and no reading.
+        stock = new.stock if old.stock is None and old.delivered is None else old.stock
+        delivered = (old.delivered or 0) + new.delivered if new.delivered else old.delivered
+        history[number] = replace(old, stock=stock, delivered=delivered)
+    return tuple(history)
+
+
+def check_deliveries(problem: Problem, pes: int, deliveries: Iterable[Delivery]) -> None:
+    faults = []
+    for delivery in deliveries:
+        known = delivery.branch in problem.branch_index and delivery.vehicle in problem.fleet_index
+        items = problem.branch(delivery.branch).items if known else ()
+        item = next((item for item in items if item.product == delivery.product), None)
+        if item is None or not 1 <= delivery.pe <= pes:
+            faults.append(msg("A delivery to {id} does not belong here.", id=delivery.branch))
+        elif not 0 <= delivery.quantity <= item.capacity + FULL_TOLERANCE:
+            faults.append(
+                msg(
+                    "{branch} holds {capacity:g}, so it cannot have taken {quantity:g}.",
+                    branch=problem.branch(delivery.branch).label,
+                    capacity=item.capacity,
+                    quantity=delivery.quantity,
+                )
+            )
+    if faults:
+        raise InputError(*faults)
+
+
+def _day(problem: Problem, pe: int) -> datetime.date:
+    day = problem.calendar.date(pe)
+    assert day is not None
+    return day
+
+
+def _item_after(
+    problem: Problem, branch: Branch, row: int, deliveries: Sequence[Delivery], pes: int
+) -> tuple[Item, list[Record]]:
+    """The stock stays the last one known, with its age, so that its uncertainty is not lost."""
+    demand = outlook(problem).demand
+    item, records = demand.items[row], []
+    stock, since = item.stock, 1 - item.stock_age
+    for pe, group in groupby(deliveries, key=lambda delivery: delivery.pe):
+        today = list(group)
+        quantity, full = sum(delivery.quantity for delivery in today), today[-1].full
+        before = max(0.0, item.capacity - quantity) if full else None
+        if before is None and pe == since:
+            before = stock
+        left = max(0.0, stock - float(demand.expected(row, since, pe - since)))
+        stock, since = item.capacity if full else min(item.capacity, left + quantity), pe
+        records.append(Record(branch.id, _day(problem, pe), None, before, quantity, item.product))
+    if item.stock_age <= OLDEST_READING:
+        read_on = _day(problem, 1 - item.stock_age)
+        records.append(Record(branch.id, read_on, stock=item.stock, product=item.product))
+    return replace(item, stock=stock, stock_age=pes + 1 - since), records
+
+
+def _depots_after(problem: Problem, deliveries: Sequence[Delivery], pes: int) -> tuple[Depot, ...]:
+    sizes = {product.id: product.size for product in problem.products}
+    sent: dict[str, float] = defaultdict(float)
+    for each in deliveries:
+        sent[problem.vehicle(each.vehicle).depot] += each.quantity * sizes.get(each.product, 1.0)
+    return tuple(
+        depot
+        if (opening := depot.opening_stock) is None
+        else replace(depot, stock=max(0.0, opening + pes * (depot.supply or 0) - sent[depot.id]))
+        for depot in problem.depots
+    )
+
+
+def _days_after(days: Days, pes: int) -> Days:
+    return (
+        replace(days, pes=frozenset(pe - pes for pe in days.pes if pe > pes)) if days.pes else days
+    )

@@ -1,0 +1,75 @@
+"""The commands of the week's cycle. Each ends as one step of undo."""
+
+from typing import Any
+
+from PySide6.QtCore import QObject, Qt
+from PySide6.QtWidgets import QWidget
+
+from perv_gui.document import WHOLE_WEEK, Document
+from perv_gui.i18n import tr
+from perv_gui.week.dialogs import CloseDialog, DrivenDialog, StepDialog
+from perv_gui.week.replanning import ReplanDialog
+from perv_gui.widgets import action
+
+
+class WeekCycle(QObject):
+    def __init__(self, document: Document, window: QWidget) -> None:
+        super().__init__(window)
+        self.limits: dict[str, Any] = {}  # given to every search, such as a time limit
+        self.dialog: StepDialog | None = None
+        self._document, self._window = document, window
+        self.mark_driven = action(
+            self, tr("Mark what was &driven…"), self._mark_driven, "checkbox-marked-circle-outline"
+        )
+        self.replan = action(
+            self, tr("&Replan after a breakdown or run-out…"), self._replan, "truck-alert-outline"
+        )
+        self.close_week = action(self, tr("&Close the week…"), self._close_week, "calendar-check")
+        self.actions = [self.mark_driven, self.replan, self.close_week]
+        document.changed.connect(self._enable)
+        self._enable()
+
+    def _enable(self) -> None:
+        document = self._document
+        planned = document.is_open and document.plan is not None
+        self.mark_driven.setEnabled(planned and document.problem.settings.periods > 1)
+        self.replan.setEnabled(planned)
+        self.close_week.setEnabled(document.is_open)
+
+    def _mark_driven(self) -> None:
+        self._ask(DrivenDialog(self._document.project, self._window))
+
+    def _replan(self) -> None:
+        self._ask(ReplanDialog(self._document.project, self.limits, self._window))
+
+    def _close_week(self) -> None:
+        self._ask(CloseDialog(self._document.project, self._window))
+
+    def _ask(self, dialog: StepDialog) -> None:
+        self.dialog = dialog
+        dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        dialog.finished.connect(self._take)
+        # A search that was running may end, and change the plan that the dialog lists.
+        self._document.plan_changed.connect(self._give_up)
+        dialog.open()
+
+    def _give_up(self) -> None:
+        if self.dialog:
+            self.dialog.reject()
+            self._document.notify(tr("The plan has just changed. Please begin again."))
+
+    def _take(self) -> None:
+        dialog, self.dialog = self.dialog, None
+        self._document.plan_changed.disconnect(self._give_up)
+        if dialog is None or (new := dialog.outcome) is None:
+            return
+        self._document.show_pe(WHOLE_WEEK)
+        self._document.change(
+            dialog.windowTitle(),
+            problem=new.problem,
+            plan=new.plan,
+            kept=new.kept,
+            locks=new.locks,
+            driven_pes=new.driven_pes,
+        )
+        self._document.notify(dialog.summary(new))

@@ -1,0 +1,170 @@
+"""The planned deliveries, for the dispatcher to correct to what really happened."""
+
+from collections.abc import Iterable
+from dataclasses import replace
+from typing import Any
+
+from PySide6.QtCore import QAbstractTableModel, Qt, Signal
+from PySide6.QtGui import QColor, QKeyEvent, QKeySequence
+from PySide6.QtWidgets import QApplication, QHeaderView, QTableView
+
+from perv_core.files.tables.columns import TABLES
+from perv_core.messages import InputError
+from perv_core.model import Project
+from perv_core.stock.passing import Delivery, check_deliveries, planned_deliveries
+from perv_gui import theme
+from perv_gui.data import cells, paste
+from perv_gui.data.model import (
+    ALIGNMENT,
+    DISPLAY,
+    EDIT,
+    EDITABLE,
+    FIXED,
+    INK,
+    LEFT,
+    RIGHT,
+    ROOT,
+    TIP,
+    Index,
+)
+from perv_gui.data.view import ROW_HEIGHT, selected_lines
+from perv_gui.i18n import amount, number, tooltip, tr
+
+PE, VEHICLE, BRANCH, PRODUCT, PLANNED, DELIVERED, FULL = range(7)
+CHECK = Qt.ItemDataRole.CheckStateRole
+QUANTITY = TABLES["history"]["delivered"]
+
+
+class Deliveries(QAbstractTableModel):
+    answered = Signal(object)  # to an edit: the `InputError` that refused it, or None
+
+    def __init__(self, project: Project) -> None:
+        super().__init__()
+        self.problem, self.pes = project.problem, 0
+        self._planned = planned_deliveries(self.problem, project.plan)
+        self._real, self._listed = list(self._planned), 0
+        self._titles = (
+            *(tr("PE"), tr("Vehicle"), tr("Branch"), tr("Product")),
+            *(tr("Planned"), tr("Delivered"), tr("Left full")),
+        )
+
+    @property
+    def real(self) -> list[Delivery]:
+        return self._real[: self._listed]
+
+    def list_until(self, pe: int) -> None:
+        self.beginResetModel()
+        self.pes, self._listed = pe, sum(delivery.pe <= pe for delivery in self._planned)
+        self.endResetModel()
+
+    def enter(self, typed: Iterable[tuple[int, str]]) -> bool:
+        """Quantities by row. An empty one is 0: the stop was not made."""
+        try:
+            new = {
+                line: replace(self._real[line], quantity=cells.read(QUANTITY, text) or 0.0)
+                for line, text in typed
+            }
+            check_deliveries(self.problem, self.pes, new.values())
+        except InputError as error:
+            self.answered.emit(error)
+            return False
+        self._put(new)
+        return True
+
+    def _put(self, new: dict[int, Delivery]) -> None:
+        for line, delivery in new.items():
+            self._real[line] = delivery
+        if new:
+            self.dataChanged.emit(self.index(min(new), DELIVERED), self.index(max(new), FULL))
+        self.answered.emit(None)
+
+    def rowCount(self, parent: Index = ROOT) -> int:
+        return 0 if parent.isValid() else self._listed
+
+    def columnCount(self, parent: Index = ROOT) -> int:
+        return 0 if parent.isValid() else len(self._titles)
+
+    def flags(self, index: Index) -> Qt.ItemFlag:
+        if index.column() == FULL:
+            return FIXED | Qt.ItemFlag.ItemIsUserCheckable
+        return EDITABLE if index.column() == DELIVERED else FIXED
+
+    def headerData(self, section: int, orientation: Qt.Orientation, role: int = DISPLAY) -> Any:
+        if orientation == Qt.Orientation.Vertical:
+            return None
+        if role == TIP and section == FULL:
+            return tooltip(tr("Untick it if the branch had room for more than it got."))
+        if role == ALIGNMENT:
+            return RIGHT if section in (PLANNED, DELIVERED) else LEFT
+        return self._titles[section] if role == DISPLAY else None
+
+    def data(self, index: Index, role: int = DISPLAY) -> Any:
+        column, real, planned = index.column(), self._real[index.row()], self._planned[index.row()]
+        if role == CHECK and column == FULL:
+            return Qt.CheckState.Checked if real.full and real.quantity else Qt.CheckState.Unchecked
+        if role == ALIGNMENT:
+            return self.headerData(column, Qt.Orientation.Horizontal, role)
+        if role == INK and column == DELIVERED:
+            look = theme.colours()
+            return QColor(look.accent if real.quantity == planned.quantity else look.bad)
+        if role == EDIT:
+            return cells.typed(QUANTITY, round(real.quantity, 2))
+        if role != DISPLAY:
+            return None
+        branch = self.problem.branch(real.branch).label
+        quantities = amount(planned.quantity), amount(real.quantity)
+        return (number(real.pe), real.vehicle, branch, real.product, *quantities, "")[column]
+
+    def setData(self, index: Index, value: Any, role: int = EDIT) -> bool:
+        if role == CHECK:
+            full = Qt.CheckState(value) == Qt.CheckState.Checked
+            self._put({index.row(): replace(self._real[index.row()], full=full)})
+            return True
+        return value != self.data(index, EDIT) and self.enter([(index.row(), value)])
+
+
+class DeliveryTable(QTableView):
+    def __init__(self, deliveries: Deliveries) -> None:
+        super().__init__()
+        self.deliveries = deliveries
+        self.setModel(deliveries)
+        self.setAccessibleName(tr("Deliveries"))
+        self.setShowGrid(False)
+        self.setWordWrap(False)
+        self.setTabKeyNavigation(False)
+        self.setAlternatingRowColors(True)
+        self.verticalHeader().hide()
+        self.verticalHeader().setDefaultSectionSize(ROW_HEIGHT)
+        header = self.horizontalHeader()
+        header.setSectionsClickable(False)
+        for column, width in enumerate((34, 96, 0, 96, 64, 74, 64)):
+            self.setColumnWidth(column, max(width, header.sectionSizeHint(column)))
+        header.setSectionResizeMode(BRANCH, QHeaderView.ResizeMode.Stretch)
+        items = (item for branch in deliveries.problem.branches for item in branch.items)
+        self.setColumnHidden(PRODUCT, not any(item.product for item in items))
+
+    def _paste(self) -> None:
+        first = min(selected_lines(self), default=0)
+        try:
+            grid = paste.from_clipboard(QApplication.clipboard().text())
+            if first + len(grid) > self.deliveries.rowCount() or any(len(r) > 1 for r in grid):
+                raise InputError(tr("Paste one column of quantities, no longer than this list."))
+        except InputError as error:
+            self.deliveries.answered.emit(error)
+        else:
+            self.deliveries.enter((line, row[0]) for line, row in enumerate(grid, first))
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        here = self.currentIndex()
+        if event.matches(QKeySequence.StandardKey.Paste):
+            self._paste()
+        elif event.matches(QKeySequence.StandardKey.Delete):
+            self.deliveries.enter((line, "") for line in selected_lines(self))
+        elif event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+            # Enter goes down the list. Left to Qt, it would confirm the whole dialog.
+            if (below := here.siblingAtRow(here.row() + 1)).isValid():
+                self.setCurrentIndex(below)
+        else:
+            if event.text().isdigit() and here.isValid():
+                self.setCurrentIndex(here.siblingAtColumn(DELIVERED))
+            super().keyPressEvent(event)

@@ -1,0 +1,181 @@
+"""Letting time pass: marking PEs as driven, and closing the week."""
+
+import datetime
+from collections.abc import Callable
+from dataclasses import replace
+
+from PySide6.QtCore import QDate, Slot
+from PySide6.QtWidgets import (
+    QComboBox,
+    QDateEdit,
+    QDialog,
+    QDialogButtonBox,
+    QFormLayout,
+    QLabel,
+    QProgressBar,
+    QWidget,
+)
+
+from perv_core import cycle
+from perv_core.model import Calendar, Project
+from perv_gui.following import Refusal
+from perv_gui.i18n import date, pe_name, tr
+from perv_gui.week.deliveries import DELIVERED, Deliveries, DeliveryTable
+from perv_gui.widgets import column, holding, row, text_label
+from perv_gui.worker import Job, Worker
+
+LATEST_OPENING = 15  # PEs after the week
+
+
+def note(text: str) -> QLabel:
+    label = text_label(text, "muted")
+    label.setWordWrap(True)
+    return label
+
+
+class StepDialog(QDialog):
+    """Asks what was really delivered, and works out `outcome` in the background."""
+
+    def __init__(self, project: Project, title: str, parent: QWidget) -> None:
+        super().__init__(parent)
+        self.setWindowTitle(title)
+        self.outcome: Project | None = None
+        self.project, self.worker = project, Worker(self)
+        self.deliveries, self.refusal, self.form = Deliveries(project), Refusal(), QFormLayout()
+        self.table, self.progress = DeliveryTable(self.deliveries), QProgressBar()
+        self.buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
+        self.confirm = self.buttons.addButton(title, QDialogButtonBox.ButtonRole.AcceptRole)
+        self.confirm.setProperty("primary", True)
+        today = QDate.currentDate()
+        self.first_day = QDateEdit(today.addDays(1 - today.dayOfWeek()))
+        self.first_day.setCalendarPopup(True)
+        self.first_day.setDisplayFormat("ddd d MMM yyyy")
+        if project.problem.settings.start_date is None:
+            self.form.addRow(tr("The date of PE 1:"), self.first_day)
+        self.form.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.FieldsStayAtSizeHint)
+        advice = tr(
+            "Correct the quantities to those really delivered: type over them, or paste a column. "
+            "Press Delete on stops that were not made."
+        )
+        self.body = row(column(self.form, note(advice), self.table, gap=6), gap=16)
+        self._page = holding(self.body)
+        self.progress.setTextVisible(False)
+        self.progress.setFixedHeight(4)
+        self.progress.setRange(0, 0)
+        self.progress.hide()
+        self.status = text_label(style="muted")
+        bottom = row(self.status, None, self.buttons)
+        self.setLayout(column(self._page, self.refusal, self.progress, bottom, margin=12, gap=8))
+        self.resize(700, 540)
+        self.buttons.accepted.connect(self._begin)
+        self.buttons.rejected.connect(self.reject)
+        self.deliveries.answered.connect(self.refusal.show_error)
+        self.worker.finished.connect(self.show_state)
+        self.worker.succeeded.connect(self._succeed)
+        self.worker.failed.connect(self.refusal.show_error)
+
+    def ready(self) -> bool:
+        return True
+
+    def job(self) -> Job:
+        raise NotImplementedError
+
+    def summary(self, outcome: Project) -> str:
+        raise NotImplementedError
+
+    @property
+    def start_date(self) -> datetime.date:
+        day = self.first_day.date()
+        given = self.project.problem.settings.start_date
+        return given or datetime.date(day.year(), day.month(), day.day())
+
+    def dated(self) -> Callable[[], Project]:
+        """Gives the project with a start date, in whichever thread it is called."""
+        project, problem = self.project, self.project.problem
+        settings = replace(problem.settings, start_date=self.start_date)
+        if settings == problem.settings:
+            return lambda: project
+        return lambda: replace(project, problem=replace(problem, settings=settings))
+
+    def ask_how_far(self, first: int) -> QComboBox:
+        """A list of the PEs up to which the plan may have been driven, from `first` on."""
+        problem, until = self.project.problem, QComboBox()
+        for pe in range(first, problem.settings.periods):
+            until.addItem(pe_name(problem, pe) if pe else tr("nothing more"), pe)
+        until.currentIndexChanged.connect(lambda: self.list_until(until.currentData()))
+        self.form.addRow(tr("Driven up to and including:"), until)
+        self.list_until(first)
+        return until
+
+    def list_until(self, pe: int) -> None:
+        self.deliveries.list_until(pe)
+        self.table.setCurrentIndex(self.deliveries.index(0, DELIVERED))
+
+    def _begin(self) -> None:
+        self.confirm.setFocus()  # ends an edit of a quantity
+        if self.ready():
+            self.refusal.show_error(None)
+            self.worker.start(self.job())
+            self.show_state()
+
+    @Slot()
+    def show_state(self) -> None:
+        for widget in (self._page, self.confirm):
+            widget.setEnabled(not self.worker.running)
+        self.progress.setVisible(self.worker.running)
+        self.status.clear()
+
+    @Slot(object)
+    def _succeed(self, outcome: Project) -> None:
+        self.outcome = outcome
+        self.accept()
+
+    def done(self, result: int) -> None:
+        self.worker.shut_down()
+        super().done(result)
+
+
+class DrivenDialog(StepDialog):
+    def __init__(self, project: Project, parent: QWidget) -> None:
+        super().__init__(project, tr("Mark as driven"), parent)
+        self.until = self.ask_how_far(1)
+
+    def job(self) -> Job:
+        project, pes, real = self.dated(), self.deliveries.pes, self.deliveries.real
+        return lambda *_: cycle.mark_driven(project(), pes, real)
+
+    def summary(self, outcome: Project) -> str:
+        return tr(
+            "The deliveries are in the history. The rest of the week begins with {pe}.",
+            pe=pe_name(outcome.problem, 1),
+        )
+
+
+class CloseDialog(StepDialog):
+    def __init__(self, project: Project, parent: QWidget) -> None:
+        super().__init__(project, tr("Close the week"), parent)
+        self.opening = QComboBox()
+        self.opening.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
+        self.form.addRow(tr("The next week begins on:"), self.opening)
+        self.list_until(project.problem.settings.periods)
+        self._list_openings()
+        self.first_day.dateChanged.connect(self._list_openings)
+
+    def _list_openings(self) -> None:
+        problem = self.project.problem
+        calendar = Calendar(self.start_date, problem.settings.pe_days)
+        days = (calendar.date(problem.settings.periods + 1 + k) for k in range(LATEST_OPENING))
+        self.opening.clear()
+        self.opening.addItems([date(day, short=True) for day in days if day])
+        self.opening.setCurrentIndex(cycle.idle_pes(problem, calendar))
+
+    def job(self) -> Job:
+        project, real, idle = self.dated(), self.deliveries.real, self.opening.currentIndex()
+        return lambda *_: cycle.close_week(project(), real, idle)
+
+    def summary(self, outcome: Project) -> str:
+        return tr(
+            "The week is closed, and the next begins with {pe}. Refresh the stocks if you have "
+            "new readings, then press Plan week.",
+            pe=pe_name(outcome.problem, 1),
+        )
