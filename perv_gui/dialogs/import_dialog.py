@@ -23,6 +23,7 @@ from perv_gui.desktop.choosers import file_to_open
 from perv_gui.dialogs.import_draft import Checked, Draft, check, sheets_to_import
 from perv_gui.dialogs.import_findings import Findings, Questions, plain_label
 from perv_gui.dialogs.import_page import TablePage
+from perv_gui.dialogs.import_titles import table_titles
 from perv_gui.i18n import say, tr
 from perv_gui.worker import Worker
 
@@ -35,19 +36,6 @@ def choose_table_file(parent: QWidget, title: str) -> Path | None:
     return file_to_open(parent, title, kinds)
 
 
-def _titles() -> dict[str, str]:
-    return {
-        "branches": tr("Branches"),
-        "depots": tr("Depots"),
-        "vehicles": tr("Vehicles"),
-        "settings": tr("Settings"),
-        "products": tr("Products"),
-        "history": tr("History"),
-        "distances": tr("Distances"),
-        "durations": tr("Durations"),
-    }
-
-
 class ImportDialog(QDialog):
     """`problem` is the case as the choices stand, or `None` while it has errors."""
 
@@ -56,10 +44,10 @@ class ImportDialog(QDialog):
         self.draft = draft
         self.problem: Problem | None = None
         self.setWindowTitle(tr("Import {name}", name=draft.name))
-        self._order = list(_titles())
+        self._order = list(table_titles())
         self._asked: object = None
         self.tables, self.page, self.findings = QListWidget(), TablePage(draft), Findings()
-        self.tables.addItems(list(_titles().values()))
+        self.tables.addItems(list(table_titles().values()))
         self.summary, self.questions = plain_label(), QScrollArea()
         self.questions.setWidgetResizable(True)
         self.questions.setFrameShape(QFrame.Shape.NoFrame)

@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QComboBox, QGridLayout, QLabel, QLineEdit, QWidget
 from perv_core.files.tables.cells import cell_text
 from perv_core.files.tables.columns import TABLES
 from perv_core.files.tables.layout import Source
+from perv_gui.dialogs.import_titles import column_titles
 from perv_gui.i18n import tr
 
 _UNUSED, _NUMBERED = -1, -2
@@ -26,7 +27,7 @@ class MappingForm(QWidget):
 
     def __init__(self, source: Source) -> None:
         super().__init__()
-        self._layout = source.layout
+        self._layout, self._titles = source.layout, column_titles()
         self.choices: dict[str, QComboBox] = {}
         self.values: dict[str, QLineEdit] = {}
         grid = QGridLayout(self)
@@ -43,7 +44,8 @@ class MappingForm(QWidget):
         spare = ("lat", "lon") if "x" in source.layout.columns else ("x", "y")
         needed = [name for name in needed if name not in spare]
         for row, name in enumerate([*needed, *(n for n in columns if n not in needed)], 1):
-            label = QLabel(name)
+            label = QLabel(self._titles[name])
+            label.setToolTip(name)
             label.setProperty("heading", name in needed)
             grid.addWidget(label, row, 0)
             grid.addWidget(self._choice(source, name), row, 1)
@@ -55,7 +57,7 @@ class MappingForm(QWidget):
 
     def _choice(self, source: Source, name: str) -> QComboBox:
         box = self.choices[name] = _Choice()
-        box.setAccessibleName(name)
+        box.setAccessibleName(self._titles[name])
         box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
         box.setMinimumContentsLength(12)
         box.addItem("–", _UNUSED)
@@ -73,11 +75,11 @@ class MappingForm(QWidget):
         return box
 
     def _value(self, name: str) -> QLineEdit:
-        edit = self.values[name] = QLineEdit(self._layout.fill.get(name, ""))
-        edit.setAccessibleName(tr("{column} for all rows", column=name))
+        edit = self.values[name] = QLineEdit(self._layout.fill.get(name, ""), self)
+        edit.setAccessibleName(tr("{column} for all rows", column=self._titles[name]))
         edit.setFixedWidth(96)
         edit.setAlignment(Qt.AlignmentFlag.AlignRight)
-        edit.setEnabled(name not in self._layout.columns)
+        edit.setVisible(name not in self._layout.columns)
         edit.textChanged.connect(self._emit)
         return edit
 
@@ -86,7 +88,7 @@ class MappingForm(QWidget):
         columns = {name: index for name, index in chosen.items() if index >= 0}
         fill = {}
         for name, edit in self.values.items():
-            edit.setEnabled(name not in columns)
+            edit.setVisible(name not in columns)
             if name not in columns and edit.text().strip():
                 fill[name] = edit.text().strip()
         numbered = chosen.get("id") == _NUMBERED

@@ -50,7 +50,7 @@ class TablePage(QWidget):
         self._form_area = QScrollArea()
         self._form_area.setWidgetResizable(True)
         self._form_area.setFrameShape(QFrame.Shape.NoFrame)
-        self._form_area.setFixedWidth(self.fontMetrics().averageCharWidth() * 58)
+        self._form_area.setFixedWidth(self.fontMetrics().averageCharWidth() * 64)
         self.form: MappingForm | None = None
         self._lay_out()
         self.origin.activated.connect(self._choose_origin)

@@ -10,6 +10,7 @@ from perv_core.files.tables.cells import cell_text
 from perv_core.files.tables.columns import TABLES
 from perv_core.files.tables.layout import Source
 from perv_gui import theme
+from perv_gui.dialogs.import_titles import column_titles
 
 Index = QModelIndex | QPersistentModelIndex
 Role = Qt.ItemDataRole
@@ -37,6 +38,7 @@ class Preview(QAbstractTableModel):
         self._source: Source | None = None
         self._editable = False
         self._names: dict[int, str] = {}
+        self._titles = column_titles()
         self._bad: set[tuple[str, int, str]] = set()
         self._width = self._height = 0
 
@@ -76,7 +78,7 @@ class Preview(QAbstractTableModel):
             return None
         if orientation == Qt.Orientation.Vertical:
             return str(section + 1)
-        return self._names.get(section, "–")
+        return self._titles[self._names[section]] if section in self._names else "–"
 
     def flags(self, index: Index) -> Qt.ItemFlag:
         flags = super().flags(index)

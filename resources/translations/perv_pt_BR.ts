@@ -4,6 +4,21 @@
  <context>
   <name>perv</name>
   <message>
+   <location filename="../../perv_core/cycle.py" />
+   <source>Mark at least one PE, and leave at least one. After the last, close the week.</source>
+   <translation>Marque ao menos um PE e deixe ao menos um. Depois do último, feche a semana.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/cycle.py" />
+   <source>{id} is no vehicle here.</source>
+   <translation>{id} não é um veículo deste caso.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/cycle.py" />
+   <source>{id} is no branch here.</source>
+   <translation>{id} não é um cliente deste caso.</translation>
+  </message>
+  <message>
    <location filename="../../perv_core/edits/effects.py" />
    <source>{branch} is late: it is due by PE {pe}.</source>
    <translation>{branch} está atrasado: vence no PE {pe}.</translation>
@@ -849,6 +864,21 @@
    <translation>O histórico do cliente {id} é curto demais para uma previsão. Informe uma demanda.</translation>
   </message>
   <message>
+   <location filename="../../perv_core/stock/passing.py" />
+   <source>The case needs a start_date, for the dates of its history.</source>
+   <translation>O caso precisa de start_date, para as datas de seu histórico.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/stock/passing.py" />
+   <source>A delivery to {id} does not belong here.</source>
+   <translation>Uma entrega a {id} não cabe aqui.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/stock/passing.py" />
+   <source>{branch} holds {capacity:g}, so it cannot have taken {quantity:g}.</source>
+   <translation>{branch} comporta {capacity:g}, por isso não pode ter recebido {quantity:g}.</translation>
+  </message>
+  <message>
    <location filename="../../perv_core/thesis/generator.py" />
    <source>{name} is not a test problem. A name such as s100a01 gives the number of branches (up to {most:,}), the series (a, b or c) and the variant (01 to 03).</source>
    <translation>{name} não é um problema de teste. Um nome como s100a01 dá o número de clientes (até {most:,}), a série (a, b ou c) e a variante (01 a 03).</translation>
@@ -961,12 +991,12 @@
   <message>
    <location filename="../../perv_gui/actions.py" />
    <source>Undone: {step}</source>
-   <translation type="unfinished" />
+   <translation>Desfeito: {step}</translation>
   </message>
   <message>
    <location filename="../../perv_gui/actions.py" />
    <source>Redone: {step}</source>
-   <translation type="unfinished" />
+   <translation>Refeito: {step}</translation>
   </message>
   <message>
    <location filename="../../perv_gui/actions.py" />
@@ -1126,7 +1156,7 @@
   <message>
    <location filename="../../perv_gui/compare/differences.py" />
    <source>Late branches</source>
-   <translation type="unfinished" />
+   <translation>Clientes atrasados</translation>
   </message>
   <message>
    <location filename="../../perv_gui/compare/differences.py" />
@@ -1171,7 +1201,7 @@
   <message>
    <location filename="../../perv_gui/compare/page.py" />
    <source>A and B are the same plan. Keep it, and then change it.</source>
-   <translation type="unfinished" />
+   <translation>A e B são o mesmo plano. Guarde-o e depois altere-o.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/compare/side.py" />
@@ -2790,21 +2820,6 @@ a série (a, b ou c) e a variante (01 a 03). Você pode digitar outro tamanho.</
   </message>
   <message>
    <location filename="../../perv_gui/dialogs/import_dialog.py" />
-   <source>History</source>
-   <translation>Histórico</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/dialogs/import_dialog.py" />
-   <source>Distances</source>
-   <translation>Distâncias</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/dialogs/import_dialog.py" />
-   <source>Durations</source>
-   <translation>Durações</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/dialogs/import_dialog.py" />
    <source>&amp;Add a file…</source>
    <translation>&amp;Adicionar arquivo…</translation>
   </message>
@@ -2957,6 +2972,126 @@ a série (a, b ou c) e a variante (01 a 03). Você pode digitar outro tamanho.</
    <location filename="../../perv_gui/dialogs/import_page.py" />
    <source>Typed in here</source>
    <translation>Digitado aqui</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/import_titles.py" />
+   <source>History</source>
+   <translation>Histórico</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/import_titles.py" />
+   <source>Distances</source>
+   <translation>Distâncias</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/import_titles.py" />
+   <source>Durations</source>
+   <translation>Durações</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/import_titles.py" />
+   <source>Demand per PE</source>
+   <translation>Demanda por PE</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/import_titles.py" />
+   <source>Demand spread</source>
+   <translation>Desvio da demanda</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/import_titles.py" />
+   <source>Weekday pattern</source>
+   <translation>Padrão semanal</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/import_titles.py" />
+   <source>PEs since reading</source>
+   <translation>PEs desde a leitura</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/import_titles.py" />
+   <source>Minimum stock</source>
+   <translation>Estoque mínimo</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/import_titles.py" />
+   <source>Delivery cost</source>
+   <translation>Custo de entrega</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/import_titles.py" />
+   <source>Emergency cost</source>
+   <translation>Custo de emergência</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/import_titles.py" />
+   <source>Unloading, min</source>
+   <translation>Descarga, min</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/import_titles.py" />
+   <source>Open from</source>
+   <translation>Abre às</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/import_titles.py" />
+   <source>Open until</source>
+   <translation>Fecha às</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/import_titles.py" />
+   <source>Reloading, min</source>
+   <translation>Recarga, min</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/import_titles.py" />
+   <source>Supply per PE</source>
+   <translation>Suprimento por PE</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/import_titles.py" />
+   <source>Shift, h</source>
+   <translation>Jornada, h</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/import_titles.py" />
+   <source>Starts at</source>
+   <translation>Começa às</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/import_titles.py" />
+   <source>Most trips</source>
+   <translation>Máx. de viagens</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/import_titles.py" />
+   <source>Cost per km</source>
+   <translation>Custo por km</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/import_titles.py" />
+   <source>Fixed cost</source>
+   <translation>Custo fixo</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/import_titles.py" />
+   <source>Value</source>
+   <translation>Valor</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/import_titles.py" />
+   <source>Room per unit</source>
+   <translation>Espaço por unidade</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/import_titles.py" />
+   <source>Date</source>
+   <translation>Data</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/import_titles.py" />
+   <source>Consumed</source>
+   <translation>Consumido</translation>
   </message>
   <message>
    <location filename="../../perv_gui/dialogs/method.py" />
@@ -3580,11 +3715,6 @@ a série (a, b ou c) e a variante (01 a 03). Você pode digitar outro tamanho.</
   </message>
   <message>
    <location filename="../../perv_gui/editing/places.py" />
-   <source>Demand per PE</source>
-   <translation>Demanda por PE</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/editing/places.py" />
    <source>Add {name}</source>
    <translation>Adicionar {name}</translation>
   </message>
@@ -3741,7 +3871,7 @@ a série (a, b ou c) e a variante (01 a 03). Você pode digitar outro tamanho.</
   <message>
    <location filename="../../perv_gui/editing/wording.py" />
    <source>Move {name} to {vehicle}</source>
-   <translation type="unfinished" />
+   <translation>Mover {name} para {vehicle}</translation>
   </message>
   <message>
    <location filename="../../perv_gui/editing/wording.py" />
@@ -4171,6 +4301,121 @@ Clique em Planejar semana, e as rotas aparecem aqui.</translation>
    <translation>Interrompido antes de a busca começar. Nada mudou.</translation>
   </message>
   <message>
+   <location filename="../../perv_gui/plots/branch.py" />
+   <source>Select a branch, in the table or on the map.</source>
+   <translation>Selecione um cliente, na tabela ou no mapa.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/plots/charts.py" />
+   <source>least: {cost} in PE {pe}</source>
+   <translation>mínimo: {cost} no PE {pe}</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/plots/charts.py" />
+   <source>Projected stock</source>
+   <translation>Estoque projetado</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/plots/charts.py" />
+   <source>The line is the expected stock. The real one is inside the band 19 times in 20.</source>
+   <translation>A linha é o estoque esperado. O real fica dentro da faixa 19 vezes em 20.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/plots/charts.py" />
+   <source>The critical PE is tinted, and the PEs after this week are grey.</source>
+   <translation>O PE crítico aparece destacado, e os PEs após esta semana, em cinza.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/plots/charts.py" />
+   <source>Expected cost</source>
+   <translation>Custo esperado</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/plots/charts.py" />
+   <source>What it costs to wait until each PE. An early delivery brings little for its cost, and a late one risks an emergency. The least cost sets the critical PE.</source>
+   <translation>O que custa esperar até cada PE. Uma entrega antecipada leva pouco pelo que custa, e uma tardia arrisca uma emergência. O menor custo define o PE crítico.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/plots/charts.py" />
+   <source>Demand per day</source>
+   <translation>Demanda por dia</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/plots/charts.py" />
+   <source>The bars are the history. Use between two readings is spread over their days.</source>
+   <translation>As barras são o histórico. O consumo entre duas leituras é distribuído pelos dias entre elas.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/plots/charts.py" />
+   <source>The line is what the plan expects, with its 95% band.</source>
+   <translation>A linha é o que o plano espera, com sua faixa de 95%.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/plots/charts.py" />
+   <source>minimum</source>
+   <translation>mínimo</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/plots/charts.py" />
+   <source>safety stock</source>
+   <translation>estoque de segurança</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/plots/charts.py" />
+   <source>It has no demand.</source>
+   <translation>Não tem demanda.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/plots/charts.py" />
+   <source>no history</source>
+   <translation>sem histórico</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/plots/timeline.py" />
+   <source>Driving</source>
+   <translation>Dirigindo</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/plots/timeline.py" />
+   <source>Unloading</source>
+   <translation>Descarga</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/plots/timeline.py" />
+   <source>Waiting</source>
+   <translation>Espera</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/plots/timeline.py" />
+   <source>Reloading</source>
+   <translation>Recarga</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/plots/timeline.py" />
+   <source>Timeline</source>
+   <translation>Linha do tempo</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/plots/timeline.py" />
+   <source>Quantity: {quantity}</source>
+   <translation>Quantidade: {quantity}</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/plots/timeline.py" />
+   <source>The vehicles' days appear here once the week has routes.</source>
+   <translation>As jornadas dos veículos aparecem aqui quando a semana tiver rotas.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/plots/timeline.py" />
+   <source>End of shift</source>
+   <translation>Fim da jornada</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/plots/timeline.py" />
+   <source>Not used</source>
+   <translation>Não usado</translation>
+  </message>
+  <message>
    <location filename="../../perv_gui/printing/ground.py" />
    <source>{km} km</source>
    <translation>{km} km</translation>
@@ -4274,11 +4519,6 @@ Clique em Planejar semana, e as rotas aparecem aqui.</translation>
    <location filename="../../perv_gui/printing/sheets.py" />
    <source>Driver</source>
    <translation>Motorista</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/printing/sheets.py" />
-   <source>Date</source>
-   <translation>Data</translation>
   </message>
   <message>
    <location filename="../../perv_gui/printing/sheets.py" />
@@ -4796,6 +5036,206 @@ Clique em Planejar semana, e as rotas aparecem aqui.</translation>
    <location filename="../../perv_gui/start.py" />
    <source>Recent</source>
    <translation>Recentes</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/week/actions.py" />
+   <source>Mark what was &amp;driven…</source>
+   <translation>&amp;Marcar o que foi executado…</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/week/actions.py" />
+   <source>&amp;Replan after a breakdown or run-out…</source>
+   <translation>&amp;Replanejar após quebra ou falta de estoque…</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/week/actions.py" />
+   <source>&amp;Close the week…</source>
+   <translation>&amp;Fechar a semana…</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/week/actions.py" />
+   <source>The plan has just changed. Please begin again.</source>
+   <translation>O plano acaba de mudar. Comece de novo.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/week/deliveries.py" />
+   <source>Deliveries</source>
+   <translation>Entregas</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/week/deliveries.py" />
+   <source>Untick it if the branch had room for more than it got.</source>
+   <translation>Desmarque se o cliente tinha espaço para mais do que recebeu.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/week/deliveries.py" />
+   <source>Left full</source>
+   <translation>Ficou cheio</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/week/deliveries.py" />
+   <source>Paste one column of quantities, no longer than this list.</source>
+   <translation>Cole uma só coluna de quantidades, que não seja maior que esta lista.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/week/dialogs.py" />
+   <source>Correct the quantities to those really delivered: type over them, or paste a column. Press Delete on stops that were not made.</source>
+   <translation>Corrija as quantidades para as realmente entregues: digite por cima ou cole uma coluna. Tecle Delete nas paradas que não foram feitas.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/week/dialogs.py" />
+   <source>The deliveries are in the history. The rest of the week begins with {pe}.</source>
+   <translation>As entregas estão no histórico. O resto da semana começa em {pe}.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/week/dialogs.py" />
+   <source>The week is closed, and the next begins with {pe}. Refresh the stocks if you have new readings, then press Plan week.</source>
+   <translation>A semana foi fechada, e a próxima começa em {pe}. Atualize os estoques se tiver novas leituras e clique em Planejar semana.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/week/dialogs.py" />
+   <source>Driven up to and including:</source>
+   <translation>Executado até, inclusive:</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/week/dialogs.py" />
+   <source>Mark as driven</source>
+   <translation>Marcar como executado</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/week/dialogs.py" />
+   <source>Close the week</source>
+   <translation>Fechar a semana</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/week/dialogs.py" />
+   <source>The next week begins on:</source>
+   <translation>A próxima semana começa em:</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/week/dialogs.py" />
+   <source>The date of PE 1:</source>
+   <translation>A data do PE 1:</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/week/dialogs.py" />
+   <source>nothing more</source>
+   <translation>nada mais</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/week/replanning.py" />
+   <source>{vehicle} broke down. PEs out: {count}</source>
+   <translation>{vehicle} quebrou. PEs parado: {count}</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/week/replanning.py" />
+   <source>Compiling the search. This happens only once.</source>
+   <translation>Compilando a busca. Isso só acontece uma vez.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/week/replanning.py" />
+   <source>Replanned from {pe}: {km}. Late branches: {late}.</source>
+   <translation>Replanejado a partir de {pe}: {km}. Clientes atrasados: {late}.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/week/replanning.py" />
+   <source>Keep the routes</source>
+   <translation>Manter as rotas</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/week/replanning.py" />
+   <source>A broken truck's stops are left unplanned. A branch that ran out is filled by an emergency delivery, outside the plan.</source>
+   <translation>As paradas de um caminhão quebrado ficam fora do plano. Um cliente sem estoque é abastecido por uma entrega de emergência, à parte.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/week/replanning.py" />
+   <source>Correct the routes</source>
+   <translation>Corrigir as rotas</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/week/replanning.py" />
+   <source>The other stops keep their day, unless nothing else works.</source>
+   <translation>As outras paradas mantêm seu dia, a menos que não haja outra saída.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/week/replanning.py" />
+   <source>Plan ahead in a chain</source>
+   <translation>Planejar de forma encadeada</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/week/replanning.py" />
+   <source>Plan the rest afresh, together with next week. Only your locks hold.</source>
+   <translation>Planejar o resto do zero, junto com a próxima semana. Só as suas travas são mantidas.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/week/replanning.py" />
+   <source>Replan the rest</source>
+   <translation>Replanejar o resto</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/week/replanning.py" />
+   <source>Which vehicle?</source>
+   <translation>Qual veículo?</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/week/replanning.py" />
+   <source>Which branch?</source>
+   <translation>Qual cliente?</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/week/replanning.py" />
+   <source>PEs out of service</source>
+   <translation>PEs fora de serviço</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/week/replanning.py" />
+   <source>What happened</source>
+   <translation>O que aconteceu</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/week/replanning.py" />
+   <source>Broke down</source>
+   <translation>Quebrou</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/week/replanning.py" />
+   <source>Ran out</source>
+   <translation>Ficou sem estoque</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/week/replanning.py" />
+   <source>{branch} ran out</source>
+   <translation>{branch} ficou sem estoque</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/week/replanning.py" />
+   <source>PEs out:</source>
+   <translation>PEs parado:</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/week/replanning.py" />
+   <source>What to do</source>
+   <translation>O que fazer</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/week/replanning.py" />
+   <source>Choose a vehicle from the list.</source>
+   <translation>Escolha um veículo da lista.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/week/replanning.py" />
+   <source>Choose a branch from the list.</source>
+   <translation>Escolha um cliente da lista.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/week/replanning.py" />
+   <source>Searching…</source>
+   <translation>Buscando…</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/week/replanning.py" />
+   <source>Remove</source>
+   <translation>Remover</translation>
   </message>
   <message>
    <location filename="../../perv_gui/window.py" />

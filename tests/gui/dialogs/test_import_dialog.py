@@ -3,11 +3,13 @@ from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QApplication, QCheckBox, QWidget
 
 from perv_core.files import load
+from perv_core.files.tables.columns import TABLES
 from perv_core.model import Project
 from perv_gui.dialogs.import_actions import DataActions
 from perv_gui.dialogs.import_dialog import ImportDialog
 from perv_gui.dialogs.import_draft import Draft, sheets_to_import
 from perv_gui.dialogs.import_findings import Answer
+from perv_gui.dialogs.import_titles import column_titles
 from perv_gui.document import Document
 from tests.core.files.cases import CLEAN, write_folder
 
@@ -141,3 +143,7 @@ def test_new_vehicles_are_one_undo_step_and_cancel_changes_nothing(qtbot, tmp_pa
     assert document.problem.fleet[0].id == ("ABC" if accept else "T")
     document.undo_stack.undo()
     assert document.project == before
+
+
+def test_every_column_has_a_title():
+    assert set(column_titles()) == {name for table in TABLES.values() for name in table}
