@@ -9,7 +9,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from typing import Any, Literal
 
-from perv_core.evaluation import carry_over, evaluate
+from perv_core.evaluation import carry_over, evaluate, refill
 from perv_core.messages import InputError, msg
 from perv_core.model import Calendar, Days, Locks, Plan, Problem, Project, Record, Route, Vehicle
 from perv_core.model.checks import MAX_PERIODS, truck_ids
@@ -64,6 +64,7 @@ def mark_driven(project: Project, pes: int, deliveries: Iterable[Delivery]) -> P
             frozenset(pe - pes for pe in locks.pes if pe > pes),
         ),
         driven_pes=project.driven_pes + pes,
+        draft=_draft_after(project, pes),
     )
 
 
@@ -88,7 +89,25 @@ def close_week(project: Project, deliveries: Iterable[Delivery], idle: int) -> P
     """The next week, with no plan yet. It opens `idle` PEs after this one ends."""
     periods = project.problem.settings.periods
     problem = after(project.problem, periods + idle, deliveries, periods + project.driven_pes)
-    return Project(problem, shapes=project.shapes)
+    return Project(problem, shapes=project.shapes, draft=_draft_after(project, periods + idle))
+
+
+def _draft_after(project: Project, pes: int) -> tuple[Route, ...]:
+    """A search of the whole week looked furthest ahead, so a midweek one does not replace it."""
+    run = project.plan.run if project.plan and not project.driven_pes else None
+    routes = (run and run.ahead) or project.draft
+    return tuple(replace(route, pe=route.pe - pes) for route in routes if route.pe > pes)
+
+
+def head_start(project: Project) -> list[Route] | None:
+    """For a week's first search: the draft, as far as the data still allows it."""
+    problem = project.problem
+    routes = [
+        replace(route, stops=tuple(s for s in route.stops if s.branch in problem.branch_index))
+        for route in (() if project.plan else project.draft)
+        if route.vehicle in problem.fleet_index and 1 <= route.pe <= problem.settings.horizon
+    ]
+    return refill(problem, (route for route in routes if route.stops)) or None
 
 
 def replan(project: Project, events: Sequence[Event], policy: Policy, **search: Any) -> Project:
@@ -111,12 +130,13 @@ def replan(project: Project, events: Sequence[Event], policy: Policy, **search: 
         if problem.works(problem.vehicle(route.vehicle), route.pe)
     ]
     plan, locks = _judged(problem, routes), _surviving_locks(project, problem, dry)
+    draft = project.draft
     if policy == "correct":
         plan = _corrected(problem, plan, locks, dry, search)
     elif policy == "chain":
-        plan = _chained(problem, plan, locks, project.driven_pes, search)
+        plan, draft = _chained(problem, plan, locks, project.driven_pes, search)
     kept = tuple((name, _judged(problem, old.routes)) for name, old in project.kept)
-    return replace(project, problem=problem, plan=plan, kept=kept, locks=locks)
+    return replace(project, problem=problem, plan=plan, kept=kept, locks=locks, draft=draft)
 
 
 def _judged(problem: Problem, routes: Iterable[Route]) -> Plan:
@@ -207,11 +227,11 @@ def _faults(plan: Plan) -> int:
 
 def _chained(
     problem: Problem, plan: Plan, locks: Locks, driven: int, search: dict[str, Any]
-) -> Plan:
+) -> tuple[Plan, tuple[Route, ...]]:
     settings = problem.settings
     next_week = idle_pes(problem, problem.calendar) + settings.periods + driven
     ahead = max(settings.horizon - settings.periods, next_week)
     longer = replace(problem, settings=replace(settings, look_ahead=min(ahead, MAX_PERIODS)))
     found = solve(longer, start=plan if locks else None, locks=locks, **search)
-    judged = evaluate(problem, found.routes)
-    return replace(judged, run=found.run and replace(found.run, initial=None, ahead=()))
+    run = found.run and replace(found.run, initial=None, ahead=())
+    return replace(evaluate(problem, found.routes), run=run), found.run.ahead if found.run else ()

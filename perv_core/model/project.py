@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from perv_core.model.locks import Locks
-from perv_core.model.plan import Plan
+from perv_core.model.plan import Plan, Route
 from perv_core.model.problem import Problem
 
 Shape = tuple[tuple[float, float], ...]
@@ -20,3 +20,5 @@ class Project:
     shapes: Mapping[tuple[str, str], Shape] = field(default_factory=dict)
     # PEs of this week that were marked as driven. `problem` holds only the rest of the week.
     driven_pes: int = 0
+    # What an earlier search planned ahead, for the next week's first search to start from.
+    draft: tuple[Route, ...] = ()

@@ -71,5 +71,6 @@ class WeekCycle(QObject):
             kept=new.kept,
             locks=new.locks,
             driven_pes=new.driven_pes,
+            draft=new.draft,
         )
         self._document.notify(dialog.summary(new))

@@ -166,12 +166,26 @@ def test_a_search_serves_the_run_out_at_once_without_the_broken_truck(square, po
     assert not new.locks
 
 
-def test_correcting_keeps_the_days_where_chaining_finds_better_ones(square):
-    week = planned(with_branch(square, "S", delivery_cost=1, y=-90))
-    assert (3, "S") in [(v[0], v[-1]) for v in visits(cycle.replan(week, [], "correct", **SEARCH))]
+def test_correcting_keeps_a_stop_that_chaining_finds_not_worth_making(square):
+    week = planned(with_branch(square, "S", items=(Item(100, 20, 1, 0),), y=-90))
+    served = {
+        policy: [(pe, *names) for pe, _, *names in visits(cycle.replan(week, [], policy, **SEARCH))]
+        for policy in ("correct", "chain")
+    }
+    assert (3, "S") in served["correct"]
+    assert not any("S" in route for route in served["chain"])
+
+
+def test_the_next_week_starts_from_what_the_chain_planned_for_it(square):
+    week = planned(with_branch(square, "W", items=(Item(100, 100, 20, 0),)), min_fill=0.9)
     chained = cycle.replan(week, [], "chain", **SEARCH)
     assert chained.problem == week.problem
-    assert chained.plan.run.ahead
+    assert cycle.head_start(chained) is None
+    closed = cycle.close_week(chained, deliveries(chained, 3), idle=0)
+    assert evaluate(closed.problem, cycle.head_start(closed)).feasible
+    assert not evaluate(closed.problem, []).feasible
+    emptied = replace(closed, problem=replace(closed.problem, branches=(), history=()))
+    assert cycle.head_start(emptied) is None
 
 
 def test_correcting_moves_a_stop_rather_than_leave_a_branch_dry(square):
