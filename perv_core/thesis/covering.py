@@ -66,7 +66,7 @@ def _relax(cover: _Cover) -> float:
             column.reduced -= cover.rows[cover.rows_of[at]].price
         if column.reduced <= 0:
             bound += column.reduced
-            _switch(cover, index, np.int64(1))
+            _switch(cover, index, 1)
     for row in cover.rows:
         row.slope = 0.0 if row.price == 0 and row.covers > 1 else 1.0 - row.covers
     return bound
@@ -80,7 +80,7 @@ def _complete(cover: _Cover) -> float:
             if cover.rows[index].covers:
                 break
             if not cover.columns[cover.columns_of[at]].dropped:
-                _switch(cover, cover.columns_of[at], np.int64(1))
+                _switch(cover, cover.columns_of[at], 1)
     total = 0.0
     for index in range(len(cover.columns) - 1, -1, -1):
         if cover.columns[index].chosen:
@@ -90,7 +90,7 @@ def _complete(cover: _Cover) -> float:
             if needed:
                 total += cover.columns[index].cost
             else:
-                _switch(cover, index, np.int64(-1))
+                _switch(cover, index, -1)
     return total
 
 

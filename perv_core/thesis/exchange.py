@@ -6,12 +6,11 @@ from scipy.sparse import csc_array, eye_array, hstack
 from perv_core.compiled import entry, step
 from perv_core.thesis.covering import cheapest_cover
 from perv_core.thesis.monitor import Monitor
-from perv_core.thesis.moves import NOBODY, admits, change, fits, insertion_cost, is_spare, shift
+from perv_core.thesis.moves import NOBODY, admits, fits, insertion_cost, is_spare, shift, swap
 from perv_core.thesis.parameters import Parameters
 from perv_core.thesis.schedule import Schedule
-from perv_core.thesis.state import OUT, State, Week
+from perv_core.thesis.state import LEAST_GAIN, OUT, State, Week
 
-LEAST_GAIN = 1e-6
 BATCH = 256  # visits between two glances at the clock
 MOVE = np.dtype([*((name, "i8") for name in ("source", "target", "node", "other")), ("cost", "f8")])
 
@@ -101,8 +100,8 @@ def _gains(
 ) -> bool:
     """Write the exchange to `move`; true if it is feasible and gains."""
     move.source, move.target, move.node, move.other = state.route_of[node], target, node, other
-    move.cost, overload, overtime = change(
-        week, state, (move.source, target), (node, other), kind, np.bool_(False)
+    move.cost, overload, overtime = swap(
+        week, state, (move.source, target), (node, other), kind, False
     )
     return move.cost < -LEAST_GAIN and overload <= 0 and overtime <= 0
 
@@ -131,23 +130,23 @@ def _list(
     kind: int,
     moves: np.ndarray,
 ) -> int:
-    count, out, nobody = 0, np.int64(OUT), np.int64(NOBODY)
+    count = 0
     for node in nodes:
         source = state.route_of[node]
-        leaving = shift(week, state, node, out, kind, np.bool_(False))[0]
+        leaving = shift(week, state, node, OUT, kind, False)[0]
         if source != OUT and stale[source] and leaving < 0:
-            count += _gains(week, state, moves[count], node, out, nobody, kind)
+            count += _gains(week, state, moves[count], node, OUT, NOBODY, kind)
         for target in range(len(week.slots)):
             if not (stale[source] or stale[target]) or not admits(week, state, node, target):
                 continue
             listed = _listed(best[node], target)
             # Off the list, a route gets a closer look only if a plain insertion already gains.
             if (
-                fits(week, state, target, nobody, node)
+                fits(week, state, target, NOBODY, node)
                 and not is_spare(week, state, target)
                 and (listed or leaving + insertion_cost(week, state, node, target, 0.0) < 0)
             ):
-                count += _gains(week, state, moves[count], node, target, nobody, kind)
+                count += _gains(week, state, moves[count], node, target, NOBODY, kind)
             if not listed or not OUT < source < target:
                 continue
             for at in range(1, state.tallies[target].size):

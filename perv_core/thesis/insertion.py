@@ -160,7 +160,7 @@ def _cut(bench: Bench, size: int, cuts: int, stop: int, kind: int, shortest: flo
     for z in range(-1, cuts):
         for y in range(-1, max(z, 0) if kind > 2 else 0):
             for x in range(-1, max(y, 0) if kind > 3 else 0):
-                pieces = np.int64(1)
+                pieces = 1
                 for index in (x, y, z):
                     if index >= 0:
                         places[pieces].bound = places[index].cut

@@ -1,13 +1,13 @@
 """Runs one of the thesis's methods from start to end (Figure 3.13)."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
 
 from perv_core.evaluation import evaluate
 from perv_core.messages import InputError, msg
-from perv_core.model import Control, Locks, Outcome, Plan, Problem, Route
+from perv_core.model import Control, Locks, Outcome, Plan, Problem
 from perv_core.stock import outlook
 from perv_core.thesis.exchange import exchange
 from perv_core.thesis.generator import generate
@@ -52,18 +52,21 @@ def run(
     monitor = Monitor(control)
     monitor.offer(schedule)
     control.report()
-    if method == "initial":
-        return Outcome(first, first, 0, tuple(notes))
-
     if method == "tabu":
         Tabu(schedule, parameters, monitor, seed).improve(raw)
     elif method == "exchange":
         exchange(schedule, parameters, monitor)
-    elif not partition(schedule, parameters, monitor) and not monitor.stopped:
+    elif method == "partition" and not (
+        partition(schedule, parameters, monitor) or monitor.stopped
+    ):
         notes.append(msg("HiGHS ran out of time before it proved a partition optimal."))
     last = finished_routes(model, schedule.stops())
-    better = min(last, first, key=lambda routes: _merit(problem, routes))
-    return Outcome(better, first, monitor.iterations, tuple(notes))
+    plans = (evaluate(problem, routes) for routes in (last, first))
+    better = min(plans, key=lambda plan: _merit(problem, plan))
+    # Late visits are added only now, and a given start may be better than the model can express.
+    if not control.curve or abs(control.curve[-1][1] - better.cost.total) > 1e-4:
+        control.improved(better.cost.total, lambda: better.routes)
+    return Outcome(better.routes, first, monitor.iterations, tuple(notes))
 
 
 def _drivable(raw: Schedule, parameters: Parameters, control: Control, seed: int) -> Schedule:
@@ -77,8 +80,8 @@ def _drivable(raw: Schedule, parameters: Parameters, control: Control, seed: int
     return schedule
 
 
-def _merit(problem: Problem, routes: Sequence[Route]) -> tuple[int, int, float, float]:
-    plan, emergency = evaluate(problem, routes), outlook(problem).emergency_cost
+def _merit(problem: Problem, plan: Plan) -> tuple[int, int, float, float]:
+    emergency = outlook(problem).emergency_cost
     short = sorted({problem.branch_index[shortfall.branch] for shortfall in plan.shortfalls})
     return len(plan.violations), len(short), emergency[short].sum(), plan.cost.total
 

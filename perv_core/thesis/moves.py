@@ -52,7 +52,7 @@ def draft(
     """Write a route, less one visit and plus another, to a draft row by moves up to type `kind`."""
     if route == OUT:
         return
-    tour, size, gap = state.tours[row], np.int64(0), np.int64(-1)
+    tour, size, gap = state.tours[row], 0, -1
     bench = Bench(week.distance, state.places)
     for at in range(state.tallies[route].size):
         if state.tours[route, at] == leaving:
@@ -74,8 +74,8 @@ def draft(
     measure(week, state, route)
 
 
-@entry
-def change(
+@step
+def swap(
     week: Week, state: State, routes: tuple[int, int], nodes: tuple[int, int], kind: int, make: bool
 ) -> tuple[float, float, float]:
     """Swap two visits, either of which may be `NOBODY`, between their routes.
@@ -93,12 +93,20 @@ def change(
     return result
 
 
+@entry
+def change(
+    week: Week, state: State, routes: tuple[int, int], nodes: tuple[int, int], kind: int, make: bool
+) -> tuple[float, float, float]:
+    """`swap`, for Python to call."""
+    return swap(week, state, routes, nodes, kind, make)
+
+
 @step
 def shift(
     week: Week, state: State, node: int, target: int, kind: int, make: bool
 ) -> tuple[float, float, float]:
-    """`change` for one visit alone."""
-    return change(week, state, (state.route_of[node], target), (node, NOBODY), kind, make)
+    """`swap` for one visit alone."""
+    return swap(week, state, (state.route_of[node], target), (node, NOBODY), kind, make)
 
 
 @step

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, fields
 from typing import Any, Self
 
-from perv_core.messages import InputError, msg
+from perv_core.messages import InputError, Message, msg
 
 POLICIES = ("simultaneous", "chained", "best")
 
@@ -97,7 +97,7 @@ def _number(value: Any, whole: bool) -> float | None:
     return int(number) if whole else number
 
 
-def _range_fault(name: str, value: Any) -> str:
+def _range_fault(name: str, value: Any) -> Message:
     least, most = RANGES[name]
     values = {"name": name, "least": least, "most": most, "value": value}
     if name in WHOLE:

@@ -14,12 +14,11 @@ from scipy.sparse import csr_array
 from perv_core.compiled import entry
 from perv_core.thesis.highs import choose
 from perv_core.thesis.monitor import Monitor
-from perv_core.thesis.moves import NOBODY, change, fits
+from perv_core.thesis.moves import NOBODY, fits, swap
 from perv_core.thesis.parameters import Parameters
 from perv_core.thesis.schedule import Schedule
-from perv_core.thesis.state import OUT, State, Week
+from perv_core.thesis.state import LEAST_GAIN, OUT, State, Week
 
-LEAST_GAIN = 1e-6
 COLUMN = np.dtype([("route", "i8"), ("leaving", "i8"), ("entering", "i8"), ("cost", "f8")])
 
 
@@ -104,7 +103,7 @@ def _incidence(rows: np.ndarray, count: int) -> csr_array:
 @entry
 def _generate(week: Week, state: State, best: np.ndarray, kind: int, columns: np.ndarray) -> int:
     """Write the feasible columns, each with its change in cost; return their number."""
-    count, out, nobody = 0, np.int64(OUT), np.int64(NOBODY)
+    count = 0
     for node in range(len(best)):
         # The rank before the first stands for the visit's removal from its own route.
         for rank in range(-1, best.shape[1]):
@@ -112,15 +111,15 @@ def _generate(week: Week, state: State, best: np.ndarray, kind: int, columns: np
             if route == OUT:
                 continue
             for at in range(state.tallies[route].size if rank >= 0 else 1):
-                leaving, entering = state.tours[route, at] if at else nobody, node
+                leaving, entering = state.tours[route, at] if at else NOBODY, node
                 if rank < 0:
-                    leaving, entering = node, nobody
+                    leaving, entering = node, NOBODY
                 elif not fits(week, state, route, leaving, entering):
                     continue
                 column = columns[count]
                 column.route, column.leaving, column.entering = route, leaving, entering
-                column.cost, overload, overtime = change(
-                    week, state, (route, out), (leaving, entering), kind, np.bool_(False)
+                column.cost, overload, overtime = swap(
+                    week, state, (route, OUT), (leaving, entering), kind, False
                 )
                 count += overload <= 0 and overtime <= 0
     return count

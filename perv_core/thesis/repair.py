@@ -85,12 +85,12 @@ def _place(week: Week, state: State, node: int, kind: int) -> bool:
     best, least = OUT, np.inf
     for route in range(len(week.slots)):
         open_to_it = admits(week, state, node, route) and not is_spare(week, state, route)
-        if open_to_it and fits(week, state, route, np.int64(NOBODY), node):
-            cost, overload, overtime = shift(week, state, node, route, kind, np.bool_(False))
+        if open_to_it and fits(week, state, route, NOBODY, node):
+            cost, overload, overtime = shift(week, state, node, route, kind, False)
             if overload <= 0 and overtime <= 0 and cost < least:
                 best, least = route, cost
     if best != OUT:
-        shift(week, state, node, best, kind, np.bool_(True))
+        shift(week, state, node, best, kind, True)
     return best != OUT
 
 
@@ -107,19 +107,19 @@ def _breaks_a_rule(week: Week, state: State, route: int) -> bool:
 @entry
 def _shed(week: Week, state: State, kind: int) -> None:
     """Remove the stops that cost least for the relief they bring, last routes first."""
-    out, forced = np.int64(OUT), False
+    forced = False
     while state.totals[1] > 0 or state.totals[2] > 0:
         for route in range(len(week.slots) - 1, -1, -1):
             while _breaks_a_rule(week, state, route):
                 best, least = NOBODY, np.inf
                 for at in range(1, state.tallies[route].size):
                     node = state.tours[route, at]
-                    cost, overload, overtime = shift(week, state, node, out, kind, np.bool_(False))
+                    cost, overload, overtime = shift(week, state, node, OUT, kind, False)
                     relief = -overload / week.slots[route].room - overtime
                     if (relief > 1e-12 or forced) and cost / max(relief, 1e-12) < least:
                         best, least = node, cost / max(relief, 1e-12)
                 if best == NOBODY:
                     break
-                shift(week, state, best, out, kind, np.bool_(True))
+                shift(week, state, best, OUT, kind, True)
         # Where roads are missing, no single removal may help.
         forced = True

@@ -124,7 +124,7 @@ def _linear_bound(items: np.ndarray, start: int, count: int, room: float) -> flo
 @step
 def _knapsack(items: np.ndarray, count: int, room: float) -> float:
     """Mark the items to keep (Horowitz and Sahni), and return a bound on their gain."""
-    best, gain, left, at = -1.0, 0.0, room, np.int64(0)
+    best, gain, left, at = -1.0, 0.0, room, 0
     for _ in range(KNAPSACK_STEPS):
         if gain + _linear_bound(items, at, count, left) > best + TOLERANCE:
             while at < count:
@@ -143,14 +143,14 @@ def _knapsack(items: np.ndarray, count: int, room: float) -> float:
         items[at - 1].taken = 0
         gain -= items[at - 1].gain
         left += items[at - 1].need
-    return _linear_bound(items, np.int64(0), count, room)
+    return _linear_bound(items, 0, count, room)
 
 
 @step
 def _relieve(tree: Tree, index: int) -> float:
     """Move the tasks of least regret off an overloaded agent; return a bound on the regret."""
     agent = tree.agents[index]
-    room, regret, count, at = agent.room + TOLERANCE, 0.0, np.int64(0), agent.head
+    room, regret, count, at = agent.room + TOLERANCE, 0.0, 0, agent.head
     while at >= 0:
         task, item = tree.tasks[at], tree.items[count]
         need = tree.options[task.pick].need

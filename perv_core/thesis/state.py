@@ -15,6 +15,7 @@ OUT = -1  # the fictitious route of §3.2, for visits that are not made
 NO_ROAD = 1e9  # km
 LOAD_SLACK = 5e-7  # half of what the evaluator forgives
 HOUR_SLACK = 5e-6
+LEAST_GAIN = 1e-6
 
 NODE = np.dtype([("service", "f8"), ("opens", "f8"), ("closes", "f8"), ("penalty", "f8")])
 SLOT = np.dtype(
@@ -193,12 +194,12 @@ def recount(week: Week, state: State) -> None:
 @entry
 def reorder(week: Week, state: State, route: int, tour: np.ndarray) -> None:
     """Drive a route's stops in another order, if that is cheaper and no later."""
-    row, nowhere = len(week.slots), np.int64(OUT)
+    row = len(week.slots)
     state.tallies[route].row, state.tallies[row].size = row, len(tour)
     for at in range(len(tour)):
         state.tours[row, at] = tour[at]
     measure(week, state, route)
-    cost, _, overtime = weigh(week, state, route, nowhere)
+    cost, _, overtime = weigh(week, state, route, OUT)
     if cost < 0 and overtime <= 0:
-        commit(week, state, route, nowhere)
+        commit(week, state, route, OUT)
     drop_draft(state, route)

@@ -6,9 +6,8 @@ import numpy as np
 
 from perv_core.compiled import entry, step
 from perv_core.thesis.moves import NOBODY, admits, insertion_cost, is_spare, rank_routes, shift
-from perv_core.thesis.state import OUT, State, Week
+from perv_core.thesis.state import LEAST_GAIN, OUT, State, Week
 
-LEAST_GAIN = 1e-6
 SMALLEST_WEIGHT, LARGEST_WEIGHT = 1e-6, 1e15
 
 RULES = (
@@ -56,7 +55,7 @@ def _consider(week: Week, state: State, search: Search, node: int, target: int) 
     """
     status, totals = search.status[0], state.totals
     kind = status.tabu_insertion_type
-    cost, overload, overtime = shift(week, state, node, target, kind, np.bool_(False))
+    cost, overload, overtime = shift(week, state, node, target, kind, False)
     change = cost + status.alpha * overload + status.beta * overtime
     feasible = totals[1] + overload < 1e-9 and totals[2] + overtime < 1e-9
     is_record = feasible and totals[0] + cost < status.feasible - LEAST_GAIN
@@ -78,7 +77,7 @@ def _consider(week: Week, state: State, search: Search, node: int, target: int) 
 @step
 def _try_node(week: Week, state: State, search: Search, node: int, penalised: float) -> None:
     status, source = search.status[0], state.route_of[node]
-    leaving = 0.0 if source == OUT else _consider(week, state, search, node, np.int64(OUT))
+    leaving = 0.0 if source == OUT else _consider(week, state, search, node, OUT)
     listed = search.best_routes.shape[1]
     new_routes = len(week.slots) if status.iteration % status.new_route_every == 0 else 0
     for rank in range(listed + new_routes):
@@ -161,5 +160,5 @@ def iterate(week: Week, state: State, search: Search, count: int) -> None:
                 status.iteration + 1 + tenure
             )
             kind = status.tabu_insertion_type
-            shift(week, state, status.node, status.target, kind, np.bool_(True))
+            shift(week, state, status.node, status.target, kind, True)
         _adapt(week, state, status)

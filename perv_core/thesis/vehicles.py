@@ -78,7 +78,7 @@ def _deal(
         load = min(week.load[tour, slot["pe"]].sum(), slot["room"])
         rooms.append(min(truck.room for truck in trucks if truck.room >= load))
     schedule_trips(hours, rooms, trucks)
-    dealt = {}
+    dealt: dict[int, list[int]] = {}
     for first, truck in zip(days.tolist(), trucks, strict=True):
         by_closing = sorted(truck.trips, key=lambda trip: week.nodes["closes"][tours[trip]].min())
         dealt |= {first + order: tours[trip] for order, trip in enumerate(by_closing)}

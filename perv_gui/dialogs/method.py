@@ -101,8 +101,8 @@ class MethodDialog(QDialog):
         self.confirm.setDefault(True)
         buttons.accepted.connect(self.accept)
         buttons.rejected.connect(self.reject)
-        parts = form, self.expert, *self.groups.values(), self.fault, buttons
-        whole = column(*parts, margin=12, gap=8)
+        groups = self.groups.values()
+        whole = column(form, self.expert, *groups, self.fault, buttons, margin=12, gap=8)
         whole.setSizeConstraint(QLayout.SizeConstraint.SetFixedSize)
         self.setLayout(whole)
 
