@@ -60,9 +60,9 @@ class PlanActions(QObject):
         )
 
     def _make_edits(self) -> None:
-        editor, stack = self._editor, self._document.undo_stack
-        self.undo = action(self, "", stack.undo, "undo", Key.Undo)
-        self.redo = action(self, "", stack.redo, "redo")
+        editor = self._editor
+        self.undo = action(self, "", self._undo, "undo", Key.Undo)
+        self.redo = action(self, "", self._redo, "redo")
         self.redo.setShortcuts([QKeySequence("Ctrl+Y"), QKeySequence("Ctrl+Shift+Z")])
         self.why = action(self, "", self._explain, "help-circle-outline", "Ctrl+E")
         self.take_out = action(
@@ -85,6 +85,16 @@ class PlanActions(QObject):
             self._planner.stop()
         else:
             self._planner.plan_week()
+
+    def _undo(self) -> None:
+        stack = self._document.undo_stack
+        self._document.notify(tr("Undone: {step}", step=stack.undoText()))
+        stack.undo()
+
+    def _redo(self) -> None:
+        stack = self._document.undo_stack
+        self._document.notify(tr("Redone: {step}", step=stack.redoText()))
+        stack.redo()
 
     def _ask_method(self) -> None:
         dialog = MethodDialog(self._document.project, self._window)

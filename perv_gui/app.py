@@ -45,7 +45,9 @@ def open_window(case: str | None) -> "Window":
     window.show()
     gc.freeze()  # the libraries' objects stay for good, and looking them over is a long pause
     window.desktop.start(case)
-    window.planner.warm_up()
+    window.document.opened.connect(window.planner.warm_up_soon)
+    if case is None:
+        window.planner.warm_up_soon()
     return window
 
 

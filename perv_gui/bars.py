@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QAction, QActionGroup
-from PySide6.QtWidgets import QMenu, QSizePolicy, QToolBar, QToolButton, QWidget
+from PySide6.QtWidgets import QMenu, QToolBar, QToolButton, QWidget
 
 from perv_gui import theme
 from perv_gui.dialogs.generated import ask_for_test_problem
@@ -46,6 +46,7 @@ def fill_menu_bar(window: "Window") -> None:
             plan.plan_week, plan.improve, plan.keep,
             None, plan.with_method, plan.against_tabu,
         ],
+        tr("&Week"): [*window.week.actions],
         tr("&View"): [
             *window.views.actions(),
             None, window.large_map, *_steps(window),
@@ -103,9 +104,7 @@ def tool_bar(window: "Window") -> QToolBar:
     main.setMinimumWidth(130)
     bar.addWidget(main)
     bar.addWidget(tool_button(plan.improve, with_text=True))
-    gap = QWidget()
-    gap.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
-    bar.addWidget(gap)
+    bar.addWidget(window.notice.room)
     for view in window.views.actions():
         bar.addWidget(tool_button(view, with_text=True))
     bar.addSeparator()
@@ -113,5 +112,7 @@ def tool_bar(window: "Window") -> QToolBar:
     export.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
     export.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
     export.setMenu(desktop.export_menu)
+    export.setEnabled(False)
+    window.document.opened.connect(lambda: export.setEnabled(True))
     bar.addWidget(export)
     return bar

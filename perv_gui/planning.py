@@ -2,12 +2,14 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 from PySide6.QtCore import QObject, Signal, Slot
 
 from perv_core import edits
-from perv_core.model import Plan, Progress, Project
+from perv_core.cycle import head_start
+from perv_core.model import Plan, Progress, Project, Route
 from perv_core.solve import solve
 from perv_core.warm_up import warm_up
 from perv_gui import reading
@@ -15,6 +17,7 @@ from perv_gui.document import Document
 from perv_gui.i18n import amount, say, tr
 from perv_gui.worker import Worker
 
+WARM_UP_DELAY = 0.5  # seconds
 Kept = tuple[tuple[str, Plan], ...]
 
 
@@ -32,6 +35,7 @@ class Planner(QObject):
     state_changed = Signal()  # a search began or ended
     progressed = Signal(object)
     shown_changed = Signal()  # the plan to draw, or anything else in the project
+    fell_short = Signal()  # a search ended with a plan that has problems
     ready_to_compare = Signal(str, str)  # the names of two kept plans
 
     def __init__(self, document: Document, parent: QObject | None = None) -> None:
@@ -59,23 +63,29 @@ class Planner(QObject):
         """The best plan so far during a search, and otherwise the working plan."""
         return self._best or self._document.plan
 
-    def warm_up(self) -> None:
-        """Compile or load the search now, so that the first Plan week need not wait as long."""
-        self._warming.start(lambda _, cancel: warm_up("best", cancel.is_set))
+    def warm_up_soon(self) -> None:
+        """Compile or load the search ahead of the first Plan week, once the window is drawn."""
+        if not self._warming.running:
+            self._warming.start(
+                lambda _, cancel: cancel.wait(WARM_UP_DELAY) or warm_up("best", cancel.is_set)
+            )
 
     def plan_week(self) -> None:
-        self.run(tr("Plan week"), {})
+        self.run(tr("Plan week"), {"start": head_start(self._document.project)})
 
     def improve(self) -> None:
         self._seed += 1  # or pressing it again would repeat the same search
-        self.run(tr("Improve"), {"start": self._document.plan, "seed": self._seed})
+        project = self._document.project
+        if (before := project.plan) is not None:
+            start = (*before.routes, *_last_look_ahead(project))
+            arguments = {"start": start, "locks": project.locks, "seed": self._seed}
+            self._start(arguments, partial(self._adopt_if_better, before))
 
     def run(self, title: str, arguments: Mapping[str, Any]) -> None:
         """Search with these arguments of `solve`, keeping the locks, as one step of undo."""
         locks, plan = self._document.locks, self._document.plan
         keeping = {"start": plan, "locks": locks} if locks and plan else {}
-        improving = arguments.get("start") is not None
-        self._start({**arguments, **keeping}, lambda found: self._adopt(title, found, improving))
+        self._start({**arguments, **keeping}, partial(self._adopt, title))
 
     def initial_against_tabu(self) -> None:
         self._start({"method": "tabu"}, self._keep_for_comparing)
@@ -132,16 +142,35 @@ class Planner(QObject):
         kept = tuple(entry for entry in self._document.project.kept if entry[0] != initial)
         return with_kept(with_kept(kept, initial, first) if first else kept, improved, plan)
 
-    def _adopt(self, title: str, plan: Plan, improving: bool) -> None:
-        before = self._document.plan if improving else None
-        first = before or (plan.run.initial if plan.run else None)
+    def _adopt(self, title: str, plan: Plan, first: Plan | None = None) -> None:
+        first = first or (plan.run.initial if plan.run else None)
         self._document.change(title, plan=plan, kept=self._kept_with(title, plan, first))
-        self._document.notify(_improvement(before, plan) if before else _outcome(plan))
+        self._document.notify(_outcome(plan))
+        if not plan.feasible:
+            self.fell_short.emit()
+
+    def _adopt_if_better(self, before: Plan, after: Plan) -> None:
+        """The search also counts the PEs after this week, so its best may cost more on screen."""
+        if _standing(after) < _standing(before):
+            self._adopt(tr("Improve"), after, before)
+            self._document.notify(_improvement(before, after))
+        else:
+            self._document.notify(tr("Improve found nothing better, and moved no stop."))
 
     def _keep_for_comparing(self, plan: Plan) -> None:
         title, first = tr("Tabu"), plan.run.initial if plan.run else None
         self._document.change(tr("Initial against tabu"), kept=self._kept_with(title, plan, first))
         self.ready_to_compare.emit(*names_of_run(title))
+
+
+def _last_look_ahead(project: Project) -> tuple[Route, ...]:
+    """What the latest search planned for after this week. An edit by hand does not keep it."""
+    plans = [project.plan, *(plan for _, plan in reversed(project.kept))]
+    return next((plan.run.ahead for plan in plans if plan and plan.run and plan.run.ahead), ())
+
+
+def _standing(plan: Plan) -> tuple[int, int, float]:
+    return len(plan.violations), len(plan.shortfalls), round(plan.cost.total, 4)
 
 
 def _outcome(plan: Plan) -> str:
@@ -158,12 +187,9 @@ def _outcome(plan: Plan) -> str:
 
 
 def _improvement(before: Plan, after: Plan) -> str:
-    moved = len(edits.moved_stops(before, after))
-    if not moved and abs(after.cost.total - before.cost.total) < 1e-6:
-        return tr("Improve found nothing better, and moved no stop.")
     return tr(
         "Stops moved by Improve: {count}. Distance {km}, total cost {cost}.",
-        count=moved,
+        count=len(edits.moved_stops(before, after)),
         km=reading.km(after.km - before.km, signed=True),
         cost=amount(after.cost.total - before.cost.total, signed=True),
     )

@@ -27,6 +27,7 @@ class Colours:
     urgent: str
     due: str
     optional: str
+    highlight: str
     water: str
     land: str
     border: str
@@ -42,7 +43,7 @@ LIGHT = Colours(
     dark=False, window="#f1f3f6", base="#ffffff", stripe="#f7f8fa", text="#1b2430",
     muted="#5d6878", line="#d5dae1", accent="#0b66b2", on_accent="#ffffff", selection="#d5e7f8",
     good="#007a5a", warning="#9a6400", bad="#c23b00",
-    urgent="#d1420a", due="#e69f00", optional="#8794a5",
+    urgent="#d1420a", due="#e69f00", optional="#8794a5", highlight="#f8ec9a",
     water="#d9e7f1", land="#fafaf6", border="#c3c5c2",
     series=("#0072b2", "#009e73", "#aa4499", "#c77c00", "#332288", "#3ba3d9", "#882255",
             "#7f7f1f", "#cc6677", "#4d5866"),
@@ -51,7 +52,7 @@ DARK = Colours(
     dark=True, window="#1c2129", base="#242a34", stripe="#282f3a", text="#e4e8ee",
     muted="#9ba6b6", line="#3a4351", accent="#5cadf0", on_accent="#0c1722", selection="#2d4a68",
     good="#4cc9a0", warning="#f0b840", bad="#ff8a5c",
-    urgent="#ff7043", due="#f2c14e", optional="#7f8c9d",
+    urgent="#ff7043", due="#f2c14e", optional="#7f8c9d", highlight="#55512a",
     water="#131a23", land="#20262e", border="#46505d",
     series=("#56b4e9", "#2fc79b", "#dd8ac2", "#e69f00", "#9d94f5", "#a5e3f5", "#f0e442",
             "#a9c25d", "#f59aa5", "#c5ccd6"),
@@ -88,6 +89,7 @@ QTabBar::tab:hover {{ color: {text}; }}
 QTabBar::tab:selected {{ color: {text}; border-bottom-color: {accent}; }}
 QHeaderView::section {{ background: {base}; color: {muted}; border: none;
     border-bottom: 1px solid {line}; padding: 3px 4px; }}
+QTableCornerButton::section {{ background: {base}; border: none; }}
 QTreeView, QTableView, QListView {{ border: 1px solid {line}; gridline-color: {line}; }}
 QScrollBar {{ background: {base}; border: none; }}
 QScrollBar:vertical {{ width: 11px; }}
@@ -98,6 +100,7 @@ QScrollBar::handle:horizontal {{ min-width: 28px; }}
 QScrollBar::handle:hover {{ background: {muted}; }}
 QScrollBar::add-line, QScrollBar::sub-line {{ width: 0; height: 0; }}
 QScrollBar::add-page, QScrollBar::sub-page {{ background: none; }}
+QDialogButtonBox {{ dialogbuttonbox-buttons-have-icons: 0; }}
 QSplitter::handle {{ background: {window}; }}
 QSplitter::handle:hover {{ background: {selection}; }}
 QStatusBar {{ border-top: 1px solid {line}; }}

@@ -21,6 +21,7 @@ from perv_gui.panels.progress import ProgressLine
 from perv_gui.panels.status import Figures
 from perv_gui.planning import Planner
 from perv_gui.start import StartPage
+from perv_gui.week import WeekCycle
 from perv_gui.widgets import action
 from perv_gui.workspace import Workspace
 
@@ -38,6 +39,7 @@ class Window(QMainWindow):
         self.desktop = Desktop(self, document)
         self.data_actions = DataActions(self, document, self.desktop.may_discard)
         self.plan_actions = PlanActions(self.menus, self)
+        self.week = WeekCycle(document, self)
         self.views = QActionGroup(self)
         self.show_plan = self._view(tr("&Plan"), "map-outline", "Ctrl+1", lambda: self.workspace)
         self.show_compare = self._view(tr("&Compare"), "compare", "Ctrl+2", lambda: self.compare)
@@ -55,7 +57,7 @@ class Window(QMainWindow):
         )
         self.pages.addWidget(self.start)
         self.setCentralWidget(self.pages)
-        self.notice = Notice(self.pages)
+        self.notice = Notice(self)
         self.figures, self.progress = Figures(), ProgressLine(self.planner)
         self.statusBar().addWidget(self.progress, 1)
         self.statusBar().addPermanentWidget(self.figures)
@@ -121,7 +123,6 @@ class Window(QMainWindow):
         if self.pages.indexOf(widget := page()) < 0:
             self.pages.addWidget(widget)
         self.pages.setCurrentWidget(widget)
-        self.notice.raise_()
 
     @Slot()
     def _show_case(self) -> None:

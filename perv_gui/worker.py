@@ -1,5 +1,7 @@
 """Long work in a background thread, heard from in the window's thread."""
 
+import os
+import sys
 import threading
 from collections.abc import Callable
 from typing import Any
@@ -67,6 +69,8 @@ class Worker(QObject):
             self._threads.pop().join()
 
     def _run(self, job: Job, cancel: threading.Event) -> None:
+        if sys.platform == "linux":  # where it affects this thread alone; others favour the window
+            os.nice(5)
         try:
             result = job(lambda report: self._reported.emit(cancel, report), cancel)
         except Exception as error:

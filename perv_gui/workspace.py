@@ -17,6 +17,7 @@ from perv_gui.panels.problems import ProblemList
 from perv_gui.panels.progress import SearchPanel
 from perv_gui.panels.routes import RouteList
 from perv_gui.panels.unplanned import UnplannedList
+from perv_gui.plots import BranchPlots, Timeline
 from perv_gui.widgets import HORIZONTAL, VERTICAL, column, holding, split, text_label
 
 
@@ -33,7 +34,10 @@ class Workspace(QWidget):
         self.unplanned = UnplannedList(menus, self.drag)
         self.problems = ProblemList(document)
         self.search = SearchPanel(self._planner)
+        self.branch, self.timeline = BranchPlots(document), Timeline(document)
         self.details = QTabWidget()
+        self.details.addTab(self.branch, tr("Branch"))
+        self.details.addTab(self.timeline, tr("Timeline"))
         self.details.addTab(self.search, tr("Search"))
         self.details.addTab(self.problems, tr("Problems"))
         self._unplanned_title = text_label(style="heading")
@@ -47,7 +51,7 @@ class Workspace(QWidget):
         self._unplanned_title.setContentsMargins(2, 0, 0, 3)
         waiting = holding(column(self._unplanned_title, self.unplanned))
         self.details.setMinimumHeight(120)
-        centre = split("centre", VERTICAL, (self.map, 440), (self.details, 175), main=0)
+        centre = split("centre", VERTICAL, (self.map, 405), (self.details, 190), main=0)
         right = split("right", VERTICAL, (self.routes, 440), (waiting, 175), main=0)
         week = split("week", HORIZONTAL, (centre, 690), (right, 275), main=0)
         planned = holding(column(self.tabs, week, gap=2))
@@ -56,6 +60,9 @@ class Workspace(QWidget):
 
     def _connect(self) -> None:
         self._planner.shown_changed.connect(self._show_tabs)
+        self._planner.state_changed.connect(self._show_search)
+        self._planner.fell_short.connect(self.show_problems)
+        self._document.selection_changed.connect(self._show_branch)
         self.unplanned.counted.connect(self._count_unplanned)
         self.problems.counted.connect(self._count_problems)
         self.problems.went_to.connect(self.map.frame)
@@ -69,6 +76,18 @@ class Workspace(QWidget):
         self.data.setHidden(large)
         self.details.setHidden(large)
 
+    @Slot()
+    def _show_search(self) -> None:
+        empty = self.details.currentWidget() is self.branch and not self._document.selection
+        if self._planner.running and empty:
+            self.details.setCurrentWidget(self.search)
+
+    @Slot()
+    def _show_branch(self) -> None:
+        if self.details.currentWidget() is self.search and len(self._document.selection) == 1:
+            self.details.setCurrentWidget(self.branch)
+
+    @Slot()
     def show_problems(self) -> None:
         self.details.setCurrentWidget(self.problems)
 

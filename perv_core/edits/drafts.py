@@ -38,6 +38,7 @@ def lift(routes: Draft, picks: Iterable[Pick]) -> tuple[Draft, list[Lifted]]:
 
 def put(problem: Problem, routes: Draft, lifted: Sequence[Lifted], spot: Spot) -> tuple[Draft, int]:
     """The routes with the stops on one of them, and its position. No route calls twice."""
+    position: int | None
     if isinstance(spot, NewTrip):
         index, route, position = len(routes), Route(spot.pe, spot.vehicle, ()), 0
     else:

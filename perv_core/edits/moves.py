@@ -38,14 +38,18 @@ def apply(problem: Problem, move: Move) -> Plan:
 
 
 def best_places(problem: Problem, plan: Plan, cargo: Cargo) -> list[Move]:
-    """Other places for a stop, or for several together, one to a route: those that keep the
-    rules first, and the cheapest first."""
-    carrier, found = _Carrier(problem, plan, cargo), {}
+    """Other places for the cargo: those that keep the rules first, and the cheapest first.
+
+    There is one on each route, and one new trip in each PE; for a whole route, on each vehicle.
+    """
+    carrier = _Carrier(problem, plan, cargo)
+    found: dict[object, Move] = {}
     moves = (move for pe in carrier.pes for move in carrier.tried_in(pe))
     for move in sorted(moves, key=lambda move: move.effect.rank):
         if _changes(plan, move):
             route = move.destinations[0]
-            found.setdefault((move.onto, route.pe, route.vehicle), move)
+            vehicle = None if cargo.route is None else route.vehicle
+            found.setdefault((move.onto, route.pe, vehicle), move)
     return list(found.values())
 
 

@@ -39,7 +39,7 @@ def figures(problem: Problem, plan: Plan, pe: int) -> list[Figure]:
         Figure(tr("Truck fill"), load / room if room else 0, percent, better=1),
         Figure(tr("Hours"), reading.hours_worked(problem, plan, routes)),
         Figure(tr("Broken rules"), sum(pe in (WHOLE_WEEK, v.pe) for v in plan.violations), number),
-        Figure(tr("Late"), len(late), number),
+        Figure(tr("Late branches"), len(late), number),
     ]
 
 
@@ -57,6 +57,7 @@ class Differences(QTableWidget):
         self.setEditTriggers(QTableWidget.EditTrigger.NoEditTriggers)
         self.setSelectionMode(QTableWidget.SelectionMode.NoSelection)
         self.setTabKeyNavigation(False)
+        self.setStyleSheet("QTableView::item { padding-right: 2px; }")
         self.setShowGrid(False)
         self.setCornerButtonEnabled(False)
         self.horizontalHeader().setDefaultAlignment(Qt.AlignmentFlag.AlignRight)

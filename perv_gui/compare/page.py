@@ -81,11 +81,14 @@ class ComparePage(QWidget):
             return
         moved = edits.moved_stops(a, b)
         self.summary.setText(tr("Stops moved between A and B: {count}", count=len(moved)))
+        if a is b:
+            self.summary.setText(tr("A and B are the same plan. Keep it, and then change it."))
         for side, colour in zip((self.a, self.b), side_colours(), strict=True):
             side.show_plan(moved, colour)
         self.tabs.show_faces([self._face(a, b, pe) for pe in range(problem.settings.periods + 1)])
         self.table.show_plans(problem, a, b, self._document.pe)
         self.curves.show_curves(curve_of(a), curve_of(b))
+        self.curves.setVisible(bool(curve_of(a) or curve_of(b)))
 
     def _face(self, a: Plan, b: Plan, pe: int) -> Face:
         first, second = (

@@ -34,7 +34,7 @@ class Drag(QObject):
         self.target: Target | None = None
         self.preview: Move | None = None
         self.zone: QWidget | None = None
-        self.mouse = QPoint()
+        self.mouse = self._origin = QPoint()
         self.label = PreviewLabel(window)
         self._editor, self._document = editor, editor.document
         self._zones: dict[QWidget, Zone] = {}
@@ -53,7 +53,7 @@ class Drag(QObject):
     def begin(self, cargo: Cargo, source: QAbstractScrollArea, mouse: QPoint) -> None:
         if not self._editor.may_edit():
             return
-        self.cargo, self._source = cargo, source
+        self.cargo, self._source, self._origin = cargo, source, mouse
         source.setFocus()
         source.installEventFilter(self)
         source.viewport().installEventFilter(self)
@@ -107,7 +107,7 @@ class Drag(QObject):
                 self._describe()
             else:
                 self._cost()
-        self.label.follow(mouse)
+        self.label.follow(mouse, self._origin)
         self.changed.emit()
 
     def _under(self, mouse: QPoint) -> tuple[QWidget | None, Target | None]:
@@ -124,7 +124,7 @@ class Drag(QObject):
             self.preview = self._editor.preview(self.cargo, self.target)
             self._slow = time.perf_counter() - began > SLOW_PREVIEW_SECONDS
         self._describe(costed=True)
-        self.label.follow(self.mouse)
+        self.label.follow(self.mouse, self._origin)
         self.changed.emit()
 
     def _describe(self, *, costed: bool = False) -> None:

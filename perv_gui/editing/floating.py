@@ -4,7 +4,7 @@ from html import escape
 
 from PySide6.QtCore import QPoint, QSize, Qt, QTimer
 from PySide6.QtGui import QMouseEvent
-from PySide6.QtWidgets import QLabel, QWidget
+from PySide6.QtWidgets import QLabel, QSizePolicy, QWidget
 
 from perv_core.edits import Move
 from perv_core.model import Problem
@@ -12,7 +12,8 @@ from perv_gui import reading, theme
 from perv_gui.i18n import amount, say, tr
 
 MOST_TROUBLES = 3
-WIDEST = 330
+WIDEST = 380
+GAP = 22
 
 
 class PreviewLabel(QLabel):
@@ -38,12 +39,17 @@ class PreviewLabel(QLabel):
         self.show()
         self.raise_()
 
-    def follow(self, mouse: QPoint) -> None:
-        """Sit beside the mouse, on whichever side there is room."""
+    def follow(self, mouse: QPoint, origin: QPoint) -> None:
+        """Sit beside the mouse, away from where the drag began if there is room."""
         at, room = self._window.mapFromGlobal(mouse), self._window.size() - self.size()
-        x = at.x() + 20 if at.x() + 20 <= room.width() else at.x() - 14 - self.width()
-        y = at.y() + 24 if at.y() + 24 <= room.height() else at.y() - 14 - self.height()
+        x = _beside(at.x(), self.width(), room.width(), mouse.x() < origin.x())
+        y = _beside(at.y(), self.height(), room.height(), mouse.y() < origin.y())
         self.move(x, y)
+
+
+def _beside(at: int, size: int, most: int, rather_before: bool) -> int:
+    before, after = at - GAP - size, at + GAP
+    return before if (rather_before and before >= 0) or after > most else after
 
 
 def _effects(problem: Problem, move: Move) -> list[str]:
@@ -63,25 +69,29 @@ def _inked(text: str, colour: str) -> str:
 
 
 class Notice(QLabel):
-    """A line over the bottom of a widget. It goes by itself, or when clicked."""
+    """A line over the toolbar's free room, where it hides nothing. It goes by itself."""
 
-    def __init__(self, over: QWidget) -> None:
-        super().__init__(over)
-        self._over = over
+    def __init__(self, window: QWidget) -> None:
+        super().__init__(window)
+        self.room = QWidget()
+        self.room.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
         self._timer = QTimer(self, singleShot=True)
         self._timer.timeout.connect(self.hide)
         self.setProperty("notice", True)
         self.setTextFormat(Qt.TextFormat.PlainText)
         self.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self.setWordWrap(True)
-        self.setMargin(7)
+        self.setMargin(4)
         self.hide()
 
     def tell(self, text: str) -> None:
         self.setText(text)
-        width = min(self.fontMetrics().horizontalAdvance(text) + 30, self._over.width() - 40, 640)
+        free = self.room.rect().translated(self.room.mapTo(self.window(), QPoint()))
+        width = min(self.fontMetrics().horizontalAdvance(text) + 30, max(WIDEST, free.width() - 16))
         self.resize(width, self.heightForWidth(width))
-        self.move((self._over.width() - width) // 2, self._over.height() - self.height() - 32)
+        self.move(
+            free.center().x() - width // 2, free.y() + max(-3, (free.height() - self.height()) // 2)
+        )
         self.show()
         self.raise_()
         self._timer.start(3000 + 45 * len(text))

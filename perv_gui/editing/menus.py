@@ -18,7 +18,8 @@ from perv_gui.editing.why import WhyDialog
 from perv_gui.i18n import amount, pe_name, say, tooltip, tr
 from perv_gui.widgets import menu_text
 
-MOST_PLACES = 10
+MOST_PLACES = 8
+MOST_TROUBLED = 3
 
 
 class Menus:
@@ -134,7 +135,11 @@ class Menus:
         def fill() -> None:  # only when it is opened, since ranking takes a moment
             if places.isEmpty():
                 ranked = edits.best_places(self._document.problem, self.editor.plan, cargo)
-                for move in ranked[:MOST_PLACES]:
+                clean = [move for move in ranked if not move.effect.troubles]
+                for move in clean[:MOST_PLACES]:
+                    self._add_move(places, move)
+                places.addSeparator()
+                for move in ranked[len(clean) :][:MOST_TROUBLED]:
                     self._add_move(places, move)
                 if not ranked:
                     places.addAction(tr("There is no other place")).setEnabled(False)

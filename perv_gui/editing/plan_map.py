@@ -224,7 +224,7 @@ class PlanMap(MapView):
             mouse = self.viewport().mapFromGlobal(drag.mouse).toTuple()
             tether = np.array([[pixels[0], mouse]])
             draw_segments(painter, tether, look.muted, 1.5, Qt.PenStyle.DotLine)
-        ring = symbols.mark("ring", look.accent, look.land, 10, self.devicePixelRatioF())
+        ring = symbols.mark("ring", look.accent, look.land, 11, self.devicePixelRatioF())
         stamp(painter, ring, pixels)
 
     def _paint_ghost(self, painter: QPainter, camera: Camera, move: Move) -> None:

@@ -40,6 +40,9 @@ def step_name(problem: Problem, plan: Plan, move: Move) -> str:
     if not move.onto:
         return tr("Take out {name}", name=name)
     pe = move.destinations[0].pe
+    pes = {None if index is None else plan.routes[index].pe for index, _ in move.cargo.stops}
+    if pes == {pe} and len(move.onto) == 1:
+        return tr("Move {name} to {vehicle}", name=name, vehicle=move.destinations[0].vehicle)
     if move.cargo.planned:
         return tr("Move {name} to PE {pe}", name=name, pe=pe)
     return tr("Add {name} to PE {pe}", name=name, pe=pe)

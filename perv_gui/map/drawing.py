@@ -5,6 +5,7 @@ from PySide6.QtGui import QPainter
 
 from perv_core.model.travel import Floats
 from perv_gui import theme
+from perv_gui.document import WHOLE_WEEK
 from perv_gui.map import symbols
 from perv_gui.map.batch import draw_segments, stamp
 from perv_gui.map.geometry import Camera
@@ -57,6 +58,15 @@ def is_dense(camera: Camera, scene: Scene) -> bool:
     return seen.sum() > 40 and np.median(scene.leg_km[seen]) * camera.zoom < DENSE_LEG
 
 
+def paint_moved(painter: QPainter, camera: Camera, scene: Scene) -> None:
+    """A halo under each moved stop, as with a highlighter."""
+    look, radius = theme.colours(), 7 if is_dense(camera, scene) else 14
+    halo = symbols.mark(
+        "circle", look.highlight, look.highlight, radius, painter.device().devicePixelRatioF()
+    )
+    stamp(painter, halo, camera.to_pixels(scene.points[scene.moved]))
+
+
 def paint_places(painter: QPainter, camera: Camera, scene: Scene) -> None:
     look, density = theme.colours(), painter.device().devicePixelRatioF()
     pixels = camera.to_pixels(scene.points)
@@ -68,8 +78,10 @@ def paint_places(painter: QPainter, camera: Camera, scene: Scene) -> None:
         stamp(painter, symbols.mark(shape, colour, look.land, size, density), where, ink)
 
     layers = [(~scene.prominent, "", faint, 0.4 if seen.sum() > 200 else 0.6)]
-    if is_dense(camera, scene):  # a stop keeps its shape, and takes its route's colour
-        radius = min(radius, 2.8)
+    dense = is_dense(camera, scene)
+    if dense or (scene.plan and scene.pe != WHOLE_WEEK):
+        # A stop keeps its shape, and takes its route's colour.
+        radius = min(radius, 2.8) if dense else radius
         layers += [(stops, colour, radius, 1) for colour, stops in scene.stops_by_colour().items()]
     else:
         layers.append((scene.prominent, "", radius, 1))
@@ -77,7 +89,20 @@ def paint_places(painter: QPainter, camera: Camera, scene: Scene) -> None:
         for urgency in reversed(Urgency):
             where = pixels[seen & chosen & (scene.urgency == urgency)]
             put(where, urgency.shape, colour or urgency.colour, size, ink)
-    put(pixels[scene.late], "ring", look.bad, radius + 3.5)
-    put(pixels[scene.moved], "frame", look.text, radius + 1.5)
-    put(pixels[scene.locked] + (-radius - 3, -radius), "lock", look.text, 3.4)
     put(pixels[: scene.depots], "depot", look.text, DEPOT_RADIUS)
+
+
+def paint_flags(painter: QPainter, camera: Camera, scene: Scene, numbered: list[int]) -> None:
+    """Marks the late and the locked. A numbered stop is larger, and so is its flag."""
+    look, density = theme.colours(), painter.device().devicePixelRatioF()
+    small = 2.5 if is_dense(camera, scene) else 4.5
+    for places, shape, colour, margin in (
+        (scene.late, "ring", look.bad, 3.5),
+        (scene.locked, "lock", look.text, 0),
+    ):
+        large = np.isin(places, numbered)
+        for chosen, radius in ((places[large], 8), (places[~large], small)):
+            where, size = camera.to_pixels(scene.points[chosen]), radius + margin
+            if shape == "lock":
+                where, size = where - (radius + 2, radius), 3.4
+            stamp(painter, symbols.mark(shape, colour, look.land, size, density), where)

@@ -10,14 +10,15 @@ from perv_core.model.travel import Floats
 from perv_gui import theme
 from perv_gui.document import WHOLE_WEEK
 from perv_gui.map import symbols
+from perv_gui.map.batch import stamp
 from perv_gui.map.drawing import is_dense
 from perv_gui.map.geometry import Camera
 from perv_gui.map.scene import Scene
+from perv_gui.reading import Urgency
 
 CELL = 3
 MOST_NUMBERS = 260
-MOST_NUMBERS_IN_WEEK = 70
-NUMBERED_LEG = 24  # pixels; on shorter legs the numbers would hide the route
+NUMBERED_LEG = 18  # pixels; on shorter legs the numbers would hide the route
 MOST_NAMES = 160
 MOST_NAMES_TRIED = 250
 HEIGHT = symbols.LABEL_HEIGHT
@@ -51,9 +52,15 @@ class Space:
 
 
 def paint_labels(
-    painter: QPainter, camera: Camera, scene: Scene, covered: Sequence[QRectF], lit: set[int]
-) -> None:
-    """The stops of the `lit` routes come first, and are labelled however busy the map is."""
+    painter: QPainter,
+    camera: Camera,
+    scene: Scene,
+    covered: Sequence[QRectF],
+    lit: set[int],
+    chosen: list[int],
+) -> list[int]:
+    """Returns the stops that got a number. Those of the `lit` routes come first, and are
+    labelled however busy the map is."""
     pixels = camera.to_pixels(scene.points)
     seen = camera.sees(pixels, margin=0)
     main = np.flatnonzero(seen & scene.prominent)
@@ -64,28 +71,39 @@ def paint_labels(
         space.take(box.x(), box.y(), box.width(), box.height())
     for x, y in pixels[depots].tolist():
         space.take(x - 7, y - 7, 14, 14)
-    _name(painter, space, scene, pixels, depots[:MOST_NAMES])
+
+    busy = len(branches) > 2 * MOST_NAMES_TRIED or is_dense(camera, scene)
     first = [place for route in sorted(lit) for place in scene.tours[route][1:-1] if seen[place]]
-    crowded = len(branches) > 2 * MOST_NAMES_TRIED
-    for x, y in pixels[first if crowded else branches].tolist():
+    named = stops = first
+    if not busy and len(branches) <= MOST_NUMBERS:
+        stops = first + _on_roomy_routes(camera, scene, branches)
+    if not busy and len(branches) <= (MOST_NAMES if scene.plan else MOST_NAMES_TRIED):
+        named = first + branches
+    if not busy and seen.sum() <= MOST_NAMES / 2:
+        named = named + np.flatnonzero(seen & ~scene.prominent).tolist()
+
+    numbered = _number(painter, space, scene, pixels, list(dict.fromkeys(stops)))
+    for x, y in pixels[first if busy else branches].tolist():
         space.take(x - 4, y - 4, 8, 8)
-    _number(painter, space, scene, pixels, first)
-    _name(painter, space, scene, pixels, list(dict.fromkeys(first)))
-    if crowded or is_dense(camera, scene):
-        return
-    branches = [place for place in branches if place not in first]
-    if len(branches) <= (MOST_NUMBERS_IN_WEEK if scene.pe == WHOLE_WEEK else MOST_NUMBERS):
-        roomy = {
-            route
-            for route in {scene.stops[place][0] for place in branches if place in scene.stops}
-            if np.median(scene.leg_km[scene.arrow_route == route]) * camera.zoom > NUMBERED_LEG
-        }
-        stops = [p for p in branches if p in scene.stops and scene.stops[p][0] in roomy]
-        _number(painter, space, scene, pixels, stops)
-    if len(branches) <= (MOST_NAMES if scene.plan else MOST_NAMES_TRIED):
-        _name(painter, space, scene, pixels, branches)
-    if seen.sum() <= MOST_NAMES / 2:
-        _name(painter, space, scene, pixels, np.flatnonzero(seen & ~scene.prominent).tolist())
+    for place in chosen:
+        _name_chosen(painter, space, scene.problem.places[place].label, pixels[place])
+    named = [place for place in dict.fromkeys(depots[:MOST_NAMES] + named) if place not in chosen]
+    _name(painter, space, scene, pixels, named)
+    return numbered
+
+
+def _on_roomy_routes(camera: Camera, scene: Scene, places: list[int]) -> list[int]:
+    routes = {place: scene.stops[place][0] for place in places if place in scene.stops}
+    least = NUMBERED_LEG / camera.zoom
+    if scene.pe == WHOLE_WEEK:  # its routes cross each other, so all are numbered or none is
+        legs = scene.leg_km[np.isin(scene.arrow_route, list(routes.values()))]
+        return list(routes) if routes and np.median(legs) > 2 * least else []
+    roomy = {
+        route
+        for route in set(routes.values())
+        if np.median(scene.leg_km[scene.arrow_route == route]) > least
+    }
+    return [place for place, route in routes.items() if route in roomy]
 
 
 def _around(x: float, y: float, width: float, gap: float) -> list[tuple[float, float]]:
@@ -100,24 +118,38 @@ def _around(x: float, y: float, width: float, gap: float) -> list[tuple[float, f
 
 def _number(
     painter: QPainter, space: Space, scene: Scene, pixels: Floats, places: list[int]
-) -> None:
-    ink, density = theme.colours().on_accent, painter.device().devicePixelRatioF()
+) -> list[int]:
+    """A stop's mark grows to hold its number, and takes its route's colour."""
+    look, density, done = theme.colours(), painter.device().devicePixelRatioF(), []
     for place in places:
-        route, number = scene.stops[place]
-        width = symbols.label_width(str(number), True)
-        right, left, above, below = _around(*pixels[place].tolist(), width, 5)
-        if (corner := space.claim((above, left, below, right), width)) is not None:
-            badge = symbols.label(str(number), ink, scene.colour(route), 1, True, density)
-            painter.drawPixmap(corner, badge)
+        if space.claim([(pixels[place] - HEIGHT / 2).tolist()], HEIGHT) is not None:
+            route, number = scene.stops[place]
+            shape = Urgency(scene.urgency[place]).shape
+            badge = symbols.badge(shape, number, scene.colour(route), look.on_accent, density)
+            stamp(painter, badge, pixels[[place]])
+            done.append(place)
+    return done
 
 
 def _name(painter: QPainter, space: Space, scene: Scene, pixels: Floats, places: list[int]) -> None:
     for place in places:
         is_depot = place < scene.depots
         width = symbols.label_width(scene.problem.places[place].label, is_depot)
-        corners = _around(*pixels[place].tolist(), width, 9 if is_depot else 6)
+        x, y = pixels[place].tolist()
+        corners = _around(x, y, width, 9 if is_depot else 6) + _around(x, y, width, 10)
         if (corner := space.claim(corners, width)) is not None:
             painter.drawPixmap(corner, _name_tag(painter, scene, place))
+
+
+def _name_chosen(painter: QPainter, space: Space, text: str, pixel: Floats) -> None:
+    """The selected branch is named even where that covers something."""
+    look, width = theme.colours(), symbols.label_width(text, True)
+    corners = _around(*pixel.tolist(), width, 13)
+    if (corner := space.claim(corners, width)) is None:
+        corner = QPointF(*map(round, corners[0]))
+        space.take(*corners[0], width, HEIGHT)
+    density = painter.device().devicePixelRatioF()
+    painter.drawPixmap(corner, symbols.label(text, look.on_accent, look.accent, 1, True, density))
 
 
 def _name_tag(painter: QPainter, scene: Scene, place: int) -> QPixmap:

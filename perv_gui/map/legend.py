@@ -32,7 +32,9 @@ def paint_legend(painter: QPainter, camera: Camera, scene: Scene) -> None:
         width = 18 + metrics.horizontalAdvance(text)
         if left + width > camera.width - SCALE_ROOM:
             break
-        mark = symbols.mark(shape, colour, look.base, 4.5, density)
+        mark = symbols.mark(
+            shape, colour, look.base, 8 if colour == look.highlight else 4.5, density
+        )
         stamp(painter, mark, np.array([(left + 7, box.center().y())]))
         painter.drawText(box.adjusted(left + 17, 0, 0, 0), Qt.AlignmentFlag.AlignVCenter, text)
         left += width + 8
@@ -43,7 +45,7 @@ def _entries(scene: Scene) -> list[Entry]:
     look = theme.colours()
     entries: list[Entry] = []
     if len(scene.moved):
-        entries.append(("frame", look.text, tr("Moved")))
+        entries.append(("circle", look.highlight, tr("Moved")))
     if len(scene.late):
         entries.append(("ring", look.bad, tr("Late")))
     entries += [(urgency.shape, urgency.colour, urgency.title) for urgency in Urgency]

@@ -32,7 +32,7 @@ class Scene:
         self.routes = {i: plan.routes[i] for i in reading.shown_routes(plan, pe)} if plan else {}
         self.tours = {index: self.tour(route) for index, route in self.routes.items()}
         self.late = self.places(reading.late_branches(plan))
-        self.moved = self.places(moved)
+        self.moved = np.array([p for p in self.places(moved) if p in self.stops], dtype=np.intp)
         self.locked = self.places(self._locked())
         self._lay_legs()
 

@@ -9,13 +9,13 @@ from PySide6.QtGui import QColor, QFont, QFontMetrics, QPainter, QPainterPath, Q
 from perv_gui import theme
 from perv_gui.map.batch import SMOOTH, blank
 
-Shape = Literal["triangle", "diamond", "circle", "depot", "ring", "frame", "lock"]
+Shape = Literal["triangle", "diamond", "circle", "depot", "ring", "lock"]
 LABEL_HEIGHT = 14
+BADGE_RADIUS = 8.6
 LONGEST_LABEL = 130
 _CORNERS = {
     "triangle": ((0, -1.3), (1.2, 0.85), (-1.2, 0.85)),
     "diamond": ((0, -1.15), (1.15, 0), (0, 1.15), (-1.15, 0)),
-    "frame": ((-1, -1), (1, -1), (1, 1), (-1, 1)),
     "depot": ((0, -1.15), (1.1, -0.35), (1.1, 1), (0.4, 1), (0.4, 0.2), (-0.4, 0.2), (-0.4, 1),
               (-1.1, 1), (-1.1, -0.35)),
 }  # fmt: skip
@@ -29,7 +29,7 @@ def mark(shape: Shape, colour: str, rim: str, radius: float, density: float) -> 
         painter.setRenderHint(SMOOTH)
         painter.translate(side / 2, side / 2)
         path = _outline(shape, radius)
-        if shape in ("ring", "frame"):
+        if shape == "ring":
             painter.strokePath(path, QPen(QColor(rim), 3.5))
             painter.strokePath(path, QPen(QColor(colour), 1.8))
         else:
@@ -37,6 +37,19 @@ def mark(shape: Shape, colour: str, rim: str, radius: float, density: float) -> 
             edge.setJoinStyle(Qt.PenJoinStyle.RoundJoin)
             painter.strokePath(path, edge)
             painter.fillPath(path, QColor(colour))
+    return pixmap
+
+
+@lru_cache(maxsize=1024)
+def badge(shape: Shape, number: int, colour: str, ink: str, density: float) -> QPixmap:
+    """A mark large enough for a stop's number."""
+    pixmap, font = mark(shape, colour, ink, BADGE_RADIUS, density).copy(), QFont(small_font(True))
+    font.setPixelSize(10 if number < 100 else 8)
+    box = QRectF(QPointF(0, shape == "triangle"), pixmap.deviceIndependentSize())
+    with QPainter(pixmap) as painter:
+        painter.setFont(font)
+        painter.setPen(QColor(ink))
+        painter.drawText(box, Qt.AlignmentFlag.AlignCenter, str(number))
     return pixmap
 
 

@@ -99,9 +99,8 @@ class MapView(pg.GraphicsView):
         self.redraw()
 
     def show_selection(self, branches: tuple[str, ...]) -> None:
-        lit, self.selection = self._lit_routes(), branches
-        if lit != self._lit_routes():  # their stops are named before any others
-            self._picture = None
+        if branches != self.selection:
+            self.selection, self._picture = branches, None
         self.redraw()
 
     def redraw(self) -> None:
@@ -201,12 +200,15 @@ class MapView(pg.GraphicsView):
         picture = self._ground[1].copy()
         with QPainter(picture) as painter:
             painter.setRenderHint(SMOOTH)
+            drawing.paint_moved(painter, camera, scene)
             for route in self._lit_routes():
                 drawing.paint_lit_route(painter, camera, scene, route)
             drawing.paint_routes(painter, camera, scene)
             drawing.paint_places(painter, camera, scene)
             covered = legend.strip(camera), self.buttons.geometry().toRectF()
-            paint_labels(painter, camera, scene, covered, self._lit_routes())
+            chosen = self._selected_places().tolist() if len(self.selection) == 1 else []
+            numbered = paint_labels(painter, camera, scene, covered, self._lit_routes(), chosen)
+            drawing.paint_flags(painter, camera, scene, numbered)
         return picture
 
     def _selected_places(self) -> Indices:
@@ -225,15 +227,11 @@ class MapView(pg.GraphicsView):
         pixels = camera.to_pixels(scene.points[places])
         whole_routes = [scene.routes[route].branches for route in self._lit_routes()]
         if len(places) == 1 or self.selection not in whole_routes:  # a route's glow is enough
-            radius = 9 if len(places) == 1 else 6.5
+            radius = 10.5 if len(places) < 12 else 6.5
             stamp(painter, symbols.mark("ring", look.accent, look.land, radius, density), pixels)
         if self.hovered is not None:
-            ring = symbols.mark("ring", look.muted, look.land, 9, density)
+            ring = symbols.mark("ring", look.muted, look.land, 10.5, density)
             stamp(painter, ring, camera.to_pixels(scene.points[[self.hovered]]))
-        if len(places) == 1:
-            name = scene.problem.places[places[0]].label
-            tag = symbols.label(name, look.on_accent, look.accent, 1, True, density)
-            stamp(painter, tag, pixels + np.array([7 + tag.width() / density / 2, 0]))
 
     # Mouse and keys
 

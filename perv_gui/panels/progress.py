@@ -55,7 +55,7 @@ class SearchPanel(QWidget):
         self.curves = Curves()
         self.story = text_label()
         self.story.setWordWrap(True)
-        self.story.setFixedWidth(230)
+        self.story.setFixedWidth(300)
         self.story.setMargin(8)
         self.story.setAlignment(Qt.AlignmentFlag.AlignTop)
         self.setLayout(row(self.story, self.curves))

@@ -27,7 +27,7 @@ class RouteList(DragList[Line]):
         self.empty_text = tr("No plan yet.\nPress Plan week, and the routes will be listed here.")
         self._flipped: set[tuple[int, str, int]] = set()
         self.activated.connect(self._activate)
-        self.document.plan_changed.connect(self.refresh)
+        self.document.plan_changed.connect(self._follow_plan)
         self.document.locks_changed.connect(self.viewport().update)
         self.document.pe_changed.connect(self._turn_page)
         self.refresh()
@@ -123,10 +123,14 @@ class RouteList(DragList[Line]):
     @Slot()
     def _turn_page(self) -> None:
         self._flipped.clear()
-        self.refresh()
         self.scrollToTop()
-        if self.document.branch is not None and self.drag.cargo is None:
-            self.reveal(self.document.branch)
+        self._follow_plan()
+
+    @Slot()
+    def _follow_plan(self) -> None:
+        self.refresh()
+        if len(self.document.selection) == 1 and self.drag.cargo is None:
+            self.reveal(self.document.selection[0])
 
     @Slot(QModelIndex)
     def _activate(self, index: QModelIndex) -> None:

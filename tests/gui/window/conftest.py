@@ -1,5 +1,5 @@
 import pytest
-from PySide6.QtCore import QEvent, QPointF, Qt
+from PySide6.QtCore import QEvent, QPoint, QPointF, Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QMenu
 
@@ -79,10 +79,13 @@ class Dispatcher:
         self.release(end, keys)
 
     def key(self, key, keys=NO_KEYS):
+        self.window.activateWindow()  # as a window manager would, after a dialog
+        QApplication.processEvents()
         QTest.keyClick(self.window.windowHandle(), key, keys)
         QApplication.processEvents()
 
     def menu(self, point):
+        QTest.mouseMove(self.window.windowHandle(), point + QPoint(1, 1))
         QTest.mouseClick(self.window.windowHandle(), Qt.MouseButton.RightButton, NO_KEYS, point)
         QApplication.processEvents()
         return next(menu for menu in self.window.findChildren(QMenu) if menu.isVisible())

@@ -16,7 +16,7 @@ def first(user, square):
 def test_a_stop_is_dragged_between_two_routes(user, first):
     user.drag(user.place("E"), user.leg("D", "S"))
     assert user.routes == [(1, "T1", "N"), (1, "T2", "ES")]
-    assert user.document.undo_stack.undoText() == "Move E to PE 1"
+    assert user.document.undo_stack.undoText() == "Move E to T2"
     assert user.undoes_to(first)
 
 

@@ -21,9 +21,10 @@ def drawn(user):
 
 def test_places_and_routes_are_drawn_and_follow_the_tab_and_a_drop(user, square, drawn):
     look = theme.colours()
-    user.open(square, (1, "T1", "NE"), (2, "T1", "S"))
+    user.open(square)
     assert drawn(user.place("N"), look.urgent)
     assert drawn(user.place("E"), look.due)
+    user.open(square, (1, "T1", "NE"), (2, "T1", "S"))
     assert drawn(user.leg("N", "E"), look.nth(0))
     assert drawn(user.leg("D", "S"), look.nth(1))
     user.click(user.tab(1))

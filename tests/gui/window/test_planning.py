@@ -71,6 +71,11 @@ def test_improve_keeps_the_locks_and_counts_the_stops_it_moved(user, square, fin
     finish()
     assert [(pe, set(names)) for pe, _, names in user.routes] == [(1, {"N", "E"})]
     assert "Stops moved by Improve: 1." in user.window.notice.text()
+    best = user.document.plan
+    user.key(Qt.Key.Key_F6)
+    finish()
+    assert user.document.plan is best
+    assert "nothing better" in user.window.notice.text()
 
 
 def test_the_plan_cannot_be_dragged_during_a_search(user, searching):

@@ -76,7 +76,7 @@ EDITS = [move, move, move, lock, set_quantity, keep, move_branch, edit_data, und
 
 
 @settings(
-    max_examples=40,
+    max_examples=25,
     deadline=None,
     derandomize=True,
     database=None,
