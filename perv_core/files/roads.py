@@ -64,11 +64,16 @@ def fetch_roads(
                 "Too far from any road on this map, so reached by straight lines ({count}): "
                 "{names}.",
                 count=len(far),
-                names=some([f"{place.label} ({snap / 1000:.1f} km)" for place, snap in far], 30),
+                names=some([f"{place.label} ({_length(snap)})" for place, snap in far], 30),
             )
         )
     changed = replace(problem, distances=distances, durations=durations)
     return Roads(changed, tuple(place.id for place, _ in far), tuple(warnings))
+
+
+def _length(metres: float) -> str:
+    """With no decimals, which each language would write its own way."""
+    return f"{metres:.0f} m" if metres < 10_000 else f"{metres / 1000:.0f} km"
 
 
 def _check_size(problem: Problem) -> None:

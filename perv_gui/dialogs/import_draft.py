@@ -17,6 +17,7 @@ from perv_core.files.tables.report import Question, Report
 from perv_core.messages import InputError, msg
 from perv_core.model import Branch, Depot, Problem
 from perv_gui.dialogs.import_memory import recall, remember
+from perv_gui.dialogs.import_titles import table_titles
 from perv_gui.i18n import tr
 
 TYPED_COLUMNS = {
@@ -106,7 +107,8 @@ class Draft:
             header = [{"lat": "x", "lon": "y"}.get(column, column) for column in header]
         blank = [""] * len(header)
         rows = rows or [[_TYPED_FIRST_ID[table], *blank[1:]]]
-        sheet = Sheet(table, table, [header, *rows, *([blank] if any(rows[-1]) else [])])
+        grid = [header, *rows, *([blank] if any(rows[-1]) else [])]
+        sheet = Sheet(table, table_titles()[table], grid)
         styles = self.sources[table].layout.styles if self.is_typed(table) else {}
         columns = {column: index for index, column in enumerate(header)}
         self.sources[table] = Source(table, sheet, Layout(0, columns, styles=styles))

@@ -18,8 +18,10 @@ from PySide6.QtWidgets import (
 from perv_core.files.case.positions import Suspect
 from perv_core.files.tables.cells import Style
 from perv_core.files.tables.report import Question
+from perv_core.messages import Message
 from perv_gui import theme
 from perv_gui.dialogs.import_draft import Draft
+from perv_gui.dialogs.import_titles import column_titles
 from perv_gui.i18n import say, tr
 
 _MOST_SWAPS = 50
@@ -32,6 +34,14 @@ def plain_label(text: str = "", *, muted: bool = False) -> QLabel:
     label.setWordWrap(True)
     label.setProperty("muted", muted)
     return label
+
+
+def _titled(message: str, titles: dict[str, str]) -> str:
+    """With its column called what the dialog calls it."""
+    if isinstance(message, Message) and message.values.get("column") in titles:
+        title = titles[message.values["column"]]
+        return Message(message.template, {**message.values, "column": title})
+    return message
 
 
 class Findings(QListWidget):
@@ -51,14 +61,14 @@ class Findings(QListWidget):
     ) -> None:
         self.clear()
         self.messages = [*errors, *warnings, *notes[:200]]
-        look = theme.colours()
+        look, titles = theme.colours(), column_titles()
         for messages, icon in (
             (errors, theme.icon("close-circle", look.bad)),
             (warnings, theme.icon("alert", look.warning)),
             (notes[:200], theme.icon("information-outline", look.muted)),
         ):
             for message in messages:
-                self.addItem(QListWidgetItem(icon, say(message)))
+                self.addItem(QListWidgetItem(icon, say(_titled(message, titles))))
 
     def _choose(self, item: QListWidgetItem) -> None:
         self.chosen.emit(self.messages[self.row(item)])
@@ -74,6 +84,7 @@ class Answer(QComboBox):
         if question.kind == "date":
             self._styles = [Style(day_first=True), Style(day_first=False)]
             self.addItems([tr("The day comes first"), tr("The month comes first")])
+            self.setPlaceholderText(tr("Choose which comes first…"))
         else:
             self._styles = [Style(decimal="."), Style(decimal=",")]
             self.addItems(
@@ -82,7 +93,7 @@ class Answer(QComboBox):
                     tr("The comma is the decimal mark (1.000,5)"),
                 ]
             )
-        self.setPlaceholderText(tr("Choose…"))
+            self.setPlaceholderText(tr("Choose the decimal mark…"))
         self.setCurrentIndex(self._styles.index(given) if given in self._styles else -1)
         self.currentIndexChanged.connect(self._emit)
 

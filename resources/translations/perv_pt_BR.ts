@@ -1075,6 +1075,11 @@
   </message>
   <message>
    <location filename="../../perv_gui/bars.py" />
+   <source>&amp;Week</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../perv_gui/bars.py" />
    <source>&amp;View</source>
    <translation>E&amp;xibir</translation>
   </message>
@@ -2741,7 +2746,7 @@ a série (a, b ou c) e a variante (01 a 03). Você pode digitar outro tamanho.</
   <message>
    <location filename="../../perv_gui/dialogs/import_actions.py" />
    <source>Data as a &amp;workbook…</source>
-   <translation>&amp;Dados como planilha…</translation>
+   <translation>Dados &amp;como planilha…</translation>
   </message>
   <message>
    <location filename="../../perv_gui/dialogs/import_actions.py" />
@@ -2875,8 +2880,13 @@ a série (a, b ou c) e a variante (01 a 03). Você pode digitar outro tamanho.</
   </message>
   <message>
    <location filename="../../perv_gui/dialogs/import_findings.py" />
-   <source>Choose…</source>
-   <translation>Escolha…</translation>
+   <source>Choose which comes first…</source>
+   <translation>Escolha o que vem primeiro…</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/import_findings.py" />
+   <source>Choose the decimal mark…</source>
+   <translation>Escolha o separador decimal…</translation>
   </message>
   <message>
    <location filename="../../perv_gui/dialogs/import_findings.py" />
@@ -4257,18 +4267,8 @@ Clique em Planejar semana, e as rotas aparecem aqui.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/planning.py" />
-   <source>Improve found nothing better, and moved no stop.</source>
-   <translation>Melhorar não encontrou nada melhor e não moveu nenhuma parada.</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/planning.py" />
    <source>Plan week</source>
    <translation>Planejar semana</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/planning.py" />
-   <source>Improve</source>
-   <translation>Melhorar</translation>
   </message>
   <message>
    <location filename="../../perv_gui/planning.py" />
@@ -4299,6 +4299,16 @@ Clique em Planejar semana, e as rotas aparecem aqui.</translation>
    <location filename="../../perv_gui/planning.py" />
    <source>Stopped before the search began. Nothing has changed.</source>
    <translation>Interrompido antes de a busca começar. Nada mudou.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/planning.py" />
+   <source>Improve</source>
+   <translation>Melhorar</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/planning.py" />
+   <source>Improve found nothing better, and moved no stop.</source>
+   <translation>Melhorar não encontrou nada melhor e não moveu nenhuma parada.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/plots/branch.py" />
