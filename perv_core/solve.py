@@ -7,6 +7,7 @@ from dataclasses import replace
 from typing import Any
 
 from perv_core.evaluation import evaluate
+from perv_core.evaluation.judge import check_names
 from perv_core.messages import InputError, msg
 from perv_core.model import Control, Locks, Outcome, Plan, Problem, Progress, Route, Run
 from perv_core.warm_up import is_compiled, warm_up
@@ -47,6 +48,8 @@ def solve(
     if progress is not None and not is_compiled(method):
         progress(Progress("compiling"))
     given = tuple(start.routes if isinstance(start, Plan) else start or ())
+    given = tuple(route for route in given if route.pe <= problem.settings.horizon)
+    check_names(problem, [replace(r, pe=min(r.pe, problem.settings.periods)) for r in given])
 
     def judge(routes: Sequence[Route]) -> Plan:
         return evaluate(problem, (r for r in routes if r.pe <= problem.settings.periods))
@@ -62,7 +65,7 @@ def solve(
     if method == "best":
         from perv_core.search.driver import search
 
-        outcome = search(problem, start, locks or Locks(), seed, threads or _cores(), control)
+        outcome = search(problem, given, locks or Locks(), seed, threads or cores(), control)
     else:
         from perv_core.thesis.methods import run
 
@@ -72,11 +75,20 @@ def solve(
     first = None if outcome.initial is None else judge(outcome.initial)
     ahead = tuple(route for route in outcome.routes if route.pe > problem.settings.periods)
     curve, notes, stopped = tuple(control.curve), outcome.notes, control.cancelled
+    if method == "best":
+        # The search counts the look-ahead too, but improving a plan must not raise what it shows.
+        if isinstance(start, Plan) and first is not None and _beats(first, plan):
+            plan, ahead = first, ()
+        curve = tuple((at, total - curve[-1][1] + plan.cost.total) for at, total in curve)
     story = Run(method, first, curve, control.seconds, outcome.iterations, stopped, notes, ahead)
     return replace(plan, run=story)
 
 
-def _cores() -> int:
+def _beats(start: Plan, plan: Plan) -> bool:
+    return start.feasible and (not plan.feasible or start.cost.total <= plan.cost.total)
+
+
+def cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 

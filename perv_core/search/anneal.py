@@ -96,9 +96,10 @@ def anneal(search: Search, iterations: int, hot: float, cold: float, pooling: fl
         _move(s)
         if s.settles:
             settle(s, limit)
+        good = penalised(s) < limit and totals.cost + totals.late < run.best + pooling
+        if len(s.pool) and (good or run.pool_margin > -math.inf):
+            pool_changed(s, good)
         if penalised(s) < limit:
-            if totals.cost + totals.late < run.best + pooling:
-                pool_changed(s)
             keep(s)
             run.accepted += 1
             sound = totals.overload == 0 and totals.overtime == 0

@@ -40,6 +40,10 @@ class Instance:
             self.kinds, self.most_trips = self._kinds(), self._most_trips()
             self.shared = self._shared(len(start))
             self.blank = self._blank()
+            # The pool's columns know nothing of locks, chosen quantities or a depot's stock.
+            self.recombines = not (
+                locks or self.units["parts"].any() or self.shared["depots_limited"]
+            )
 
     def _kind_key(self, truck: Vehicle) -> tuple[float, ...]:
         depot, shift = self.problem.depot_index[truck.depot], truck.shift_hours or NEVER_CLOSES
@@ -100,7 +104,9 @@ class Instance:
         carry = depot_prices(problem)
         simple = not (self.locks or limited or slots["least"].any())
         per_load = units["remoteness"].mean() * self.kinds["rate"].mean() / self.kinds["room"].max()
-        return geography(problem, self.branches) | {
+        places = geography(problem, self.branches)
+        return places | {
+            "pools_days": bool(places["clocked"] or self.kinds["fixed"].any()),
             "periods": problem.settings.periods,
             "horizon": self.horizon,
             "first_head": stops,

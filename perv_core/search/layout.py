@@ -79,15 +79,17 @@ FLOW_VISIT = _record(
 FLOW_TRIP = _record(
     origin="i4", less="i4", more="i4", done="?", over="f8", shadow="f8", distance="f8", room="f8"
 )
-# `met` is the cost of the best plan in which the trip was seen.
-POOLED = _record(key="u8", kind="i4", pe="i4", start="i4", stops="i4", km="f8", met="f8")
+# A trip or a day met on the way. Its stops are rows of `POOLED_STOP`, where `last` is the PE of
+# the unit's visit before, or −1.
+POOLED = _record(key="u8", kind="i4", pe="i4", start="i4", stops="i4", km="f8", hours="f8")
+POOLED_STOP = _record(node="i4", last="i2", begins="?", quantity="f8")
 # A stop of a plan to start from. `day` is 0 unless it begins a trip.
 GIVEN = _record(node="u4", day="u4", quantity="f8", pinned="?", frozen="?")
 RUN = _record(
     iteration="i8", changed="i8", unsaved="i8", pending="i8", near="i8", random="u8",
     load_penalty="f8", time_penalty="f8", blink="f8", best="f8", best_late="f8", cheap_pe="i8",
     cheap_share="f8", eager="f8", load_fits="i8", time_fits="i8", accepted="i8", pooled="i8",
-    pool_used="i8", squeeze="f8",
+    pool_used="i8", pool_margin="f8", squeeze="f8",
 )  # fmt: skip
 
 
@@ -105,6 +107,7 @@ class Search(NamedTuple):
     rounded: bool
     clocked: bool  # opening hours or a table of durations: times are followed stop by stop
     depots_limited: bool
+    pools_days: bool  # a truck's trips in a PE depend on each other, and are pooled together
     settles: bool  # a flow problem chooses all quantities
     road_factor: float
     curvature: float
@@ -149,7 +152,9 @@ class Search(NamedTuple):
     flow_trips: Table
     pool: Table
     pool_index: Table
-    pool_nodes: Table
+    pool_stops: Table
+    worth: Table  # [unit, PE + 1]: what the rest of the week costs after a visit then, or none
+    rents: Table  # [kind, PE]: the price of a trip, and of an hour
 
 
 def view(cells: Table, record: np.dtype[Any]) -> Table:

@@ -158,7 +158,9 @@ def _find_single_visits(problem: Problem, units: Table, slots: Table) -> None:
     first = slots["open"] & ~too_early & (slots["load"] > 1e-8)
     # A later visit brings less than a first would, and is early if that is.
     slots["open"] = first
-    again = slots["before"][:, -1:] - slots["before"] >= slots["least"].min(axis=1, keepdims=True)
-    again[:, -1] = False
+    # A second visit that is not needed is worth weighing only inside the PO.
+    most = slots["before"][:, periods - 1, None] - slots["before"]
+    again = most >= slots["least"].min(axis=1, keepdims=True)
+    again[:, periods - 1 :] = False
     units["once"] = ~(first & (again | (slots["deadline"] < horizon))).any(axis=1)
     units["once"] &= ~units["parts"] & (units["required"] >= horizon)

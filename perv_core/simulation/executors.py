@@ -10,7 +10,7 @@ from contextlib import contextmanager
 from multiprocessing.synchronize import Event
 
 from perv_core.messages import InputError, msg
-from perv_core.solve import _cores
+from perv_core.solve import cores
 
 CONNECT_SECONDS = 10
 MOST_PROCESSES = 61  # Windows can wait for no more
@@ -45,7 +45,7 @@ def local_processes(workers: int | None = None) -> Iterator[Executor]:
     context = multiprocessing.get_context("spawn")
     closing = context.Event()
     pool = ProcessPoolExecutor(
-        min(workers or _cores(), MOST_PROCESSES), context, _begin_work, (closing,)
+        min(workers or cores(), MOST_PROCESSES), context, _begin_work, (closing,)
     )
     try:
         yield pool

@@ -1,0 +1,55 @@
+"""One thread's allowance, in iterations if they are limited and otherwise in seconds."""
+
+from collections.abc import Callable
+
+from perv_core.model import Control
+
+# Long enough that waiting for the GIL costs little, short enough to answer Stop.
+CHUNK_SECONDS = 0.02
+FIRST_CHUNK = 50
+
+
+class Budget:
+    """Plans made from an iteration count do not depend on the clock, and so can be repeated."""
+
+    def __init__(self, control: Control, reserve: float, halted: Callable[[], bool]) -> None:
+        self._control, self._halted = control, halted
+        self._began = control.seconds
+        self._seconds = control.seconds_left - reserve
+        self._busy = 0.0
+        self.iterations = 0
+
+    @property
+    def counted(self) -> bool:
+        return self._control.iterations is not None
+
+    def halted(self) -> bool:
+        return self._halted() or self._control.seconds - self._began >= self._seconds
+
+    @property
+    def used(self) -> float:
+        """From 0 to 1."""
+        if self.halted():
+            return 1.0
+        if self.counted:
+            return self.iterations / self.size if self.size else 1.0
+        return (self._control.seconds - self._began) / self._seconds
+
+    @property
+    def size(self) -> float:
+        """The iterations that the whole budget is good for."""
+        if self._control.iterations is not None:
+            return self._control.iterations
+        return max(1.0, self._seconds * self._rate)
+
+    @property
+    def _rate(self) -> float:
+        return self.iterations / self._busy if self._busy else FIRST_CHUNK / CHUNK_SECONDS
+
+    def spend(self, work: Callable[[int], None], until: float) -> None:
+        """Runs one chunk of iterations, which does not pass `until`."""
+        chunk = min(self._rate * CHUNK_SECONDS, (until - self.used) * self.size)
+        count, began = max(1, round(chunk)), self._control.seconds
+        work(count)
+        self.iterations += count
+        self._busy += self._control.seconds - began
