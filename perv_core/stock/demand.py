@@ -1,6 +1,5 @@
 """Every item's demand, as arrays. An item is one product at one branch."""
 
-from collections import defaultdict
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -8,9 +7,9 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from perv_core.messages import InputError, msg
-from perv_core.model import Item, Problem, Record, derived
+from perv_core.model import Item, Problem, derived
 from perv_core.model.travel import Floats
-from perv_core.stock.forecast import Forecast, forecast
+from perv_core.stock.forecast import Forecast, history_of
 
 CYCLE = 7  # PEs after which the weekdays come round again, however long a PE is
 DEFAULT_SPREAD = 0.2
@@ -68,9 +67,6 @@ def _window(sums: Floats, item: ArrayLike, from_pe: ArrayLike, pes: ArrayLike) -
 
 @derived
 def demand_of(problem: Problem) -> Demand:
-    records: dict[tuple[str, str], list[Record]] = defaultdict(list)
-    for record in problem.history:
-        records[record.branch, record.product].append(record)
     # How many of each weekday there are in each PE of the cycle.
     days = np.array(
         [np.bincount(problem.calendar.weekdays(pe), minlength=7) for pe in range(1, CYCLE + 1)]
@@ -88,7 +84,7 @@ def demand_of(problem: Problem) -> Demand:
             share = days @ item.pattern / (np.mean(item.pattern) * problem.settings.pe_days)
             mean[k], variance[k] = mean[k] * share, variance[k] * share**2
         if item.demand is None or item.distribution == "empirical":
-            known = _forecast(branch.id, records[branch.id, item.product])
+            known = _forecast(problem, branch.id, item.product)
             ratios[k] = np.asarray(known.ratios, dtype=float)
             if item.demand is None:
                 mean[k] = days @ known.mean
@@ -101,8 +97,8 @@ def demand_of(problem: Problem) -> Demand:
     return Demand(tuple(item for _, item in pairs), owner, first, mean, variance, ratios)
 
 
-def _forecast(branch: str, records: list[Record]) -> Forecast:
-    known = forecast(records)
+def _forecast(problem: Problem, branch: str, product: str) -> Forecast:
+    known = history_of(problem.history).forecast(branch, product)
     if known is None:
         raise InputError(
             msg("Branch {id} has too little history to forecast from. Give it a demand.", id=branch)

@@ -4,7 +4,7 @@ Daily consumption and the use between two stock readings are the same kind of ev
 over some days, so one fit serves both and any mix of them.
 """
 
-from collections import defaultdict
+from collections import defaultdict, deque
 from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import date
@@ -85,6 +85,37 @@ def forecast(records: Sequence[Record]) -> Forecast | None:
         fit.fit_pattern()
         fit.trim_outliers()
     return fit.result()
+
+
+class History:
+    """The records by branch and product. Each forecast is made once, when it is first asked for."""
+
+    def __init__(self, records: tuple[Record, ...]) -> None:
+        self.records = records
+        self._by_item: dict[tuple[str, str], list[Record]] = defaultdict(list)
+        self._forecasts: dict[tuple[str, str], Forecast | None] = {}
+        for record in records:
+            self._by_item[record.branch, record.product].append(record)
+
+    def of(self, branch: str, product: str) -> list[Record]:
+        return self._by_item.get((branch, product), [])
+
+    def forecast(self, branch: str, product: str) -> Forecast | None:
+        if (branch, product) not in self._forecasts:
+            self._forecasts[branch, product] = forecast(self.of(branch, product))
+        return self._forecasts[branch, product]
+
+
+_recent: deque[History] = deque(maxlen=2)
+
+
+def history_of(records: tuple[Record, ...]) -> History:
+    """An edited problem shares its records with the one before, and so its forecasts too."""
+    for history in tuple(_recent):
+        if history.records is records:
+            return history
+    _recent.append(history := History(records))
+    return history
 
 
 def _credible(totals: list[Usage]) -> list[Usage]:

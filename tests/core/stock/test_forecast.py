@@ -1,10 +1,13 @@
+from dataclasses import replace
 from datetime import date, timedelta
 
 import numpy as np
 import pytest
 
-from perv_core.model import Record
-from perv_core.stock.forecast import forecast, usage
+from perv_core.model import Item, Record
+from perv_core.model.parts import DISTRIBUTIONS
+from perv_core.stock import outlook
+from perv_core.stock.forecast import forecast, history_of, usage
 
 MONDAY = date(2025, 3, 3)
 WEEK = np.array([80.0, 100, 100, 120, 200, 100, 0])
@@ -92,3 +95,25 @@ def test_any_sparse_history_gives_finite_figures(seed):
     assert np.isfinite(figures).all()
     assert figures.min() >= 0
     assert max(found.mean) <= 7 * values.max()
+
+
+def from_history(square, values, **item):
+    branch = replace(square.branches[0], id="A", items=(Item(1000, 450, **item),))
+    return replace(square, branches=[branch], history=daily(values))
+
+
+@pytest.mark.parametrize("distribution", DISTRIBUTIONS)
+def test_the_deadline_follows_the_forecast_weekdays(square, distribution):
+    problem = from_history(square, noisy(30), distribution=distribution)
+    friday = replace(problem.settings, start_date=MONDAY + timedelta(4))
+    # 450 last from Monday to Thursday; from Friday, over the idle Sunday, until Monday.
+    for case, days in ((problem, WEEK), (replace(problem, settings=friday), np.roll(WEEK, -4))):
+        assert outlook(case).demand.mean[0] == pytest.approx(days, abs=9)
+        assert outlook(case).critical_pe[0] == 4
+
+
+def test_forecasts_outlive_an_edit_but_not_a_new_history(square):
+    problem = from_history(square, [5] * 14)
+    first = history_of(problem.history).forecast("A", "")
+    assert history_of(replace(problem, name="edited").history).forecast("A", "") is first
+    assert outlook(replace(problem, history=daily([9] * 14))).demand.mean == pytest.approx(9)
