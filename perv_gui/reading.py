@@ -72,9 +72,12 @@ def late_branches(plan: Plan | None) -> set[str]:
 
 
 def route_colour(problem: Problem, route: Route, shown_pe: int) -> str:
-    """The week is coloured by PE, and one PE by vehicle."""
-    index = route.pe - 1 if shown_pe == WHOLE_WEEK else problem.fleet_index[route.vehicle]
-    return theme.colours().nth(index)
+    """The week is coloured by PE, one PE by vehicle, and an only vehicle's trips each apart."""
+    if shown_pe == WHOLE_WEEK and problem.settings.periods > 1:
+        return theme.colours().nth(route.pe - 1)
+    if len(problem.fleet) > 1:
+        return theme.colours().nth(problem.fleet_index[route.vehicle])
+    return theme.colours().nth(problem.branch_index[route.stops[0].branch])
 
 
 def hours_worked(problem: Problem, plan: Plan, routes: Iterable[int]) -> float:

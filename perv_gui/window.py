@@ -59,6 +59,7 @@ class Window(QMainWindow):
         self.setCentralWidget(self.pages)
         self.notice = Notice(self)
         self.figures, self.progress = Figures(), ProgressLine(self.planner)
+        self.statusBar().setSizeGripEnabled(False)
         self.statusBar().addWidget(self.progress, 1)
         self.statusBar().addPermanentWidget(self.figures)
         self._enable_views(False)

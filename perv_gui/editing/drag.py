@@ -34,7 +34,8 @@ class Drag(QObject):
         self.target: Target | None = None
         self.preview: Move | None = None
         self.zone: QWidget | None = None
-        self.mouse = self._origin = QPoint()
+        self.mouse = QPoint()
+        self.keep_clear: list[QPoint] = []  # on the screen: what the label should not cover
         self.label = PreviewLabel(window)
         self._editor, self._document = editor, editor.document
         self._zones: dict[QWidget, Zone] = {}
@@ -53,7 +54,7 @@ class Drag(QObject):
     def begin(self, cargo: Cargo, source: QAbstractScrollArea, mouse: QPoint) -> None:
         if not self._editor.may_edit():
             return
-        self.cargo, self._source, self._origin = cargo, source, mouse
+        self.cargo, self._source = cargo, source
         source.setFocus()
         source.installEventFilter(self)
         source.viewport().installEventFilter(self)
@@ -107,8 +108,7 @@ class Drag(QObject):
                 self._describe()
             else:
                 self._cost()
-        self.label.follow(mouse, self._origin)
-        self.changed.emit()
+        self._show()
 
     def _under(self, mouse: QPoint) -> tuple[QWidget | None, Target | None]:
         for widget, target_at in self._zones.items():
@@ -124,8 +124,11 @@ class Drag(QObject):
             self.preview = self._editor.preview(self.cargo, self.target)
             self._slow = time.perf_counter() - began > SLOW_PREVIEW_SECONDS
         self._describe(costed=True)
-        self.label.follow(self.mouse, self._origin)
+        self._show()
+
+    def _show(self) -> None:
         self.changed.emit()
+        self.label.follow(self.mouse, self.keep_clear)
 
     def _describe(self, *, costed: bool = False) -> None:
         if self.cargo is None:

@@ -2,7 +2,7 @@
 
 from html import escape
 
-from PySide6.QtCore import QPoint, QSize, Qt, QTimer
+from PySide6.QtCore import QPoint, QRect, QSize, Qt, QTimer
 from PySide6.QtGui import QMouseEvent
 from PySide6.QtWidgets import QLabel, QSizePolicy, QWidget
 
@@ -39,17 +39,17 @@ class PreviewLabel(QLabel):
         self.show()
         self.raise_()
 
-    def follow(self, mouse: QPoint, origin: QPoint) -> None:
-        """Sit beside the mouse, away from where the drag began if there is room."""
-        at, room = self._window.mapFromGlobal(mouse), self._window.size() - self.size()
-        x = _beside(at.x(), self.width(), room.width(), mouse.x() < origin.x())
-        y = _beside(at.y(), self.height(), room.height(), mouse.y() < origin.y())
-        self.move(x, y)
-
-
-def _beside(at: int, size: int, most: int, rather_before: bool) -> int:
-    before, after = at - GAP - size, at + GAP
-    return before if (rather_before and before >= 0) or after > most else after
+    def follow(self, mouse: QPoint, keep_clear: list[QPoint]) -> None:
+        """Sit beside the mouse, within the window and over the fewest of these points."""
+        window = self._window
+        at, points = window.mapFromGlobal(mouse), [window.mapFromGlobal(p) for p in keep_clear]
+        boxes = [
+            QRect(QPoint(x, y), self.size())
+            for y in (at.y() + GAP, at.y() - GAP - self.height())
+            for x in (at.x() + GAP, at.x() - GAP - self.width())
+        ]
+        inside = [box for box in boxes if window.rect().contains(box)] or boxes
+        self.move(min(inside, key=lambda box: sum(map(box.contains, points))).topLeft())
 
 
 def _effects(problem: Problem, move: Move) -> list[str]:

@@ -5,7 +5,7 @@ from itertools import pairwise
 
 import numpy as np
 from PySide6.QtCore import QPoint, QPointF, QRectF, Qt, Slot
-from PySide6.QtGui import QContextMenuEvent, QKeyEvent, QMouseEvent, QPainter, QPen, QShowEvent
+from PySide6.QtGui import QContextMenuEvent, QKeyEvent, QMouseEvent, QPainter, QPen
 
 from perv_core.edits import AtDepot, Cargo, Move, NewTrip, OnRoute, Out, Target
 from perv_gui import theme
@@ -32,7 +32,7 @@ class PlanMap(MapView):
         self._placing: str | None = None  # the branch that the next click moves
         super().__init__(self._scene())
         drag.add_zone(self.viewport(), self._target_at)
-        drag.changed.connect(self.redraw)
+        drag.changed.connect(self._follow_drag)
         self.clicked.connect(self._click)
         self._editor.planner.shown_changed.connect(self._refresh)
         document.pe_changed.connect(self._refresh)
@@ -47,10 +47,6 @@ class PlanMap(MapView):
     def _refresh(self) -> None:
         self.selection = self._document.selection
         self.show_scene(self._scene())
-
-    def showEvent(self, event: QShowEvent) -> None:
-        super().showEvent(event)
-        self.reveal(self.selection)
 
     @Slot()
     def _follow_selection(self) -> None:
@@ -200,6 +196,16 @@ class PlanMap(MapView):
             route = scene.routes[leg[0]]
             return NewTrip(route.pe, route.vehicle)
         return OnRoute(leg[0], leg[1] if len(cargo.stops) == 1 else None)
+
+    @Slot()
+    def _follow_drag(self) -> None:
+        scene, drag = self.shown, self._drag
+        shown = scene.places(drag.cargo.branches[:1] if drag.cargo else ()).tolist()
+        if drag.preview and drag.preview.onto:
+            shown = scene.tour(drag.preview.destinations[0])
+        pixels = self.camera.to_pixels(scene.points[shown]).clip(-1e4, 1e4).astype(int).tolist()
+        drag.keep_clear = [self.viewport().mapToGlobal(QPoint(*pixel)) for pixel in pixels]
+        self.redraw()
 
     def paint_over(self, painter: QPainter, camera: Camera) -> None:
         accent = theme.colours().accent

@@ -8,6 +8,7 @@ from perv_gui import theme
 from perv_gui.document import WHOLE_WEEK
 from perv_gui.map import symbols
 from perv_gui.map.batch import draw_segments, stamp
+from perv_gui.map.crowding import room_in
 from perv_gui.map.geometry import Camera
 from perv_gui.map.scene import Scene
 from perv_gui.reading import Urgency
@@ -15,7 +16,7 @@ from perv_gui.reading import Urgency
 MOST_WIDE_SEGMENTS = 900
 MOST_ARROWS = 400
 SHORTEST_LEG_WITH_ARROW = 34
-DENSE_LEG = 17  # pixels
+MOST_FULL_DEPOT_LEGS = 160
 DEPOT_RADIUS = 7
 
 
@@ -24,11 +25,15 @@ def paint_routes(painter: QPainter, camera: Camera, scene: Scene, *, draft: bool
     seen = camera.may_see(segments)
     count = int(seen.sum())
     width = 0 if draft or count > MOST_WIDE_SEGMENTS else 2 if count < 250 else 1.6
+    # Many legs to and from depots would bury the rest under a star.
+    faded = scene.segment_at_depot & (2 * len(scene.routes) > MOST_FULL_DEPOT_LEGS)
     arrows = camera.to_pixels(scene.arrows)
     pointed = camera.sees(arrows.mean(axis=1))
     pointed &= scene.leg_km * camera.zoom > SHORTEST_LEG_WITH_ARROW
     for colour, routes in scene.routes_by_colour().items():
-        draw_segments(painter, segments[seen & np.isin(scene.segment_route, routes)], colour, width)
+        own = seen & np.isin(scene.segment_route, routes)
+        draw_segments(painter, segments[own & faded], theme.tint(colour, 0.22), 0)
+        draw_segments(painter, segments[own & ~faded], colour, width)
         if not draft and pointed.sum() <= MOST_ARROWS:
             heads = _chevrons(arrows[pointed & np.isin(scene.arrow_route, routes)])
             draw_segments(painter, heads, colour, width)
@@ -43,7 +48,7 @@ def paint_lit_route(painter: QPainter, camera: Camera, scene: Scene, route: int)
 def _chevrons(segments: Floats) -> Floats:
     along = segments[:, 1] - segments[:, 0]
     along /= np.maximum(np.hypot(*along.T), 1e-9)[:, None]
-    tip, across = segments.mean(axis=1) + 3 * along, along[:, ::-1] * (3.5, -3.5)
+    tip, across = segments.mean(axis=1) + 8 * along, along[:, ::-1] * (3.5, -3.5)
     wings = [np.stack([tip - 6 * along + side * across, tip], axis=1) for side in (1, -1)]
     return np.concatenate(wings)
 
@@ -52,15 +57,9 @@ def marker_radius(crowd: int) -> float:
     return 5 if crowd < 120 else 4.2 if crowd < 350 else 3.4 if crowd < 1200 else 2.2
 
 
-def is_dense(camera: Camera, scene: Scene) -> bool:
-    """Whether the stops in sight are so close that their marks would hide the routes."""
-    seen = camera.sees(camera.to_pixels(scene.arrows[:, 0]))
-    return seen.sum() > 40 and np.median(scene.leg_km[seen]) * camera.zoom < DENSE_LEG
-
-
 def paint_moved(painter: QPainter, camera: Camera, scene: Scene) -> None:
     """A halo under each moved stop, as with a highlighter."""
-    look, radius = theme.colours(), 7 if is_dense(camera, scene) else 14
+    look, radius = theme.colours(), 7 if room_in(camera, scene) == "dense" else 14
     halo = symbols.mark(
         "circle", look.highlight, look.highlight, radius, painter.device().devicePixelRatioF()
     )
@@ -78,10 +77,10 @@ def paint_places(painter: QPainter, camera: Camera, scene: Scene) -> None:
         stamp(painter, symbols.mark(shape, colour, look.land, size, density), where, ink)
 
     layers = [(~scene.prominent, "", faint, 0.4 if seen.sum() > 200 else 0.6)]
-    dense = is_dense(camera, scene)
-    if dense or (scene.plan and scene.pe != WHOLE_WEEK):
+    room = room_in(camera, scene)
+    if room != "plain" or (scene.plan and scene.pe != WHOLE_WEEK):
         # A stop keeps its shape, and takes its route's colour.
-        radius = min(radius, 2.8) if dense else radius
+        radius = min(radius, 2.8) if room == "dense" else radius
         layers += [(stops, colour, radius, 1) for colour, stops in scene.stops_by_colour().items()]
     else:
         layers.append((scene.prominent, "", radius, 1))
@@ -95,7 +94,7 @@ def paint_places(painter: QPainter, camera: Camera, scene: Scene) -> None:
 def paint_flags(painter: QPainter, camera: Camera, scene: Scene, numbered: list[int]) -> None:
     """Marks the late and the locked. A numbered stop is larger, and so is its flag."""
     look, density = theme.colours(), painter.device().devicePixelRatioF()
-    small = 2.5 if is_dense(camera, scene) else 4.5
+    small = 2.5 if room_in(camera, scene) == "dense" else 4.5
     for places, shape, colour, margin in (
         (scene.late, "ring", look.bad, 3.5),
         (scene.locked, "lock", look.text, 0),

@@ -4,21 +4,20 @@ from collections.abc import Sequence
 
 import numpy as np
 from PySide6.QtCore import QPointF, QRectF
-from PySide6.QtGui import QPainter, QPixmap
+from PySide6.QtGui import QPainter
 
 from perv_core.model.travel import Floats
 from perv_gui import theme
-from perv_gui.document import WHOLE_WEEK
 from perv_gui.map import symbols
 from perv_gui.map.batch import stamp
-from perv_gui.map.drawing import is_dense
+from perv_gui.map.crowding import room_in
 from perv_gui.map.geometry import Camera
 from perv_gui.map.scene import Scene
 from perv_gui.reading import Urgency
 
 CELL = 3
-MOST_NUMBERS = 260
-NUMBERED_LEG = 18  # pixels; on shorter legs the numbers would hide the route
+FEW_DEPOTS = 12
+MOST_FAINT_NAMES = 55
 MOST_NAMES = 160
 MOST_NAMES_TRIED = 250
 HEIGHT = symbols.LABEL_HEIGHT
@@ -72,38 +71,23 @@ def paint_labels(
     for x, y in pixels[depots].tolist():
         space.take(x - 7, y - 7, 14, 14)
 
-    busy = len(branches) > 2 * MOST_NAMES_TRIED or is_dense(camera, scene)
+    room = room_in(camera, scene)
+    busy = len(branches) > 2 * MOST_NAMES_TRIED or room == "dense"
     first = [place for route in sorted(lit) for place in scene.tours[route][1:-1] if seen[place]]
     named = stops = first
-    if not busy and len(branches) <= MOST_NUMBERS:
-        stops = first + _on_roomy_routes(camera, scene, branches)
+    if room == "numbered":
+        stops = first + [place for place in branches if place in scene.stops]
     if not busy and len(branches) <= (MOST_NAMES if scene.plan else MOST_NAMES_TRIED):
         named = first + branches
-    if not busy and seen.sum() <= MOST_NAMES / 2:
+    if not busy and seen.sum() <= MOST_FAINT_NAMES:
         named = named + np.flatnonzero(seen & ~scene.prominent).tolist()
 
     numbered = _number(painter, space, scene, pixels, list(dict.fromkeys(stops)))
     for x, y in pixels[first if busy else branches].tolist():
         space.take(x - 4, y - 4, 8, 8)
-    for place in chosen:
-        _name_chosen(painter, space, scene.problem.places[place].label, pixels[place])
-    named = [place for place in dict.fromkeys(depots[:MOST_NAMES] + named) if place not in chosen]
-    _name(painter, space, scene, pixels, named)
+    for place in dict.fromkeys(chosen + depots[:MOST_NAMES] + named):
+        _name(painter, space, scene, place, pixels[place], chosen=place in chosen)
     return numbered
-
-
-def _on_roomy_routes(camera: Camera, scene: Scene, places: list[int]) -> list[int]:
-    routes = {place: scene.stops[place][0] for place in places if place in scene.stops}
-    least = NUMBERED_LEG / camera.zoom
-    if scene.pe == WHOLE_WEEK:  # its routes cross each other, so all are numbered or none is
-        legs = scene.leg_km[np.isin(scene.arrow_route, list(routes.values()))]
-        return list(routes) if routes and np.median(legs) > 2 * least else []
-    roomy = {
-        route
-        for route in set(routes.values())
-        if np.median(scene.leg_km[scene.arrow_route == route]) > least
-    }
-    return [place for place, route in routes.items() if route in roomy]
 
 
 def _around(x: float, y: float, width: float, gap: float) -> list[tuple[float, float]]:
@@ -131,29 +115,27 @@ def _number(
     return done
 
 
-def _name(painter: QPainter, space: Space, scene: Scene, pixels: Floats, places: list[int]) -> None:
-    for place in places:
-        is_depot = place < scene.depots
-        width = symbols.label_width(scene.problem.places[place].label, is_depot)
-        x, y = pixels[place].tolist()
-        corners = _around(x, y, width, 9 if is_depot else 6) + _around(x, y, width, 10)
-        if (corner := space.claim(corners, width)) is not None:
-            painter.drawPixmap(corner, _name_tag(painter, scene, place))
-
-
-def _name_chosen(painter: QPainter, space: Space, text: str, pixel: Floats) -> None:
-    """The selected branch is named even where that covers something."""
-    look, width = theme.colours(), symbols.label_width(text, True)
-    corners = _around(*pixel.tolist(), width, 13)
+def _name(
+    painter: QPainter,
+    space: Space,
+    scene: Scene,
+    place: int,
+    pixel: Floats,
+    *,
+    chosen: bool = False,
+) -> None:
+    """The chosen branch, and depots if they are few, are named even where that covers a mark."""
+    look, text, is_depot = theme.colours(), scene.problem.places[place].label, place < scene.depots
+    bold, (x, y) = chosen or is_depot, pixel.tolist()
+    width = symbols.label_width(text, bold)
+    corners = [c for gap in ((13,) if chosen else (6, 10)) for c in _around(x, y, width, gap)]
     if (corner := space.claim(corners, width)) is None:
-        corner = QPointF(*map(round, corners[0]))
-        space.take(*corners[0], width, HEIGHT)
-    density = painter.device().devicePixelRatioF()
-    painter.drawPixmap(corner, symbols.label(text, look.on_accent, look.accent, 1, True, density))
-
-
-def _name_tag(painter: QPainter, scene: Scene, place: int) -> QPixmap:
-    look, is_depot = theme.colours(), place < scene.depots
+        if not (chosen or (is_depot and scene.depots <= FEW_DEPOTS)):
+            return
+        corner = QPointF(*map(round, corners[-4]))
+        space.take(corner.x(), corner.y(), width, HEIGHT)
     ink = look.text if scene.prominent[place] else look.muted
-    text, density = scene.problem.places[place].label, painter.device().devicePixelRatioF()
-    return symbols.label(text, ink, look.land, 0.9 if is_depot else 0.7, is_depot, density)
+    inks = (look.on_accent, look.accent, 1.0) if chosen else (ink, look.land, 0.85 if bold else 0.7)
+    painter.drawPixmap(
+        corner, symbols.label(text, *inks, bold, painter.device().devicePixelRatioF())
+    )

@@ -10,6 +10,7 @@ from numpy.typing import NDArray
 from perv_core.model import Plan, Problem, Project, Route
 from perv_core.model.travel import Floats
 from perv_gui import reading
+from perv_gui.editing import locking
 from perv_gui.map.geometry import Camera, Projection, distances_to_segments
 
 Indices = NDArray[np.intp]
@@ -110,9 +111,7 @@ class Scene:
             name
             for route in self.routes.values()
             for name in route.branches
-            if (name, route.pe) in locks.stop_pes
-            or (name, route.vehicle) in locks.stop_vehicles
-            or locks.freezes(route)
+            if locking.binds(locks, route, name)
         }
 
     def _lay_legs(self) -> None:
@@ -127,7 +126,7 @@ class Scene:
         self.segments = self.points[legs[:, 2:]]
         # An arrow sits in the middle of each leg and points along it.
         self.arrows = self.segments
-        self.arrow_route, self.arrow_leg = legs[:, 0], legs[:, 1]
+        self.arrow_route = legs[:, 0]
         self.leg_km = np.hypot(*(self.segments[:, 1] - self.segments[:, 0]).T)
         if self.project.shapes and len(legs):
             roads = [self._road(start, end) for start, end in legs[:, 2:]]
@@ -135,6 +134,7 @@ class Scene:
             self.arrows = np.array([road[len(road) // 2] for road in roads])
             legs = np.repeat(legs, [len(road) for road in roads], axis=0)
         self.segment_route, self.segment_leg = legs[:, 0], legs[:, 1]
+        self.segment_at_depot = legs[:, 2:].min(axis=1) < self.depots
 
     def _road(self, start: int, end: int) -> Floats:
         places = self.problem.places

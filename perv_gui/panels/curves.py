@@ -24,7 +24,7 @@ class Curves(Chart):
         theme.events.changed.connect(self._recolour)
 
     def show_curves(self, *curves: Curve) -> None:
-        self.getPlotItem().setVisible(any(curves))
+        self.getPlotItem().setVisible(any(len(curve) > 1 for curve in curves))
         for line, curve in zip(self.lines, (*curves, (), ()), strict=False):
             points = np.reshape(curve, (-1, 2))
             points = points[np.isfinite(points[:, 1])]

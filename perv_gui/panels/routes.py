@@ -24,13 +24,21 @@ class RouteList(DragList[Line]):
 
     def __init__(self, menus: Menus, drag: Drag) -> None:
         super().__init__(tr("Routes"), menus, drag)
-        self.empty_text = tr("No plan yet.\nPress Plan week, and the routes will be listed here.")
         self._flipped: set[tuple[int, str, int]] = set()
         self.activated.connect(self._activate)
         self.document.plan_changed.connect(self._follow_plan)
         self.document.locks_changed.connect(self.viewport().update)
         self.document.pe_changed.connect(self._turn_page)
+        self.editor.planner.state_changed.connect(self._explain_emptiness)
+        self._explain_emptiness()
         self.refresh()
+
+    @Slot()
+    def _explain_emptiness(self) -> None:
+        self.empty_text = tr("No plan yet.\nPress Plan week, and the routes will be listed here.")
+        if self.editor.planner.running:
+            self.empty_text = tr("The routes will be listed here when the search ends.")
+        self.viewport().update()
 
     @Slot()
     def refresh(self) -> None:
@@ -83,6 +91,7 @@ class RouteList(DragList[Line]):
             if line.kind == "trip" and line.routes[0] in routes:
                 if not line.unfolded:
                     self._flip(line)
+                self.set_cursor_row(number + len(self.branches(line)))  # all the trip, if it fits
                 self.set_cursor_row(number)
                 self.set_cursor_row(number + 1 + self.branches(line).index(branch))
                 return

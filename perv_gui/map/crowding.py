@@ -1,0 +1,27 @@
+"""How much room the stops in sight have, which decides how they are drawn."""
+
+from typing import Literal
+
+import numpy as np
+
+from perv_gui.document import WHOLE_WEEK
+from perv_gui.map.geometry import Camera
+from perv_gui.map.scene import Scene
+
+FEW_LEGS = 40
+DENSE_LEG = 17  # pixels, of the median leg
+NUMBERED_WEEK_LEG = 36  # a week's routes cross each other, and need more
+DENSE_AREA = 500  # square pixels of the map for each leg
+NUMBERED_AREA = 2500
+
+
+def room_in(camera: Camera, scene: Scene) -> Literal["dense", "plain", "numbered"]:
+    """Dense where ordinary marks would hide the routes, and numbered where larger ones fit."""
+    legs = scene.leg_km[camera.sees(camera.to_pixels(scene.arrows[:, 0]))]
+    if not len(legs):
+        return "plain"
+    leg, area = np.median(legs) * camera.zoom, camera.width * camera.height / len(legs)
+    if area < DENSE_AREA or (leg < DENSE_LEG and len(legs) > FEW_LEGS):
+        return "dense"
+    roomy = area > NUMBERED_AREA and (scene.pe != WHOLE_WEEK or leg > NUMBERED_WEEK_LEG)
+    return "numbered" if roomy else "plain"

@@ -1,0 +1,125 @@
+"""Remakes the guide's pictures from the real window, on the demo.
+
+    python scripts/make_screenshots.py [FOLDER]
+
+The folder is docs/images unless given. With no display, set QT_QPA_PLATFORM=offscreen.
+"""
+
+import os
+import sys
+import tempfile
+from collections.abc import Callable
+from pathlib import Path
+
+from PySide6.QtCore import QPoint, QSettings, Qt
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QWidget
+
+from perv_core import edits
+from perv_gui import app, language, theme
+from perv_gui.editing.why import WhyDialog
+from perv_gui.window import Window
+
+SIZE = 1366, 740
+ITERATIONS = 200_000
+SETTLE_MS = 400
+
+
+def wait(done: Callable[[], bool]) -> None:
+    while not done():
+        QTest.qWait(20)
+
+
+def save(window: Window, widget: QWidget, path: Path) -> None:
+    window.notice.hide()
+    QTest.qWait(SETTLE_MS)
+    # From the window, so that what floats over the widget is in the picture too.
+    top = widget.window()
+    top.grab(widget.rect().translated(widget.mapTo(top, QPoint()))).save(str(path), quality=0)
+
+
+def search(window: Window, start: Callable[[], None]) -> None:
+    start()
+    wait(lambda: not window.planner.running)
+
+
+def busiest_pe(window: Window) -> int:
+    pes = [route.pe for route in window.menus.editor.plan.routes for _ in route.stops]
+    return max(sorted(set(pes)), key=pes.count)
+
+
+def hold_a_stop_over_another_route(window: Window) -> None:
+    """The cheapest such move in the PE on show, as a dispatcher might try."""
+    editor, view = window.menus.editor, window.workspace.map
+    scene, plan = view.shown, editor.plan
+    moves = [
+        editor.preview(edits.Cargo(((own, branch),)), edits.OnRoute(other))
+        for own, route in scene.routes.items()
+        for branch in route.branches
+        for other in scene.routes
+        if plan.routes[other].vehicle != route.vehicle
+    ]
+    move = min((m for m in moves if m and m.effect.km > 30), key=lambda m: m.effect.km)
+    branch, target = move.cargo.branches[0], move.onto[0]
+    view.frame((*scene.routes[move.cargo.stops[0][0]].branches, *scene.routes[target].branches))
+    leg = move.destinations[0].branches.index(branch)
+    start, end = (view.pixel_of(place) for place in scene.tours[target][leg : leg + 2])
+    press = view.pixel_of(scene.problem.place(branch))
+    press, over = (view.mapTo(window, at.toPoint()) for at in (press, (start + end) / 2))
+    QTest.mousePress(window.windowHandle(), Qt.MouseButton.LeftButton, pos=press)
+    QTest.mouseMove(window.windowHandle(), (press + over) / 2)
+    QTest.mouseMove(window.windowHandle(), over)
+
+
+def take_all(window: Window, folder: Path) -> None:
+    document, page = window.document, window.workspace
+    window.planner.limits = {"iterations": ITERATIONS, "threads": 1}
+    search(window, window.planner.plan_week)
+    plan = window.menus.editor.plan
+    longest = plan.routes[max(range(len(plan.trips)), key=lambda index: plan.trips[index].km)]
+    branch = longest.branches[len(longest.stops) // 2]
+    document.select([branch])
+    save(window, window, folder / "planner.png")
+
+    window.menus.explain(window.menus.editor.pick(branch))
+    why = window.findChild(WhyDialog)
+    save(window, why, folder / "why.png")
+    why.reject()
+
+    document.show_pe(busiest_pe(window))
+    page.details.setCurrentWidget(page.timeline)
+    hold_a_stop_over_another_route(window)
+    save(window, page.tabs.parentWidget(), folder / "dragging.png")
+    page.drag.cancel()
+    QTest.mouseRelease(window.windowHandle(), Qt.MouseButton.LeftButton)
+
+    document.select(())
+    theme.apply("dark")
+    search(window, window.planner.initial_against_tabu)
+    save(window, window.compare, folder / "compare.png")
+
+
+def main() -> None:
+    folder = Path(sys.argv[1] if len(sys.argv) > 1 else Path(__file__).parents[1] / "docs/images")
+    folder.mkdir(parents=True, exist_ok=True)
+    with tempfile.TemporaryDirectory() as home:
+        # Neither the user's settings nor their language may show, and neither is changed.
+        os.environ.update(XDG_DATA_HOME=home, XDG_STATE_HOME=home)
+        QSettings.setDefaultFormat(QSettings.Format.IniFormat)
+        QSettings.setPath(QSettings.Format.IniFormat, QSettings.Scope.UserScope, home)
+        app.make_application()
+        language.install("en")
+        theme.apply("light")
+        window = app.open_window("demo")
+        window.showNormal()
+        window.resize(*SIZE)
+        try:
+            wait(lambda: window.document.is_open)
+            take_all(window, folder)
+        finally:
+            window.document.undo_stack.setClean()
+            window.close()
+
+
+if __name__ == "__main__":
+    main()
