@@ -1,7 +1,7 @@
 """Parts that the data tables, the plots and the week's dialogs share."""
 
 from PySide6.QtCore import Qt, SignalInstance
-from PySide6.QtGui import QShowEvent
+from PySide6.QtGui import QColor, QShowEvent
 from PySide6.QtWidgets import QLabel, QWidget
 
 from perv_gui import theme
@@ -46,8 +46,8 @@ class Refusal(QLabel):
 
     def show_text(self, text: str) -> None:
         if text:
-            bad = theme.colours().bad
-            self.setStyleSheet(f"border-left: 3px solid {bad}; padding: 4px; margin: 2px")
+            paper = theme.tint(theme.colours().bad, 0.18).name(QColor.NameFormat.HexArgb)
+            self.setStyleSheet(f"QLabel {{ background: {paper}; padding: 6px; }}")
         self.setText(text)
         self.setVisible(bool(text))
 

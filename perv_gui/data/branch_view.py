@@ -16,13 +16,16 @@ MARK_WIDTH = 16
 
 class _BranchDelegate(CellDelegate):
     table: BranchModel
+    selected: frozenset[str] = frozenset()  # their whole rows are tinted
 
     def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
         row, field = self.table.rows[index.row()], self.table.fields[index.column()]
+        look, box = theme.colours(), QRectF(option.rect)
+        if self.table.problem.branches[row.part].id in self.selected:
+            painter.fillRect(box, theme.tint(look.selection, 0.6))
         if field.key not in ("name", "level"):
             super().paint(painter, option, index)
             return
-        look, box = theme.colours(), QRectF(option.rect)
         painter.save()
         if option.state & QStyle.StateFlag.State_Selected:
             painter.fillRect(box, QColor(look.selection))
@@ -75,7 +78,8 @@ class BranchView(SheetView):
     def __init__(self, table: BranchModel) -> None:
         self._following = True
         super().__init__(table)
-        self.setItemDelegate(_BranchDelegate(table, self))
+        self._delegate = _BranchDelegate(table, self)
+        self.setItemDelegate(self._delegate)
         self._following = False
         table.modelReset.connect(self.show_selection)
 
@@ -90,6 +94,8 @@ class BranchView(SheetView):
 
     def show_selection(self) -> None:
         names, index = self.table.document.selection, self.table.problem.branch_index
+        self._delegate.selected = frozenset(names)
+        self.viewport().update()
         if set(names) == set(self.selected_branches()):
             return
         wanted = {index[name] for name in names if name in index}
@@ -138,7 +144,7 @@ class BranchView(SheetView):
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() == Qt.Key.Key_Space and self._open(self.currentIndex()):
             return
-        typing = event.text().isalnum() or event.key() in (Qt.Key.Key_F2, Qt.Key.Key_Return)
+        typing = event.text().isalnum() or event.key() == Qt.Key.Key_F2
         if typing and self._needs_a_product(self.currentIndex()):
             self._open(self.currentIndex(), True)
         super().keyPressEvent(event)

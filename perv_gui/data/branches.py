@@ -194,7 +194,7 @@ class BranchModel(TableModel):
             return MISSING if pe >= NEVER else number(pe) + "*" * own
         if key in ("level", "safety"):
             value = self.value(row, key)
-            return number(value, 1 if 0 < value < 10 else 0)
+            return number(value, 1 if value < 10 and round(value, 1) % 1 else 0)
         if key == "cover":
             cover = self.value(row, key)
             return number(cover, 1 if cover < 100 else 0)

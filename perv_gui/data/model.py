@@ -163,7 +163,7 @@ class TableModel(QAbstractTableModel):
         if role not in (DISPLAY, ALIGNMENT, TIP):
             return None
         if orientation == Qt.Orientation.Vertical:
-            return self.label(self.rows[section]) if role == DISPLAY else None
+            return self.text(self.rows[section], self.fields[0]) if role == DISPLAY else None
         field = self.fields[section]
         if role == ALIGNMENT:
             return RIGHT if field.numeric else LEFT

@@ -4,7 +4,7 @@ from functools import partial
 
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QComboBox, QLineEdit, QMenu, QWidget
+from PySide6.QtWidgets import QCheckBox, QComboBox, QLineEdit, QMenu, QWidget
 
 from perv_gui.data import changes
 from perv_gui.data.branch_view import BranchView
@@ -30,16 +30,13 @@ class TablePage(Follower):
         self.remove = action(
             self, tr("Remove the rows"), self._remove, "minus", tip=tr("Remove the selected rows")
         )
-        tip = tr("Show all columns")
-        self.details = action(
-            self, tr("All columns"), self._ask, "table-column-plus-after", tip=tip
-        )
-        self.details.setCheckable(True)
-        buttons = [self.add, self.remove, *([self.details] * (self.table.table != "products"))]
-        bar = row(self.search, *extras, *map(tool_button, buttons), margin=3, gap=3)
-        self.count.setContentsMargins(4, 2, 4, 2)
+        self.details = QCheckBox(tr("All columns"))
         self.count.setMinimumWidth(1)
-        self.setLayout(column(bar, self.refusal, view, self.count))
+        top = row(self.search, *extras, *map(tool_button, (self.add, self.remove)), margin=3, gap=3)
+        bottom = row(self.count, None, self.details, margin=2)
+        self.setLayout(column(top, view, self.refusal, bottom))
+        self.details.setVisible(self.table.table != "products")
+        self.details.toggled.connect(self._ask)
         view.setAccessibleName(title)
         view.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
         view.customContextMenuRequested.connect(self._offer_menu)
@@ -64,7 +61,8 @@ class TablePage(Follower):
         text = tr("{listed:,} of {total:,}", listed=listed, total=total)
         for field in self.table.fields:
             if field.key == self.table.sorted_by:
-                text += f" · {title_of(field)} {'↓' if self.table.descending else '↑'}"
+                by = tr("sorted by {column}", column=title_of(field))
+                text += f" · {by} {'↓' if self.table.descending else '↑'}"
         self.count.setText(text)
 
     def _add(self) -> None:
@@ -72,8 +70,8 @@ class TablePage(Follower):
         if not self.table.add():
             return
         # A new place needs its position, which is among the details.
-        if self.table.table in ("branches", "depots") and not self.details.isChecked():
-            self.details.trigger()
+        if self.table.table in ("branches", "depots"):
+            self.details.setChecked(True)
         new = len(self.table.parts) - 1
         self.view.select_lines([[row.part for row in self.table.rows].index(new)], 0)
         self.view.setFocus()

@@ -8,17 +8,13 @@ from PySide6.QtCore import (
     QEvent,
     QItemSelection,
     QItemSelectionModel,
-    QItemSelectionRange,
     QObject,
     Qt,
-    QTimer,
 )
 from PySide6.QtGui import QKeyEvent, QKeySequence
 from PySide6.QtWidgets import (
-    QAbstractItemDelegate,
     QApplication,
     QComboBox,
-    QHeaderView,
     QStyledItemDelegate,
     QStyleOptionViewItem,
     QTableView,
@@ -29,23 +25,13 @@ from perv_core.files.tables.columns import TABLES
 from perv_gui.data import cells, paste
 from perv_gui.data.changes import WHOLE, Row
 from perv_gui.data.fields import Field, fields_of
+from perv_gui.data.grid import Grid
 from perv_gui.data.model import EDIT, Index, TableModel
 from perv_gui.i18n import tr
 from perv_gui.map.symbols import small_font
 
-ROW_HEIGHT = 22
 NARROWEST_NAME = 70
 Select = QItemSelectionModel.SelectionFlag
-
-
-def spans_of(view: QTableView) -> list[QItemSelectionRange]:
-    """The selection as rectangles: listing its cells one by one is slow."""
-    selection = view.selectionModel().selection()
-    return [selection.at(number) for number in range(selection.count())]
-
-
-def selected_lines(view: QTableView) -> list[int]:
-    return sorted({line for s in spans_of(view) for line in range(s.top(), s.bottom() + 1)})
 
 
 class CellDelegate(QStyledItemDelegate):
@@ -81,28 +67,15 @@ class CellDelegate(QStyledItemDelegate):
         self.table.setData(index, text)
 
 
-class SheetView(QTableView):
+class SheetView(Grid):
     def __init__(self, table: TableModel) -> None:
-        super().__init__()
+        super().__init__(table, table.answered)
         self.table = table
         self._fields: list[Field] = []
-        self._refused = False
-        self.setModel(table)
         self.setItemDelegate(CellDelegate(table, self))
-        self.setShowGrid(False)
-        self.setAlternatingRowColors(True)
-        self.setWordWrap(False)
-        self.setCornerButtonEnabled(False)
-        self.setTabKeyNavigation(False)
-        self.setEditTriggers(
-            self.EditTrigger.DoubleClicked
-            | self.EditTrigger.EditKeyPressed
-            | self.EditTrigger.AnyKeyPressed
-        )
         self._dress_headers()
         self.horizontalScrollBar().valueChanged.connect(self._pin_names)
         table.refreshed.connect(self._follow)
-        table.answered.connect(self._note_answer)
 
     def _dress_headers(self) -> None:
         top, side = self.horizontalHeader(), self.verticalHeader()
@@ -116,11 +89,8 @@ class SheetView(QTableView):
         top.sectionPressed.disconnect()
         top.sectionEntered.disconnect()
         top.sectionClicked.connect(self.sort_by)
-        side.setMinimumSectionSize(ROW_HEIGHT)
-        side.setDefaultSectionSize(ROW_HEIGHT)
-        side.setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
         side.setTextElideMode(Qt.TextElideMode.ElideRight)
-        side.hide()
+        side.setStyleSheet("QHeaderView::section { border: none; }")
 
     def sort_by(self, column: int) -> None:
         """A second click on a header turns the order round."""
@@ -157,24 +127,25 @@ class SheetView(QTableView):
             side.setFixedWidth(self.columnWidth(0))
             side.setVisible(bool(scrolled))
             self.updateGeometries()
-            if self.hasFocus() and not self.horizontalScrollBar().underMouse():
-                QTimer.singleShot(0, self, self._reveal_current)
 
-    def _reveal_current(self) -> None:
-        if not self.underMouse():
-            self.scrollTo(self.currentIndex())
+    def scrollTo(
+        self, index: Index, hint: QTableView.ScrollHint = QTableView.ScrollHint.EnsureVisible
+    ) -> None:
+        # The first try may bring out the row headers, which push the cell out of sight again.
+        for _ in range(2):
+            super().scrollTo(index, hint)
 
     def selected_rows(self) -> list[Row]:
-        return [self.table.rows[line] for line in selected_lines(self)]
+        return [self.table.rows[line] for line in self.selected_lines()]
 
     def _selected_fields(self) -> list[Field]:
-        spans = (range(s.left(), s.right() + 1) for s in spans_of(self))
+        spans = (range(s.left(), s.right() + 1) for s in self.spans())
         return [self.table.fields[column] for column in sorted(set().union(*spans))]
 
     def _selected_cells(self) -> list[tuple[Row, Field]]:
         return [
             (row, field)
-            for span in spans_of(self)
+            for span in self.spans()
             for row in self.table.rows[span.top() : span.bottom() + 1]
             for field in self.table.fields[span.left() : span.right() + 1]
         ]
@@ -209,7 +180,7 @@ class SheetView(QTableView):
         QApplication.clipboard().setText(paste.to_clipboard(lines, fields))
 
     def paste(self) -> None:
-        spans = spans_of(self)
+        spans = self.spans()
         top = min((span.top() for span in spans), default=len(self.table.rows))
         left = min((span.left() for span in spans), default=0)
         self.table.paste(QApplication.clipboard().text(), self._selected_cells(), top, left)
@@ -226,26 +197,6 @@ class SheetView(QTableView):
         elif event.matches(QKeySequence.StandardKey.Delete):
             self.clear_cells()
         elif entered and self.state() != self.State.EditingState:
-            self.edit(self.currentIndex(), self.EditTrigger.EditKeyPressed, event)
+            self.step_down()
         else:
             super().keyPressEvent(event)
-
-    def event(self, event: QEvent) -> bool:
-        # Delete is the window's key for taking a stop out of the plan.
-        if event.type() == QEvent.Type.ShortcutOverride:
-            key = cast(QKeyEvent, event)
-            if key.matches(QKeySequence.StandardKey.Delete):
-                event.accept()
-                return True
-        return super().event(event)
-
-    def _note_answer(self, error: Exception | None) -> None:
-        self._refused = error is not None
-
-    def closeEditor(self, editor: QWidget, hint: QAbstractItemDelegate.EndEditHint) -> None:
-        super().closeEditor(editor, hint)
-        if hint == QAbstractItemDelegate.EndEditHint.SubmitModelCache and not self._refused:
-            here = self.currentIndex()
-            if (below := here.siblingAtRow(here.row() + 1)).isValid():
-                self.setCurrentIndex(below)
-        self._refused = False

@@ -83,6 +83,7 @@ class StockChart(_BranchChart):
                 [pe], [level], symbol="t1", symbolBrush=look.good, symbolPen=None, symbolSize=9
             )
             self.write(amount(units, signed=True), pe, level, look.good, (-0.05, 0.8))
+        self.write(self.accessibleName(), end, 1.2 * row.capacity, look.muted, (1, 0))
         self.name_pes(1, end - 1, 0.5)
         self.setRange(xRange=(0.85, end), yRange=(0, 1.2 * row.capacity), padding=0)
 

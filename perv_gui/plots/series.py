@@ -9,7 +9,7 @@ import numpy as np
 from perv_core.model import Plan, Problem
 from perv_core.model.travel import Floats
 from perv_core.stock import outlook, project
-from perv_core.stock.forecast import usage
+from perv_core.stock.forecast import history_of, usage
 
 BAND_SDS = 1.96
 PAST_DAYS = 56
@@ -69,7 +69,7 @@ def daily_demand(problem: Problem, item: int) -> tuple[date | None, Floats, Band
     """
     demand, settings = outlook(problem).demand, problem.settings
     key = problem.branches[demand.owner[item]].id, demand.items[item].product
-    totals = usage([r for r in problem.history if (r.branch, r.product) == key])
+    totals = usage(history_of(problem.history).of(*key))
     used = sorted((day, each.total / len(each.days)) for each in totals for day in each.days)
     start = settings.start_date
     if start is None and used:

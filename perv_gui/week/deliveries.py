@@ -6,7 +6,7 @@ from typing import Any
 
 from PySide6.QtCore import QAbstractTableModel, Qt, Signal
 from PySide6.QtGui import QColor, QKeyEvent, QKeySequence
-from PySide6.QtWidgets import QApplication, QHeaderView, QTableView
+from PySide6.QtWidgets import QApplication, QHeaderView
 
 from perv_core.files.tables.columns import TABLES
 from perv_core.messages import InputError
@@ -14,6 +14,7 @@ from perv_core.model import Project
 from perv_core.stock.passing import Delivery, check_deliveries, planned_deliveries
 from perv_gui import theme
 from perv_gui.data import cells, paste
+from perv_gui.data.grid import Grid
 from perv_gui.data.model import (
     ALIGNMENT,
     DISPLAY,
@@ -27,7 +28,6 @@ from perv_gui.data.model import (
     TIP,
     Index,
 )
-from perv_gui.data.view import ROW_HEIGHT, selected_lines
 from perv_gui.i18n import amount, number, tooltip, tr
 
 PE, VEHICLE, BRANCH, PRODUCT, PLANNED, DELIVERED, FULL = range(7)
@@ -123,18 +123,11 @@ class Deliveries(QAbstractTableModel):
         return value != self.data(index, EDIT) and self.enter([(index.row(), value)])
 
 
-class DeliveryTable(QTableView):
+class DeliveryTable(Grid):
     def __init__(self, deliveries: Deliveries) -> None:
-        super().__init__()
+        super().__init__(deliveries, deliveries.answered)
         self.deliveries = deliveries
-        self.setModel(deliveries)
         self.setAccessibleName(tr("Deliveries"))
-        self.setShowGrid(False)
-        self.setWordWrap(False)
-        self.setTabKeyNavigation(False)
-        self.setAlternatingRowColors(True)
-        self.verticalHeader().hide()
-        self.verticalHeader().setDefaultSectionSize(ROW_HEIGHT)
         header = self.horizontalHeader()
         header.setSectionsClickable(False)
         for column, width in enumerate((34, 96, 0, 96, 64, 74, 64)):
@@ -144,7 +137,7 @@ class DeliveryTable(QTableView):
         self.setColumnHidden(PRODUCT, not any(item.product for item in items))
 
     def _paste(self) -> None:
-        first = min(selected_lines(self), default=0)
+        first = min(self.selected_lines(), default=0)
         try:
             grid = paste.from_clipboard(QApplication.clipboard().text())
             if first + len(grid) > self.deliveries.rowCount() or any(len(r) > 1 for r in grid):
@@ -159,11 +152,10 @@ class DeliveryTable(QTableView):
         if event.matches(QKeySequence.StandardKey.Paste):
             self._paste()
         elif event.matches(QKeySequence.StandardKey.Delete):
-            self.deliveries.enter((line, "") for line in selected_lines(self))
+            self.deliveries.enter((line, "") for line in self.selected_lines())
         elif event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
-            # Enter goes down the list. Left to Qt, it would confirm the whole dialog.
-            if (below := here.siblingAtRow(here.row() + 1)).isValid():
-                self.setCurrentIndex(below)
+            if self.state() != self.State.EditingState:
+                self.step_down()
         else:
             if event.text().isdigit() and here.isValid():
                 self.setCurrentIndex(here.siblingAtColumn(DELIVERED))

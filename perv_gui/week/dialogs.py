@@ -4,7 +4,8 @@ import datetime
 from collections.abc import Callable
 from dataclasses import replace
 
-from PySide6.QtCore import QDate, Slot
+from PySide6.QtCore import QDate, Qt, Slot
+from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import (
     QComboBox,
     QDateEdit,
@@ -40,6 +41,7 @@ class StepDialog(QDialog):
         super().__init__(parent)
         self.setWindowTitle(title)
         self.outcome: Project | None = None
+        self._unseen_refusal = False
         self.project, self.worker = project, Worker(self)
         self.deliveries, self.refusal, self.form = Deliveries(project), Refusal(), QFormLayout()
         self.table, self.progress = DeliveryTable(self.deliveries), QProgressBar()
@@ -57,7 +59,16 @@ class StepDialog(QDialog):
             "Correct the quantities to those really delivered: type over them, or paste a column. "
             "Press Delete on stops that were not made."
         )
-        self.body = row(column(self.form, note(advice), self.table, gap=6), gap=16)
+        self.body = row(
+            column(
+                text_label(tr("What was driven"), "heading"),
+                self.form,
+                note(advice),
+                self.table,
+                gap=6,
+            ),
+            gap=16,
+        )
         self._page = holding(self.body)
         self.progress.setTextVisible(False)
         self.progress.setFixedHeight(4)
@@ -69,7 +80,7 @@ class StepDialog(QDialog):
         self.resize(700, 540)
         self.buttons.accepted.connect(self._begin)
         self.buttons.rejected.connect(self.reject)
-        self.deliveries.answered.connect(self.refusal.show_error)
+        self.deliveries.answered.connect(self._hear_answer)
         self.worker.finished.connect(self.show_state)
         self.worker.succeeded.connect(self._succeed)
         self.worker.failed.connect(self.refusal.show_error)
@@ -105,15 +116,26 @@ class StepDialog(QDialog):
         until.currentIndexChanged.connect(lambda: self.list_until(until.currentData()))
         self.form.addRow(tr("Driven up to and including:"), until)
         self.list_until(first)
+        until.setFocus()
         return until
 
     def list_until(self, pe: int) -> None:
         self.deliveries.list_until(pe)
         self.table.setCurrentIndex(self.deliveries.index(0, DELIVERED))
 
+    def _hear_answer(self, error: Exception | None) -> None:
+        self.refusal.show_error(error)
+        self._unseen_refusal = error is not None and self.focusWidget() is self.confirm
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        """Enter ends a quantity or a name here, and must not confirm the whole dialog."""
+        if event.key() not in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+            super().keyPressEvent(event)
+
     def _begin(self) -> None:
-        self.confirm.setFocus()  # ends an edit of a quantity
-        if self.ready():
+        self.confirm.setFocus()  # ends an edit of a quantity, which may be refused
+        refused, self._unseen_refusal = self._unseen_refusal, False
+        if not refused and self.ready():
             self.refusal.show_error(None)
             self.worker.start(self.job())
             self.show_state()
@@ -159,6 +181,7 @@ class CloseDialog(StepDialog):
         self.form.addRow(tr("The next week begins on:"), self.opening)
         self.list_until(project.problem.settings.periods)
         self._list_openings()
+        self.table.setFocus()
         self.first_day.dateChanged.connect(self._list_openings)
 
     def _list_openings(self) -> None:

@@ -22,11 +22,10 @@ def column(page, key):
 def click(page, name, key, keys=Qt.KeyboardModifier.NoModifier):
     page.parent().parent().setCurrentWidget(page)
     if key not in [field.key for field in page.table.fields]:
-        page.details.trigger()
+        page.details.click()
     line = column(page, page.table.fields[0].key).index(name)
     index = page.table.index(line, [field.key for field in page.table.fields].index(key))
-    for _ in range(2):
-        page.view.scrollTo(index)
+    page.view.scrollTo(index)
     page.view.setFocus()
     spot = page.view.visualRect(index).center()
     QTest.mouseClick(page.view.viewport(), Qt.MouseButton.LeftButton, keys, spot)
@@ -158,7 +157,7 @@ def test_sort_search_and_filter(panel, document):
 
 def test_every_column_sorts(panel, two_products):
     page = panel.branches
-    page.details.trigger()
+    page.details.click()
     for at in range(page.table.columnCount()):
         page.view.sort_by(at)
         assert sorted(column(page, "name")) == ["E", "N", "S", "W"]
