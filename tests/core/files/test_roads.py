@@ -41,7 +41,7 @@ def test_a_place_off_the_map_is_named_and_never_at_distance_zero(osrm):
     osrm.on_map = lambda point: point[0] < problem.branch("B3").x - 0.001
     roads = fetch_roads(problem, Server(osrm.address))
     assert roads.off_map == ("B3",)
-    assert "B3 (80.0 km)" in roads.warnings[0]
+    assert "B3 (80 km)" in roads.warnings[0]
     assert roads.problem.travel.km(0, 3) == problem.travel.km(0, 3) > 0
 
 
