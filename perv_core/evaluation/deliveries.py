@@ -39,7 +39,7 @@ class Account:
     holding: float = 0.0
     violations: list[Violation] = field(default_factory=list)
     misses: list[Miss] = field(default_factory=list)
-    units: dict[Visit, list[float]] = field(default_factory=dict)
+    units: list[list[float]] = field(default_factory=list)  # [visit, product]
 
 
 def visits_of(problem: Problem, routes: Sequence[Route]) -> dict[int, list[Visit]]:
@@ -65,7 +65,7 @@ def account_for(problem: Problem, branch: int, visits: Sequence[Visit]) -> Accou
         today = list(group)
         account.violations += _quantity_rules(problem, branch, ledger, today)
         for visit in today:
-            account.units[visit] = ledger.deliver(visit.quantity)
+            account.units.append(ledger.deliver(visit.quantity))
             account.future -= price * visit.quantity
         was_dry, dry = dry, ledger.runs_out()
         if dry and not was_dry and not account.misses:

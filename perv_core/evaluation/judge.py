@@ -7,10 +7,10 @@ from dataclasses import replace
 
 import numpy as np
 
-from perv_core.evaluation.deliveries import Miss, account_for, visits_of
+from perv_core.evaluation.deliveries import Miss, visits_of
 from perv_core.evaluation.depots import depot_holding, depot_rules, stock_left
+from perv_core.evaluation.recall import accounts_of, driven
 from perv_core.evaluation.shortfalls import explain
-from perv_core.evaluation.workdays import drive, legs_of
 from perv_core.messages import InputError, msg
 from perv_core.model import Cost, Plan, Problem, Route, Trip, Violation
 from perv_core.stock import outlook
@@ -30,14 +30,16 @@ def evaluate(problem: Problem, routes: Iterable[Route]) -> Plan:
     products: list[list[tuple[tuple[str, float], ...]]] = [[()] * len(r.stops) for r in kept]
     unvisited = np.ones(len(problem.branches), dtype=bool)
     misses: list[Miss] = []
-    for branch, visits in visits_of(problem, kept).items():
-        account = account_for(problem, branch, visits)
-        unvisited[branch] = False
+    visited = visits_of(problem, kept)
+    unvisited[list(visited)] = False
+    for (branch, visits), account in zip(
+        visited.items(), accounts_of(problem, visited), strict=True
+    ):
         future, holding = future + account.future, holding + account.holding
         violations += account.violations
         misses += account.misses
         if any(names := [item.product for item in problem.branches[branch].items]):
-            for visit, units in account.units.items():
+            for visit, units in zip(visits, account.units, strict=True):
                 products[visit.route][visit.position] = tuple(zip(names, units, strict=True))
     misses += [
         Miss(int(b), int(view.critical_pe[b]), 0) for b in (unvisited & view.due).nonzero()[0]
@@ -63,12 +65,12 @@ def _workdays(
     workdays: dict[tuple[str, int], list[int]] = defaultdict(list)
     for number, route in enumerate(routes):
         workdays[route.vehicle, route.pe].append(number)
-    legs, trips, violations, routing = legs_of(problem, routes), {}, [], 0.0
-    for (vehicle, _), numbers in workdays.items():
-        driven, broken = drive(problem, routes, legs, numbers)
-        trips.update(zip(numbers, driven, strict=True))
+    trips: dict[int, Trip] = {}
+    days, violations, routing = driven(problem, routes, list(workdays.values())), [], 0.0
+    for ((vehicle, _), numbers), (day, broken) in zip(workdays.items(), days, strict=True):
+        trips.update(zip(numbers, day, strict=True))
         violations += broken
-        routing += problem.vehicle(vehicle).fixed_cost + sum(trip.cost for trip in driven)
+        routing += problem.vehicle(vehicle).fixed_cost + sum(trip.cost for trip in day)
     return [trips[number] for number in range(len(routes))], violations, routing
 
 

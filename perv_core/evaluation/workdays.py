@@ -1,7 +1,7 @@
 """The vehicles' side of a plan: km, loads and times."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 
 import numpy as np
 
@@ -32,7 +32,10 @@ def legs_of(problem: Problem, routes: Sequence[Route]) -> list[Legs]:
 
 
 def drive(
-    problem: Problem, routes: Sequence[Route], legs: Sequence[Legs], numbers: Sequence[int]
+    problem: Problem,
+    routes: Sequence[Route],
+    legs: Mapping[int, Legs] | Sequence[Legs],
+    numbers: Sequence[int],
 ) -> tuple[list[Trip], list[Violation]]:
     """One vehicle's routes in one PE. `numbers` are their positions in `routes` and `legs`."""
     pe, vehicle = routes[numbers[0]].pe, problem.vehicle(routes[numbers[0]].vehicle)

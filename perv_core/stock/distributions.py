@@ -1,7 +1,6 @@
 """The chance that a stock lasts: F(t) of §2.5, for each kind of demand."""
 
 import numpy as np
-from scipy import special
 
 from perv_core.model.travel import Floats
 from perv_core.stock.demand import CYCLE, Demand, Ints
@@ -14,6 +13,8 @@ LONGEST_CONVOLUTION = 60
 
 def lasts(demand: Demand, items: Ints, stock: Floats, from_pe: Ints, pes: Ints) -> Floats:
     """[item, k]: the chance that `pes[item, k]` PEs of demand stay within its stock."""
+    from scipy import special  # slow to import, and the window should not wait for it
+
     window = items[:, None], from_pe[:, None], pes
     mean, sd, level = demand.expected(*window), demand.spread(*window), stock[:, None]
     kinds = np.array([demand.items[item].distribution for item in items])
@@ -35,6 +36,8 @@ def lasts(demand: Demand, items: Ints, stock: Floats, from_pe: Ints, pes: Ints) 
 
 def shape_of(demand: Demand, item: int) -> Floats:
     """Equally likely multiples of the mean, for a truncated normal or an empirical item."""
+    from scipy import special
+
     if demand.items[item].distribution == "empirical":
         shape = demand.ratios[item]
     elif (sd := np.sqrt(demand.variance[item]).sum()) > 0 and demand.mean[item].any():

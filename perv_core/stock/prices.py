@@ -1,7 +1,6 @@
 """What a delivery and an emergency cost, where the case does not say (§2.7)."""
 
 import numpy as np
-from scipy.spatial import KDTree
 
 from perv_core.model import Problem
 from perv_core.model.travel import Floats
@@ -70,6 +69,8 @@ def _formula(problem: Problem, truckloads: Floats, round_trip: Floats) -> Floats
         return round_trip
     near = min(max(1, round(NEIGHBOUR_SHARE * count)), MOST_NEIGHBOURS, count - 1)
     points = problem.travel.points[depots:]
+    from scipy.spatial import KDTree  # slow to import, and the window should not wait for it
+
     neighbours = KDTree(points).query(points, near + 1)[1][:, 1:]
     gaps = _one_way(problem, depots + np.arange(count)[:, None], depots + neighbours)
     local = np.average(np.sort(gaps, axis=1), axis=1, weights=DECAY ** np.arange(near))

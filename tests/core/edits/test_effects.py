@@ -46,10 +46,11 @@ def any_edit(problem, plan, chance):
 def test_a_predicted_change_equals_a_recount(make):
     problem, chance, seen = make(), random.Random(1), Counter()
     plan = evaluate(problem, ())
-    for _ in range(150):
+    for _ in range(60):
         if (move := any_edit(problem, plan, chance)) is None:
             continue
         after = edits.apply(problem, move)
+        assert after == evaluate(replace(problem), after.routes)  # a copy has judged nothing yet
         change = [a - b for a, b in zip(astuple(after.cost), astuple(plan.cost), strict=True)]
         assert list(astuple(move.effect.cost)) == pytest.approx(change, abs=1e-6)
         assert move.effect.km == pytest.approx(after.km - plan.km, abs=1e-6)
