@@ -4,7 +4,6 @@ import numpy as np
 
 from perv_core.model import Problem
 from perv_core.model.travel import Floats
-from perv_core.stock.marginal import marginal_km
 
 DECAY = 0.96  # α of (2.37)
 DEPOT_SHARE = 0.075  # β of (2.38)
@@ -22,6 +21,8 @@ def prices(problem: Problem, capacity: Floats) -> tuple[Floats, Floats]:
     round_trip = round_trips(problem)
     if (missing := np.isnan(delivery)).any():
         if problem.settings.prices == "marginal":
+            from perv_core.stock.marginal import marginal_km  # it imports SciPy
+
             km = marginal_km(problem, capacity / room, lambda a, b: _one_way(problem, a, b))
         else:
             km = _formula(problem, capacity / room, round_trip)
