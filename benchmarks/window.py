@@ -168,17 +168,18 @@ def dragging(window, chance):
 
 def dropping(window, chance):
     """The release is the first that the window hears of the target, so it has to cost it."""
-    view, stack, drops = window.workspace.map, window.document.undo_stack, []
+    view, stack, drops, after = window.workspace.map, window.document.undo_stack, [], []
     for _ in range(4 * DROPS):
         steps = stack.index()
         send(view, "Press", any_stop(view, chance))
         send(view, "Move", view.rect().topLeft())
         took = send(view, "Release", any_stop(view, chance))
-        drops += [took] if stack.index() > steps else []
+        if stack.index() > steps:
+            drops.append(took)
+            after.append(wait(0.25))
         if len(drops) == DROPS:
             break
-        wait(0.05)
-    return drops
+    return drops, statistics.median(after)
 
 
 def report(title, times, *, rate=True):
@@ -208,7 +209,9 @@ def measure(window, case, seconds):
     view.fit()
     wait(0.3)
     report("dragging", dragging(window, chance))
-    report("a drop, costed and drawn", dropping(window, chance), rate=False)
+    drops, after = dropping(window, chance)
+    report("a drop, costed and drawn", drops, rate=False)
+    print(f"  the branch table and plots then catch up: median {after:.0f} ms")
     report("panning plain pyqtgraph items", plain_pyqtgraph(view))
 
 

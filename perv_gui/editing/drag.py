@@ -9,7 +9,7 @@ from collections.abc import Callable
 
 from PySide6.QtCore import QEvent, QObject, QPoint, Qt, QTimer, Signal, Slot
 from PySide6.QtGui import QKeyEvent, QMouseEvent
-from PySide6.QtWidgets import QAbstractScrollArea, QTabBar, QToolTip, QWidget
+from PySide6.QtWidgets import QAbstractScrollArea, QTabBar, QTableView, QToolTip, QWidget
 
 from perv_core.edits import Cargo, InPe, Move, Target
 from perv_gui.editing import wording
@@ -19,6 +19,7 @@ from perv_gui.i18n import tr
 
 SLOW_PREVIEW_SECONDS = 0.008
 REST_MS = 40
+CALM_MS = 80
 OPEN_TAB_MS = 650
 Zone = Callable[[QPoint, Cargo], Target | None]
 
@@ -27,6 +28,7 @@ class Drag(QObject):
     """Zones say what lies under the mouse, and redraw from this object's state on `changed`."""
 
     changed = Signal()
+    busy = Signal(bool)  # from the start until a moment after the drop has been drawn
 
     def __init__(self, editor: Editor, window: QWidget) -> None:
         super().__init__(window)
@@ -39,12 +41,14 @@ class Drag(QObject):
         self.label = PreviewLabel(window)
         self._editor, self._document = editor, editor.document
         self._zones: dict[QWidget, Zone] = {}
-        self._source: QAbstractScrollArea | None = None
+        self.source: QAbstractScrollArea | None = None
         self._slow = False
         self._resting = QTimer(self, singleShot=True, interval=REST_MS)
         self._resting.timeout.connect(self._cost)
         self._lingering = QTimer(self, singleShot=True, interval=OPEN_TAB_MS)
         self._lingering.timeout.connect(self._open_tab)
+        self._calming = QTimer(self, singleShot=True, interval=CALM_MS)
+        self._calming.timeout.connect(lambda: self.busy.emit(False))
         self._document.plan_changed.connect(self.cancel)
         editor.planner.state_changed.connect(self.cancel)
 
@@ -54,7 +58,10 @@ class Drag(QObject):
     def begin(self, cargo: Cargo, source: QAbstractScrollArea, mouse: QPoint) -> None:
         if not self._editor.may_edit():
             return
-        self.cargo, self._source = cargo, source
+        self.cargo, self.source = cargo, source
+        self._calming.stop()
+        self.busy.emit(True)
+        self._document.select(cargo.branches)
         source.setFocus()
         source.installEventFilter(self)
         source.viewport().installEventFilter(self)
@@ -69,14 +76,15 @@ class Drag(QObject):
 
     @Slot()
     def cancel(self) -> None:
-        if self._source is None:
+        if self.source is None:
             return
-        self._source.removeEventFilter(self)
-        self._source.viewport().removeEventFilter(self)
-        self._source.viewport().unsetCursor()
+        self.source.removeEventFilter(self)
+        self.source.viewport().removeEventFilter(self)
+        self.source.viewport().unsetCursor()
         self._resting.stop()
         self._lingering.stop()
-        self.cargo = self.target = self.preview = self.zone = self._source = None
+        self._calming.start()
+        self.cargo = self.target = self.preview = self.zone = self.source = None
         self.label.hide()
         self.changed.emit()
 
@@ -128,7 +136,10 @@ class Drag(QObject):
 
     def _show(self) -> None:
         self.changed.emit()
-        self.label.follow(self.mouse, self.keep_clear)
+        if self.zone is not None and isinstance(self.zone.parent(), QTableView):
+            self.label.stand_left_of(self.zone, self.mouse)
+        else:
+            self.label.follow(self.mouse, self.keep_clear)
 
     def _describe(self, *, costed: bool = False) -> None:
         if self.cargo is None:
@@ -155,3 +166,4 @@ class Drag(QObject):
         self.cancel()
         if cargo and target:
             self._editor.apply(known or self._editor.preview(cargo, target))
+            self._calming.start()

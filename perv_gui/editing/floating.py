@@ -39,6 +39,13 @@ class PreviewLabel(QLabel):
         self.show()
         self.raise_()
 
+    def stand_left_of(self, rows: QWidget, mouse: QPoint) -> None:
+        """Level with the mouse, and clear of the list that it is over."""
+        window = self._window
+        x = rows.mapTo(window, QPoint()).x() - self.width() - 8
+        y = window.mapFromGlobal(mouse).y() - self.height() // 2
+        self.move(max(0, x), min(y, window.height() - self.height()))
+
     def follow(self, mouse: QPoint, keep_clear: list[QPoint]) -> None:
         """Sit beside the mouse, within the window and over the fewest of these points."""
         window = self._window

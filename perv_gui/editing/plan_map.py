@@ -89,7 +89,6 @@ class PlanMap(MapView):
             return True
         cargo = None if self._editor.planner.running else self._cargo_at(press, any_route=False)
         if cargo is not None:
-            self._document.select(cargo.branches)
             self._drag.begin(cargo, self, event.globalPosition().toPoint())
         return cargo is not None
 

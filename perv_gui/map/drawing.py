@@ -10,10 +10,12 @@ from perv_gui.map import symbols
 from perv_gui.map.batch import draw_segments, stamp
 from perv_gui.map.crowding import room_in
 from perv_gui.map.geometry import Camera
-from perv_gui.map.scene import Scene
+from perv_gui.map.scene import Indices, Scene
 from perv_gui.reading import Urgency
 
-MOST_WIDE_SEGMENTS = 900
+MOST_WIDE_LEGS = 900
+MOST_WIDE_SEGMENTS = 5000
+ROAD_GRAIN = 5  # pixels
 MOST_ARROWS = 400
 SHORTEST_LEG_WITH_ARROW = 34
 MOST_FULL_DEPOT_LEGS = 160
@@ -21,17 +23,17 @@ DEPOT_RADIUS = 7
 
 
 def paint_routes(painter: QPainter, camera: Camera, scene: Scene, *, draft: bool = False) -> None:
-    segments = camera.to_pixels(scene.segments)
-    seen = camera.may_see(segments)
-    count = int(seen.sum())
-    width = 0 if draft or count > MOST_WIDE_SEGMENTS else 2 if count < 250 else 1.6
+    segments, numbers = _in_sight(camera, scene)
+    legs = int(scene.segment_ends_leg[numbers].sum())
+    thin = draft or legs > MOST_WIDE_LEGS or len(segments) > MOST_WIDE_SEGMENTS
+    width = 0 if thin else 2 if legs < 250 else 1.6
     # Many legs to and from depots would bury the rest under a star.
-    faded = scene.segment_at_depot & (2 * len(scene.routes) > MOST_FULL_DEPOT_LEGS)
+    faded = scene.segment_at_depot[numbers] & (2 * len(scene.routes) > MOST_FULL_DEPOT_LEGS)
     arrows = camera.to_pixels(scene.arrows)
     pointed = camera.sees(arrows.mean(axis=1))
     pointed &= scene.leg_km * camera.zoom > SHORTEST_LEG_WITH_ARROW
     for colour, routes in scene.routes_by_colour().items():
-        own = seen & np.isin(scene.segment_route, routes)
+        own = np.isin(scene.segment_route[numbers], routes)
         draw_segments(painter, segments[own & faded], theme.tint(colour, 0.22), 0)
         draw_segments(painter, segments[own & ~faded], colour, width)
         if not draft and pointed.sum() <= MOST_ARROWS:
@@ -40,9 +42,25 @@ def paint_routes(painter: QPainter, camera: Camera, scene: Scene, *, draft: bool
 
 
 def paint_lit_route(painter: QPainter, camera: Camera, scene: Scene, route: int) -> None:
-    segments = camera.to_pixels(scene.segments[scene.segment_route == route])
-    glow = theme.tint(scene.colour(route), 0.3)
-    draw_segments(painter, segments[camera.may_see(segments)], glow, 8)
+    segments, _ = _in_sight(camera, scene, np.flatnonzero(scene.segment_route == route))
+    draw_segments(painter, segments, theme.tint(scene.colour(route), 0.3), 8)
+
+
+def _in_sight(camera: Camera, scene: Scene, among: Indices | None = None) -> tuple[Floats, Indices]:
+    """Segments in pixels, and their numbers. A road's bends too small to see are cut short."""
+    numbers = np.arange(len(scene.segments)) if among is None else among
+    segments = camera.to_pixels(scene.segments[numbers])
+    if len(scene.segments) > len(scene.arrows):
+        cells = np.floor(segments / ROAD_GRAIN)
+        moves = cells[:, 0] != cells[:, 1]
+        kept = np.flatnonzero(moves[:, 0] | moves[:, 1] | scene.segment_ends_leg[numbers])
+        starts = np.r_[0, kept[:-1] + 1][: len(kept)]
+        segments, numbers = (
+            np.stack([segments[starts, 0], segments[kept, 1]], axis=1),
+            numbers[kept],
+        )
+    seen = camera.may_see(segments)
+    return segments[seen], numbers[seen]
 
 
 def _chevrons(segments: Floats) -> Floats:

@@ -2,18 +2,20 @@
 
 from collections import defaultdict
 from collections.abc import Iterable
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 import numpy as np
 from numpy.typing import NDArray
 
 from perv_core.model import Plan, Problem, Project, Route
+from perv_core.model.project import Shape
 from perv_core.model.travel import Floats
 from perv_gui import reading
 from perv_gui.editing import locking
 from perv_gui.map.geometry import Camera, Projection, distances_to_segments
 
 Indices = NDArray[np.intp]
+Point = tuple[float, ...]
 REACH = 10  # pixels within which the mouse is on something
 SAME_SPOT = 2
 
@@ -134,11 +136,17 @@ class Scene:
             self.arrows = np.array([road[len(road) // 2] for road in roads])
             legs = np.repeat(legs, [len(road) for road in roads], axis=0)
         self.segment_route, self.segment_leg = legs[:, 0], legs[:, 1]
+        self.segment_ends_leg = np.diff(np.vstack([legs[:, :2], (-1, -1)]), axis=0).any(axis=1)
         self.segment_at_depot = legs[:, 2:].min(axis=1) < self.depots
 
     def _road(self, start: int, end: int) -> Floats:
         places = self.problem.places
         shape = self.project.shapes.get((places[start].id, places[end].id), ())
-        between = self.projection.to_km(np.reshape(shape, (-1, 2)))
-        line = np.vstack([self.points[start], between, self.points[end]])
-        return np.stack([line[:-1], line[1:]], axis=1)
+        ends = self.points[start].tolist(), self.points[end].tolist()
+        return _segments_of(shape, self.projection, *map(tuple, ends))
+
+
+@lru_cache(maxsize=4096)
+def _segments_of(shape: Shape, projection: Projection, start: Point, end: Point) -> Floats:
+    line = np.vstack([start, projection.to_km(np.reshape(shape, (-1, 2))), end])
+    return np.stack([line[:-1], line[1:]], axis=1)

@@ -75,7 +75,7 @@ class DragList(RowList[Row]):
         if press is None or (event.position().toPoint() - press).manhattanLength() < far:
             return
         self._press = None
-        if (row := self._take_up(press)) is not None and (cargo := self.cargo(row)):
+        if (row := self.row_at(press)) is not None and (cargo := self.cargo(row)):
             self.drag.begin(cargo, self, event.globalPosition().toPoint())
 
     def mouseReleaseEvent(self, event: QMouseEvent) -> None:
@@ -119,7 +119,8 @@ class DragList(RowList[Row]):
 
     @Slot()
     def _follow_selection(self) -> None:
-        if not self._choosing and self.document.branch is not None:
+        own = self._choosing or self.drag.source is self
+        if not own and self.document.branch is not None:
             self.reveal(self.document.branch)
         self.viewport().update()
 

@@ -63,8 +63,9 @@ class UnplannedList(DragList[str]):
 
     def cargo(self, row: str) -> Cargo:
         # A branch that is served too late has its visit moved; one that runs short gets another.
-        listed = set(self.rows)
-        return Cargo(tuple(self._stop(name) for name in self.document.selection if name in listed))
+        listed, selection = set(self.rows), self.document.selection
+        names = [name for name in selection if name in listed] if row in selection else [row]
+        return Cargo(tuple(map(self._stop, names)))
 
     def _stop(self, branch: str) -> tuple[int | None, str]:
         plan = self.editor.plan
