@@ -38,7 +38,7 @@ def measure(application, problem):
     from perv_gui.document import Document
     from perv_gui.plots import BranchPlots
 
-    document = Document(Project(problem, solve(problem, iterations=0, threads=1)))
+    document = Document(Project(problem, solve(problem, iterations=1, threads=1)))
     panel, plots = DataPanel(document), BranchPlots(document)
     for widget, size in ((panel, (380, 640)), (plots, (700, 160))):
         widget.resize(*size)

@@ -7,7 +7,8 @@ over some days, so one fit serves both and any mix of them.
 from collections import defaultdict, deque
 from collections.abc import Sequence
 from dataclasses import dataclass
-from datetime import date
+from datetime import date, timedelta
+from functools import cached_property
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -96,6 +97,12 @@ class History:
         self._forecasts: dict[tuple[str, str], Forecast | None] = {}
         for record in records:
             self._by_item[record.branch, record.product].append(record)
+
+    @cached_property
+    def next_monday(self) -> date | None:
+        """Where a case has no start date, the day that its PE 1 most likely is."""
+        last = max((record.date for record in self.records), default=None)
+        return last and last + timedelta(7 - last.weekday())
 
     def of(self, branch: str, product: str) -> list[Record]:
         return self._by_item.get((branch, product), [])

@@ -7,14 +7,22 @@ from PySide6.QtWidgets import QStyle, QStyleOptionViewItem
 from perv_gui import theme
 from perv_gui.data.branches import BranchModel
 from perv_gui.data.changes import WHOLE, Row
-from perv_gui.data.model import RIGHT, Index
+from perv_gui.data.model import LEFT, RIGHT, Index
 from perv_gui.data.view import CellDelegate, SheetView
 from perv_gui.map.symbols import mark, small_font
 
 MARK_WIDTH = 16
 
 
+def _write(painter: QPainter, box: QRectF, text: str, ink: str, side: Qt.AlignmentFlag) -> None:
+    painter.setPen(QColor(ink))
+    text = painter.fontMetrics().elidedText(text, Qt.TextElideMode.ElideRight, int(box.width()))
+    painter.drawText(box, side, text)
+
+
 class _BranchDelegate(CellDelegate):
+    """Paints every cell itself: Qt's own way asks the model seven questions for each."""
+
     table: BranchModel
     selected: frozenset[str] = frozenset()  # their whole rows are tinted
 
@@ -23,9 +31,6 @@ class _BranchDelegate(CellDelegate):
         look, box = theme.colours(), QRectF(option.rect)
         if self.table.problem.branches[row.part].id in self.selected:
             painter.fillRect(box, theme.tint(look.selection, 0.6))
-        if field.key not in ("name", "level"):
-            super().paint(painter, option, index)
-            return
         painter.save()
         if option.state & QStyle.StateFlag.State_Selected:
             painter.fillRect(box, QColor(look.selection))
@@ -35,8 +40,11 @@ class _BranchDelegate(CellDelegate):
         text = self.table.text(row, field)
         if field.key == "name":
             self._paint_name(painter, box, row, text)
-        else:
+        elif field.key == "level":
             self._paint_bars(painter, box.adjusted(2, 4, -2, -4), row, text)
+        else:
+            ink = self.table.ink(row, field) or look.text
+            _write(painter, box.adjusted(3, 0, -3, 0), text, ink, RIGHT if field.numeric else LEFT)
         painter.restore()
 
     def _paint_name(self, painter: QPainter, box: QRectF, row: Row, text: str) -> None:
@@ -52,13 +60,11 @@ class _BranchDelegate(CellDelegate):
             arrow = theme.icon("chevron-down" if opened else "chevron-right", look.muted)
             arrow.paint(painter, int(box.right()) - 14, int(box.center().y()) - 7, 14, 14)
             box.setRight(box.right() - 13)
-        painter.setPen(QColor(look.muted if inner else look.text))
-        text = painter.fontMetrics().elidedText(text, Qt.TextElideMode.ElideRight, int(box.width()))
-        painter.drawText(box, Qt.AlignmentFlag.AlignVCenter, text)
+        _write(painter, box, text, look.muted if inner else look.text, LEFT)
 
     def _paint_bars(self, painter: QPainter, box: QRectF, row: Row, text: str) -> None:
         look, bars = theme.colours(), self.table.bars(row)
-        ink, height = theme.tint(self.table.urgency(row).colour, 0.55), box.height() / len(bars)
+        ink, height = theme.tint(self.table.urgency(row).colour, 0.45), box.height() / len(bars)
         gap = 1 if len(bars) > 1 and height > 2 else 0
         for number, (share, safety) in enumerate(bars):
             bar = QRectF(box.left(), box.top() + number * height, box.width(), height - gap)

@@ -201,7 +201,7 @@ class BranchModel(TableModel):
         if self.is_product(row) and key not in ITEM_COLUMNS:
             return ""
         if key == "planned":
-            pes = " ".join(map(str, self.planned.get(branch.id, ())))
+            pes = ", ".join(map(str, self.planned.get(branch.id, ())))
             return f"{pes} ⚠".strip() if branch.id in self.late else pes
         return super().text(row, field)
 

@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from PySide6.QtCore import QPoint, Qt
+from PySide6.QtCore import QPoint, Qt, QTimer
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QCheckBox, QComboBox, QLineEdit, QMenu, QWidget
 
@@ -75,7 +75,8 @@ class TablePage(Follower):
         new = len(self.table.parts) - 1
         self.view.select_lines([[row.part for row in self.table.rows].index(new)], 0)
         self.view.setFocus()
-        self.view.scrollTo(self.view.currentIndex())
+        # Not before the view has made room for its scroll bar.
+        QTimer.singleShot(50, self, lambda: self.view.scrollTo(self.view.currentIndex()))
 
     def _remove(self) -> None:
         if rows := self.view.selected_rows():

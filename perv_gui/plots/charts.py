@@ -65,6 +65,7 @@ class StockChart(_BranchChart):
         look, view = theme.colours(), outlook(problem)
         band, deliveries = projected_stock(problem, plan, item)
         end, row = int(band.x[-1]), view.demand.items[item]
+        top = 1.28 * row.capacity  # room for the labels
         self.shade(problem.settings.periods + 1, end, look.muted, 0.1)
         if (critical := int(view.critical_pe[view.demand.owner[item]])) < end:
             self.shade(critical, critical + 1, look.due, 0.2)
@@ -83,9 +84,9 @@ class StockChart(_BranchChart):
                 [pe], [level], symbol="t1", symbolBrush=look.good, symbolPen=None, symbolSize=9
             )
             self.write(amount(units, signed=True), pe, level, look.good, (-0.05, 0.8))
-        self.write(self.accessibleName(), end, 1.2 * row.capacity, look.muted, (1, 0))
+        self.write(self.accessibleName(), end, top, look.muted, (1, 0))
         self.name_pes(1, end - 1, 0.5)
-        self.setRange(xRange=(0.85, end), yRange=(0, 1.2 * row.capacity), padding=0)
+        self.setRange(xRange=(0.85, end), yRange=(0, top), padding=0)
 
 
 class CostChart(_BranchChart):

@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from dataclasses import dataclass
-from datetime import date, timedelta
+from datetime import date
 
 import numpy as np
 
@@ -69,12 +69,10 @@ def daily_demand(problem: Problem, item: int) -> tuple[date | None, Floats, Band
     """
     demand, settings = outlook(problem).demand, problem.settings
     key = problem.branches[demand.owner[item]].id, demand.items[item].product
-    totals = usage(history_of(problem.history).of(*key))
+    history = history_of(problem.history)
+    totals = usage(history.of(*key))
     used = sorted((day, each.total / len(each.days)) for each in totals for day in each.days)
-    start = settings.start_date
-    if start is None and used:
-        last = date.fromordinal(used[-1][0])
-        start = last + timedelta(7 - last.weekday())
+    start = settings.start_date or history.next_monday
     past = np.array(used).reshape(-1, 2)
     if start and used:
         past = past[past[:, 0] > past[-1, 0] - PAST_DAYS] - (start.toordinal(), 0)

@@ -19,6 +19,7 @@ from PySide6.QtWidgets import (
 
 from perv_core import cycle
 from perv_core.model import Calendar, Project
+from perv_core.stock.forecast import history_of
 from perv_gui.following import Refusal
 from perv_gui.i18n import date, pe_name, tr
 from perv_gui.week.deliveries import DELIVERED, Deliveries, DeliveryTable
@@ -32,6 +33,13 @@ def note(text: str) -> QLabel:
     label = text_label(text, "muted")
     label.setWordWrap(True)
     return label
+
+
+def _likely_start(project: Project) -> QDate:
+    if day := history_of(project.problem.history).next_monday:
+        return QDate(day.year, day.month, day.day)
+    today = QDate.currentDate()
+    return today.addDays(1 - today.dayOfWeek())
 
 
 class StepDialog(QDialog):
@@ -48,9 +56,9 @@ class StepDialog(QDialog):
         self.buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
         self.confirm = self.buttons.addButton(title, QDialogButtonBox.ButtonRole.AcceptRole)
         self.confirm.setProperty("primary", True)
-        today = QDate.currentDate()
-        self.first_day = QDateEdit(today.addDays(1 - today.dayOfWeek()))
+        self.first_day = QDateEdit(_likely_start(project))
         self.first_day.setCalendarPopup(True)
+        self.first_day.setDateRange(QDate(1900, 1, 1), QDate(8999, 1, 1))
         self.first_day.setDisplayFormat("ddd d MMM yyyy")
         if project.problem.settings.start_date is None:
             self.form.addRow(tr("The date of PE 1:"), self.first_day)
