@@ -29,17 +29,17 @@ class Budget:
     @property
     def used(self) -> float:
         """From 0 to 1."""
-        if self.halted():
+        if self.halted() or self._control.iterations == 0:
             return 1.0
         if self.counted:
-            return self.iterations / self.size if self.size else 1.0
+            return self.iterations / self.size
         return (self._control.seconds - self._began) / self._seconds
 
     @property
     def size(self) -> float:
         """The iterations that the whole budget is good for."""
         if self._control.iterations is not None:
-            return self._control.iterations
+            return max(1, self._control.iterations)
         return max(1.0, self._seconds * self._rate)
 
     @property

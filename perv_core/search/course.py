@@ -9,6 +9,18 @@ from perv_core.search.walker import Walker
 
 # Temperatures and margins are in mean legs of the first plan; lengths, in iterations for each unit.
 P = dict(
+    racers=16,
+    heat1=0.5,
+    heat2=0.8,
+    lap=50,
+    solo=0.3,
+    solocold=0.01,
+    h1=1.2,
+    c1=0.1,
+    h2=0.25,
+    c2=0.01,
+    h3=0.1,
+    c3=0.003,
     hot=0.2,
     cold=0.01,
     warm=0.08,
@@ -61,9 +73,24 @@ class Course:
         return bool(P["mix"]) and self._walker.instance.recombines
 
     def _restarts(self) -> None:
-        runs = max(1, round(1 / self._share(P["longest"])))
-        for run in range(1, runs + 1):
-            self._cool(self._hot, P["cold"], run / runs)
+        """Several short coolings, of which the better ones are warmed and cooled again."""
+        count = int(min(P["racers"], P["heat1"] / self._share(P["lap"])))
+        if count < 2:
+            return self._cool(P["solo"], P["solocold"], 1)
+        field = [self._first] * count
+        heats = (
+            (P["h1"], P["c1"], P["heat1"]),
+            (P["h2"], P["c2"], P["heat2"]),
+            (P["h3"], P["c3"], 1),
+        )
+        for (hot, cold, until), size in zip(
+            heats, (count, math.ceil(count / 3), math.ceil(count / 8))
+        ):
+            began, field = self.budget.used, sorted(field, key=lambda found: found.cost)[:size]
+            for lane, found in enumerate(field):
+                self._walker.load(found.stops)
+                self._cool(hot, cold, began + (until - began) * (lane + 1) / size)
+                field[lane] = self._walker.found()
 
     def _open(self) -> None:
         trips = (self._first.stops["day"] > 0).sum()

@@ -113,7 +113,8 @@ class Walker:
         nodes = self.state.nodes[: self.state.first_head]
         legs = nodes["leg"][nodes["trip"] > 0]
         length = legs.mean() if legs.any() else self.instance.units["remoteness"].mean()
-        return float(max(length, 1e-3) * self.instance.kinds["rate"].mean())
+        visits = max(1, len(legs)) / max(1, len(np.unique(nodes["unit"][nodes["trip"] > 0])))
+        return float(max(length, 1e-3) * self.instance.kinds["rate"].mean() * visits)
 
     def anneal(self, iterations: int, hot: float, cold: float, pooling: float) -> None:
         anneal(self.state, iterations, hot, cold, pooling)
