@@ -60,9 +60,9 @@ def _method_fields() -> dict[str, dict[str, Field]]:
             "sample": Field(
                 tr("Sample q, round 2"), tr("The share of the stops tried in an iteration.")
             ),
+            "tabu_insertion_type": Field(tr("Insertion type"), types),
             "tenure_min": Field(tr("Shortest tenure"), tenure),
             "tenure_max": Field(tr("Longest tenure"), tenure),
-            "tabu_insertion_type": Field(tr("Insertion type"), types),
             "alpha": Field(tr("Load penalty α"), tr("At the start, for each unit of overload.")),
             "beta": Field(
                 tr("Shift penalty β"), tr("At the start, for each km that overtime would cover.")
