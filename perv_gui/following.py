@@ -17,13 +17,19 @@ class Follower(QWidget):
     def __init__(self, document: Document, *signals: SignalInstance) -> None:
         super().__init__()
         self.document, self.stale = document, True
+        self._held = False
         for signal in signals:
             signal.connect(self.follow)
 
     def follow(self) -> None:
-        self.stale = not (self.isVisible() and self.document.is_open)
+        self.stale = self._held or not (self.isVisible() and self.document.is_open)
         if not self.stale:
             self.redraw()
+
+    def hold(self, held: bool) -> None:
+        """Stand still while something more pressing is drawn, and catch up after it."""
+        self._held = held
+        self.follow()
 
     def redraw(self) -> None:
         raise NotImplementedError

@@ -89,7 +89,7 @@ def _built(kind: Any, values: Values) -> Any:
     return kind(**_filled(kind, {field.name: values.get(field.name) for field in fields(kind)}))
 
 
-def _free_id(stem: str, taken: Container[str]) -> str:
+def free_id(stem: str, taken: Container[str]) -> str:
     return next(name for number in count(1) if (name := f"{stem}{number}") not in taken)
 
 
@@ -97,7 +97,7 @@ def with_new_branch(problem: Problem, x: float, y: float) -> Problem:
     """The new branch comes last. It is full and has no demand, so the plan stays as it is."""
     like = problem.branches[-1].items if problem.branches else (Item(100, 100),)
     items = tuple(Item(item.capacity, item.capacity, 0.0, product=item.product) for item in like)
-    name = _free_id("B", {place.id for place in problem.places})
+    name = free_id("B", {place.id for place in problem.places})
     return replace(problem, branches=(*problem.branches, Branch(name, x, y, items)))
 
 
@@ -108,13 +108,13 @@ def with_new_row(problem: Problem, table: str) -> Problem:
     if table == "branches":
         return with_new_branch(problem, x, y)
     if table == "depots":
-        part = Depot(_free_id("D", {place.id for place in problem.places}), x, y)
+        part = Depot(free_id("D", {place.id for place in problem.places}), x, y)
     elif table == "vehicles":
-        name = _free_id("V", {vehicle.id for vehicle in (*problem.vehicles, *problem.fleet)})
+        name = free_id("V", {vehicle.id for vehicle in (*problem.vehicles, *problem.fleet)})
         like = problem.vehicles[-1] if problem.vehicles else Vehicle("", 1000, problem.depots[0].id)
         part = replace(like, id=name, count=1)
     else:
-        part = Product(_free_id("P", {product.id for product in problem.products}))
+        part = Product(free_id("P", {product.id for product in problem.products}))
     return with_renamed(problem, table, (*getattr(problem, table), part))
 
 

@@ -121,7 +121,7 @@ def test_the_timeline_draws_a_stop_tells_of_it_and_selects_it(qtbot, long_day):
     assert document.selection == ("N",)
 
 
-def test_a_hidden_timeline_catches_up_when_shown(qtbot, long_day):
+def test_a_hidden_or_held_timeline_catches_up(qtbot, long_day):
     document = Document(long_day)
     timeline = shown(qtbot, Timeline(document))
     timeline.hide()
@@ -129,3 +129,8 @@ def test_a_hidden_timeline_catches_up_when_shown(qtbot, long_day):
     assert timeline.bars.days
     timeline.show()
     assert not timeline.bars.days
+    timeline.hold(True)
+    document.undo_stack.undo()
+    assert not timeline.bars.days
+    timeline.hold(False)
+    assert timeline.bars.days
