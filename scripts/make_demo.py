@@ -25,6 +25,7 @@ DISTRICTS = {"Souzas", "Terra Preta"}  # listed by GeoNames, but parts of other 
 # id: truck room for one meter, share of all meters
 METERS = {"single-phase": (1.0, 0.50), "two-phase": (1.2, 0.41), "three-phase": (1.6, 0.09)}
 PEOPLE_PER_DAILY_METER = 7000
+DAYS_LEFT = {20: 1.4, 50: 2.4, 80: 1.4, 110: 2.4, 140: 1.4}  # a few towns are about to run out
 # id, depot, capacity, cost per km, fixed cost
 FLEET = [
     ("CPS truck", "CPS", 2400, 3.2, 150),
@@ -63,6 +64,8 @@ def branch_rows(number: int, town: Row, chance: random.Random) -> list[Row]:
         demand = max(0.2, round(meters_a_day * share * chance.uniform(0.9, 1.1), 1))
         capacity = math.ceil(demand * days_held / 5) * 5
         stock = capacity - demand * days_held * (1 - share_left) * chance.uniform(0.85, 1)
+        if number in DAYS_LEFT:
+            stock = demand * DAYS_LEFT[number]
         rows.append(
             {"id": f"B{number:03}", "name": town["name"], **position(town), "product": product}
             | {"capacity": capacity, "stock": round(stock), "demand": demand}
