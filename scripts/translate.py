@@ -81,7 +81,7 @@ def main() -> int:
     lrelease = Path(PySide6.__file__).with_name("lrelease")
     subprocess.run([lrelease, "-silent", catalogue], check=True)
     if missing := {source: "" for source in files if not known.get(source)}:
-        print(json.dumps(missing, indent=0, ensure_ascii=False))
+        sys.stdout.buffer.write(f"{json.dumps(missing, indent=0, ensure_ascii=False)}\n".encode())
     return int(bool(missing))
 
 
