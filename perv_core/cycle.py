@@ -213,12 +213,17 @@ def _surviving_locks(project: Project, problem: Problem, dry: set[str]) -> Locks
 def _corrected(
     problem: Problem, plan: Plan, locks: Locks, dry: set[str], search: dict[str, Any]
 ) -> Plan:
-    promised = {(b, route.pe) for route in plan.routes for b in route.branches if b not in dry}
-    holding = replace(locks, stop_pes=locks.stop_pes | promised)
-    first = solve(problem, start=plan, locks=holding, **search)
-    if not _faults(first) or (first.run and first.run.stopped):
-        return first
-    return min(first, solve(problem, start=first, locks=locks, **search), key=_faults)
+    """Every stop keeps its PE; failing that, those of the due branches; failing that, none."""
+    due, index = outlook(problem).due, problem.branch_index
+    every = frozenset((b, r.pe) for r in plan.routes for b in r.branches if b not in dry)
+    needed = frozenset(stop for stop in every if due[index[stop[0]]])
+    tries = []
+    for promised in dict.fromkeys((every, needed, frozenset())):
+        holding = replace(locks, stop_pes=locks.stop_pes | promised)
+        tries.append(found := solve(problem, start=plan, locks=holding, **search))
+        if not _faults(found) or (found.run and found.run.stopped):
+            break
+    return min(tries, key=_faults)
 
 
 def _faults(plan: Plan) -> int:

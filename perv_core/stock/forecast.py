@@ -205,8 +205,9 @@ class _Fit:
         levels = self._levels()
         errors = self._errors(self.trimmed, levels)
         # Residuals flatter a fit, and the level is itself an estimate: both widen the spread.
+        # The level's error is the same on every day, so over a week it counts seven times.
         fitted = min(np.linalg.matrix_rank(self.counts), len(errors) / 2)
-        widening = len(errors) / (len(errors) - fitted) * (1.0 + np.square(blend).sum())
+        widening = len(errors) / (len(errors) - fitted) * (1.0 + 7 * np.square(blend).sum())
         sd = level * np.sqrt(self._variances(errors) * widening * self._persistence(errors))
         return Forecast(
             tuple((level * self.pattern).tolist()), tuple(sd.tolist()), self._ratios(errors)
@@ -227,7 +228,7 @@ class _Fit:
         if not (variance := daily @ daily):
             return 1.0
         runs = sum((1 - lag / 7) * (daily[lag:] @ daily[:-lag]) for lag in range(1, 7))
-        return max(1.0, 1.0 + 2.0 * runs / variance)
+        return max(1.0, float(1.0 + 2.0 * runs / variance))
 
     def _ratios(self, errors: Floats) -> Floats:
         expected = self.counts @ self.pattern / self.length

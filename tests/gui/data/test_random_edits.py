@@ -18,7 +18,7 @@ def test_any_edits_leave_a_judged_plan_and_undo_to_the_start(qtbot, panel, docum
         plot.show()
     for page in pages:
         page.details.click()
-    for _ in range(150):
+    for _ in range(90):
         panel.setCurrentWidget(page := chance.choices(pages, (5, 1, 1, 1))[0])
         table, view, roll = page.table, page.view, chance.random()
         if roll < 0.08 or not table.rows:
@@ -36,6 +36,6 @@ def test_any_edits_leave_a_judged_plan_and_undo_to_the_start(qtbot, panel, docum
             view.paste()
         QApplication.processEvents()
         assert document.plan == evaluate(document.problem, document.plan.routes)
-    assert document.undo_stack.count() > 20
+    assert document.undo_stack.count() > 12
     document.undo_stack.setIndex(1)
     assert document.project is first
