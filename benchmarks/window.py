@@ -174,9 +174,10 @@ def dropping(window, chance):
         send(view, "Press", any_stop(view, chance))
         send(view, "Move", view.rect().topLeft())
         took = send(view, "Release", any_stop(view, chance))
+        pause = wait(0.25)
         if stack.index() > steps:
             drops.append(took)
-            after.append(wait(0.25))
+            after.append(pause)
         if len(drops) == DROPS:
             break
     return drops, statistics.median(after)

@@ -68,6 +68,8 @@ class Workspace(QWidget):
         self.problems.went_to.connect(self.map.frame)
         self.routes.went_to.connect(self.map.frame)
         self.drag.add_zone(self.tabs, self._pe_at)
+        for slow in (self.data.branches, self.branch):  # they catch up once the drop is drawn
+            self.drag.busy.connect(slow.hold)
         self.drag.changed.connect(self._light_tab)
         self.tabs.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
         self.tabs.customContextMenuRequested.connect(self._show_pe_menu)

@@ -48,7 +48,7 @@ class Drag(QObject):
         self._lingering = QTimer(self, singleShot=True, interval=OPEN_TAB_MS)
         self._lingering.timeout.connect(self._open_tab)
         self._calming = QTimer(self, singleShot=True, interval=CALM_MS)
-        self._calming.timeout.connect(lambda: self.busy.emit(False))
+        self._calming.timeout.connect(lambda: self.busy.emit(self.cargo is not None))
         self._document.plan_changed.connect(self.cancel)
         editor.planner.state_changed.connect(self.cancel)
 
@@ -83,7 +83,7 @@ class Drag(QObject):
         self.source.viewport().unsetCursor()
         self._resting.stop()
         self._lingering.stop()
-        self._calming.start()
+        QTimer.singleShot(0, self, self._calming.start)  # counted from when the drop is drawn
         self.cargo = self.target = self.preview = self.zone = self.source = None
         self.label.hide()
         self.changed.emit()
@@ -166,4 +166,3 @@ class Drag(QObject):
         self.cancel()
         if cargo and target:
             self._editor.apply(known or self._editor.preview(cargo, target))
-            self._calming.start()

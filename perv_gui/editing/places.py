@@ -1,7 +1,6 @@
 """Adding a branch where the map was clicked, and moving one."""
 
 from dataclasses import replace
-from itertools import count
 
 from PySide6.QtCore import Qt, Slot
 from PySide6.QtWidgets import (
@@ -15,8 +14,9 @@ from PySide6.QtWidgets import (
 )
 
 from perv_core.messages import InputError
-from perv_core.model import Branch, Item, Problem
+from perv_core.model import Branch, Item
 from perv_gui import theme
+from perv_gui.data.changes import free_id
 from perv_gui.document import Document
 from perv_gui.i18n import say, tr
 from perv_gui.widgets import column, text_label
@@ -46,7 +46,8 @@ class NewBranchDialog(QDialog):
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.setWindowTitle(tr("Add a branch"))
         self._document, self._position = document, position
-        self.name, self.id = QLineEdit(), QLineEdit(_free_id(document.problem))
+        taken = {place.id for place in document.problem.places}
+        self.name, self.id = QLineEdit(), QLineEdit(free_id("B", taken))
         names = QFormLayout()
         names.addRow(tr("&Name"), self.name)
         names.addRow(tr("&Id"), self.id)
@@ -95,9 +96,3 @@ class NewBranchDialog(QDialog):
         self._document.edit_problem(tr("Add {name}", name=branch.label), grown)
         self._document.select([branch.id])
         self.accept()
-
-
-def _free_id(problem: Problem) -> str:
-    taken = {place.id for place in problem.places}
-    names = (f"B{number:03}" for number in count(len(problem.branches) + 1))
-    return next(name for name in names if name not in taken)

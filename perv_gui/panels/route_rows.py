@@ -36,7 +36,7 @@ def lines_of(
             for turn, index in enumerate(days[pe][vehicle]):
                 trip = Line("trip", pe, vehicle, (index,), turn)
                 unfolded = is_unfolded(trip)
-                yield trip._replace(unfolded=unfolded)
+                yield trip._replace(unfolded=True) if unfolded else trip
                 for position in range(len(plan.routes[index].stops) if unfolded else 0):
                     yield Line("stop", pe, vehicle, (index,), position)
         if not week:

@@ -5,7 +5,6 @@ from PySide6.QtGui import QKeyEvent, QMouseEvent
 from PySide6.QtWidgets import QMenu
 
 from perv_core.edits import Cargo, InPe, NewTrip, OnRoute, Out, Target
-from perv_gui import reading
 from perv_gui.document import WHOLE_WEEK
 from perv_gui.editing.drag import Drag
 from perv_gui.editing.menus import Menus
@@ -85,12 +84,11 @@ class RouteList(DragList[Line]):
         return box
 
     def reveal(self, branch: str) -> None:
-        shown = reading.shown_routes(self.document.plan, self.document.pe)
-        routes = {index for index, _ in reading.visits(self.document.plan, [branch])} & set(shown)
-        for number, line in enumerate(self.rows if routes else ()):
-            if line.kind == "trip" and line.routes[0] in routes:
-                if not line.unfolded:
-                    self._flip(line)
+        if self._unfold(branch):
+            self.refresh()
+        route = self.editor.pick(branch)[0]
+        for number, line in enumerate(self.rows):
+            if line.kind == "trip" and line.routes == (route,):
                 self.set_cursor_row(number + len(self.branches(line)))  # all the trip, if it fits
                 self.set_cursor_row(number)
                 self.set_cursor_row(number + 1 + self.branches(line).index(branch))
@@ -125,6 +123,17 @@ class RouteList(DragList[Line]):
         flipped = (trip.pe, trip.vehicle, trip.number) in self._flipped
         return flipped == (self.document.pe == WHOLE_WEEK)
 
+    def _unfold(self, branch: str) -> bool:
+        """Marks the branch's trip to be unfolded. True if it was folded."""
+        if (index := self.editor.pick(branch)[0]) is None:
+            return False
+        routes = self.editor.plan.routes
+        day = routes[index].pe, routes[index].vehicle
+        trip = Line("trip", *day, number=sum((r.pe, r.vehicle) == day for r in routes[:index]))
+        if folded := not self._is_unfolded(trip):
+            self._flipped ^= {(*day, trip.number)}
+        return folded
+
     def _flip(self, trip: Line) -> None:
         self._flipped ^= {(trip.pe, trip.vehicle, trip.number)}
         self.refresh()
@@ -137,8 +146,11 @@ class RouteList(DragList[Line]):
 
     @Slot()
     def _follow_plan(self) -> None:
+        single = len(self.document.selection) == 1 and self.drag.cargo is None
+        if single:
+            self._unfold(self.document.selection[0])
         self.refresh()
-        if len(self.document.selection) == 1 and self.drag.cargo is None:
+        if single:
             self.reveal(self.document.selection[0])
 
     @Slot(QModelIndex)

@@ -40,6 +40,11 @@ def test_a_stop_is_dragged_out_of_the_plan_and_back(user, first):
     assert user.undoes_to(first)
 
 
+def test_the_plots_follow_the_dragged_stop_once_it_is_dropped(user, first, qtbot):
+    user.drag(user.place("S"), user.tab(3))
+    qtbot.waitUntil(lambda: user.page.branch.title.text() == "S")
+
+
 def test_escape_cancels_a_drag(user, first):
     user.carry(user.place("E"), user.leg("D", "S"))
     assert user.page.drag.label.isVisible()

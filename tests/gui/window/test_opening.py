@@ -15,7 +15,9 @@ ROUTING = (
 )
 
 
-@pytest.mark.parametrize(("name", "text"), [("a.dat", INVENTORY), ("b.vrp", ROUTING)])
+@pytest.mark.parametrize(
+    ("name", "text"), [("a.dat", INVENTORY), ("b.vrp", ROUTING)], ids=["dat", "vrp"]
+)
 def test_benchmark_files_open_and_are_planned(window, qtbot, tmp_path, name, text):
     (tmp_path / name).write_text(text)
     window.desktop.open_case(tmp_path / name)

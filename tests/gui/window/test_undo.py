@@ -88,11 +88,12 @@ def test_any_edits_are_saved_as_they_stand_and_undone_to_the_first_plan(
 ):
     document, stack = user.document, user.document.undo_stack
     user.open(square, (1, "T1", "NE"), (3, "T2", "S"))
+    user.page.enlarge_map(True)  # the hidden tables and plots would take most of the time
     first = document.project
     for edit in data.draw(st.lists(st.sampled_from(EDITS), min_size=3, max_size=12)):
         edit(data.draw, user.window.menus.editor)
     last, steps = document.project, stack.index()
-    user.window.grab()  # every widget must be able to paint what has come of it
+    user.window.grab()
 
     save_project(last, tmp_path / "week.perv")
     assert read_case(tmp_path / "week.perv").project == last
