@@ -19,7 +19,7 @@ def language_menu(window: QWidget) -> QMenu:
         language.choose(code)
         tell(window, "\n\n".join(_RESTART), [], Icon.Information)
 
-    menu = QMenu(tr("&Language"), window)
+    menu = QMenu(tr("Lan&guage"), window)
     menu.setIcon(theme.icon("translate"))
     group = QActionGroup(menu)
     for code, name in {language.AUTOMATIC: tr("As the system"), **language.LANGUAGES}.items():

@@ -16,6 +16,7 @@ from perv_gui.theme import LIGHT
 KM_PER_DEGREE = 111.2
 MARGIN = 34  # room for marks and names around the outermost places
 LEAST_SPAN_KM = 2.0
+LEAST_MAPPED_KM = 40.0  # any closer, the coarse coast would put a seaside town in the sea
 LINES: tuple[tuple[Layer, str, float], ...] = (
     ("states", LIGHT.border, 0.9),
     ("countries", "#9a9d9a", 1.3),
@@ -54,8 +55,9 @@ class Frame:
 
 
 def draw_ground(painter: QPainter, frame: Frame) -> None:
-    painter.fillRect(frame.box, QColor(LIGHT.water if frame.geographic else LIGHT.land))
-    if not frame.geographic:
+    mapped = frame.geographic and frame.box.width() / frame.pixels_per_km >= LEAST_MAPPED_KM
+    painter.fillRect(frame.box, QColor(LIGHT.water if mapped else LIGHT.land))
+    if not mapped:
         return
     _fill(painter, frame, "land", LIGHT.land)
     _fill(painter, frame, "lakes", LIGHT.water)

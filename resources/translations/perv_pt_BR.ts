@@ -1076,7 +1076,7 @@
   <message>
    <location filename="../../perv_gui/bars.py" />
    <source>&amp;Week</source>
-   <translation type="unfinished" />
+   <translation>&amp;Semana</translation>
   </message>
   <message>
    <location filename="../../perv_gui/bars.py" />
@@ -1111,7 +1111,7 @@
   <message>
    <location filename="../../perv_gui/bars.py" />
    <source>&amp;Next PE</source>
-   <translation>&amp;Próximo PE</translation>
+   <translation>PE se&amp;guinte</translation>
   </message>
   <message>
    <location filename="../../perv_gui/bars.py" />
@@ -1156,12 +1156,12 @@
   <message>
    <location filename="../../perv_gui/compare/differences.py" />
    <source>Broken rules</source>
-   <translation>Regras violadas</translation>
+   <translation>Violações</translation>
   </message>
   <message>
    <location filename="../../perv_gui/compare/differences.py" />
    <source>Late branches</source>
-   <translation>Clientes atrasados</translation>
+   <translation>Atrasados</translation>
   </message>
   <message>
    <location filename="../../perv_gui/compare/differences.py" />
@@ -1893,11 +1893,6 @@ unidade</translation>
   </message>
   <message>
    <location filename="../../perv_gui/data/pages.py" />
-   <source>Show all columns</source>
-   <translation>Mostrar todas as colunas</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/data/pages.py" />
    <source>{listed:,} of {total:,}</source>
    <translation>{listed:,} de {total:,}</translation>
   </message>
@@ -1955,6 +1950,11 @@ unidade</translation>
    <location filename="../../perv_gui/data/pages.py" />
    <source>Remove the selected rows</source>
    <translation>Remover as linhas selecionadas</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/pages.py" />
+   <source>sorted by {column}</source>
+   <translation>ordenados por {column}</translation>
   </message>
   <message>
    <location filename="../../perv_gui/data/pages.py" />
@@ -2179,7 +2179,7 @@ unidade</translation>
   <message>
    <location filename="../../perv_gui/data/settings.py" />
    <source>none</source>
-   <translation>nenhuma</translation>
+   <translation>não há</translation>
   </message>
   <message>
    <location filename="../../perv_gui/data/settings.py" />
@@ -2568,7 +2568,7 @@ unidade</translation>
   </message>
   <message>
    <location filename="../../perv_gui/desktop/languages.py" />
-   <source>&amp;Language</source>
+   <source>Lan&amp;guage</source>
    <translation>&amp;Idioma</translation>
   </message>
   <message>
@@ -4131,6 +4131,11 @@ Press Plan week, and the routes will be listed here.</source>
 Clique em Planejar semana, e as rotas aparecem aqui.</translation>
   </message>
   <message>
+   <location filename="../../perv_gui/panels/routes.py" />
+   <source>The routes will be listed here when the search ends.</source>
+   <translation>As rotas aparecem aqui quando a busca terminar.</translation>
+  </message>
+  <message>
    <location filename="../../perv_gui/panels/status.py" />
    <source>Routing {routing}, plus future cost {future}: what this week's deliveries add to, or save from, later weeks.</source>
    <translation>Roteamento {routing}, mais custo futuro {future}: o que as entregas desta semana acrescentam ou poupam às seguintes.</translation>
@@ -5126,6 +5131,11 @@ Clique em Planejar semana, e as rotas aparecem aqui.</translation>
    <location filename="../../perv_gui/week/dialogs.py" />
    <source>The date of PE 1:</source>
    <translation>A data do PE 1:</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/week/dialogs.py" />
+   <source>What was driven</source>
+   <translation>O que foi executado</translation>
   </message>
   <message>
    <location filename="../../perv_gui/week/dialogs.py" />

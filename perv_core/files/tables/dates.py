@@ -2,7 +2,7 @@
 
 import datetime as dt
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 from perv_core.files.sheets import Cell
 from perv_core.files.tables.names import fold
@@ -171,6 +171,6 @@ def _weekday(word: str) -> int | None:
     return _WEEKDAYS.get(word, _WEEKDAYS.get(word.removesuffix("s")))
 
 
-def format_days(days: Days) -> str:
-    names = [_WEEKDAY_NAMES[weekday] for weekday in sorted(days.weekdays)]
+def format_days(days: Days, weekday_names: Sequence[str] = _WEEKDAY_NAMES) -> str:
+    names = [weekday_names[weekday] for weekday in sorted(days.weekdays)]
     return " ".join([*names, *map(str, sorted(days.pes)), *map(str, sorted(days.dates))])
