@@ -54,6 +54,12 @@ def _search_texts(problem: Problem) -> list[str]:
     return [searchable(branch) for branch in problem.branches]
 
 
+def _listed(pes: list[int]) -> str:
+    if len(pes) > 2 and pes[-1] - pes[0] == len(pes) - 1:
+        return f"{pes[0]}–{pes[-1]}"
+    return ", ".join(map(str, pes))
+
+
 class BranchModel(TableModel):
     """A branch of several products has one row, which opens into a row for each."""
 
@@ -201,8 +207,8 @@ class BranchModel(TableModel):
         if self.is_product(row) and key not in ITEM_COLUMNS:
             return ""
         if key == "planned":
-            pes = ", ".join(map(str, self.planned.get(branch.id, ())))
-            return f"{pes} ⚠".strip() if branch.id in self.late else pes
+            pes = _listed(self.planned.get(branch.id, []))
+            return f"⚠ {pes}".strip() if branch.id in self.late else pes
         return super().text(row, field)
 
     def typed(self, row: Row, field: Field) -> str:

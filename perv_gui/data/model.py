@@ -104,14 +104,15 @@ class TableModel(QAbstractTableModel):
         """What is used in place of an empty cell."""
         if field.key == "name":
             return self.label(row)
-        if field.key == "depot":
-            return self.problem.depots[0].id
         if field.key == "stock" and self.table == "depots":
             return "∞" if self.parts[row.part].supply is None else ""
         return field.empty
 
     def text(self, row: Row, field: Field) -> str:
         assert field.column is not None
+        if field.key == "depot":
+            home = self.problem.depot_index.get(self.value(row, "depot"), 0)
+            return self.problem.depots[home].label
         return cells.shown(field.column, self.value(row, field.key)) or self.fallback(row, field)
 
     def typed(self, row: Row, field: Field) -> str:

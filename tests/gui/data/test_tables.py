@@ -277,6 +277,17 @@ def test_a_case_with_no_branches_can_be_filled(panel, document, square):
     assert column(panel.branches, "name") == ["B1"]
 
 
+def test_a_vehicle_is_moved_to_a_depot_chosen_by_name(panel, document):
+    panel.setCurrentWidget(panel.depots)
+    panel.depots.add.trigger()
+    enter(panel.depots, "D1", "name", "Harbour")
+    click(panel.vehicles, "T2", "depot")
+    QTest.keyClick(panel.vehicles.view, Qt.Key.Key_F2)
+    QTest.keyClick(QApplication.focusWidget(), Qt.Key.Key_Down)
+    assert column(panel.vehicles, "depot") == ["D", "Harbour"]
+    assert document.problem.vehicle("T2").depot == "D1"
+
+
 def type_setting(panel, key, text):
     panel.setCurrentWidget(panel.settings)
     editor = panel.settings.editors[key]
