@@ -29,14 +29,12 @@ from perv_core.thesis.generator import SERIES, generate, name_of
 from perv_core.thesis.initial import Builder
 from perv_core.thesis.monitor import Monitor
 from perv_core.thesis.parameters import Parameters
-from perv_core.thesis.repair import finished_routes, repair
 from perv_core.thesis.schedule import Schedule
 from perv_core.thesis.tabu import Tabu
 from perv_core.thesis.week import model_of
 from perv_core.warm_up import warm_up
 
 ONLY_IN_TABLE_III = {("a", 70), ("b", 250)}
-STANDARD = Parameters(patience=300, best_routes=5)
 LISTS = (2, 5, 8)
 TABU_SETTINGS = ((300, 3), (300, 7), (300, 5), (600, 5), (1000, 5))
 # The thesis's subtotals, in the columns printed here. Its counts are turned into percentages.
@@ -74,12 +72,13 @@ class Po:
     def __init__(self, problem: Problem) -> None:
         self.problem, self.model = problem, model_of(problem)
         self.results: dict[str, Result] = {}
+        self._plans: dict[str, Plan] = {}
         self._starts: dict[str, Schedule] = {}
 
     def measure(self, name: str, method: Callable[[], Plan]) -> Result:
         if name not in self.results:
             began = time.process_time()
-            plan = method()
+            plan = self._plans[name] = method()
             overloads = [broken.amount for broken in plan.violations if broken.rule == "load"]
             seconds = time.process_time() - began
             self.results[name] = Result(plan.cost.total, plan.feasible, overloads, seconds)
@@ -125,11 +124,13 @@ class Po:
         return milp(np.zeros(len(visit)), constraints=rules).x is None
 
     def following(self) -> Problem:
-        """After the standard plan, which breaks no rule. Stock is known only at visits."""
-        schedule = self._copy("tsp")
-        repair(schedule)
-        Tabu(schedule, STANDARD, Monitor(Control()), 0).improve(schedule)
-        routes = finished_routes(self.model, schedule.stops())
+        """After the standard plan, with stock known only at visits.
+
+        That plan serves every due branch, on overloaded trucks if it must. Some of the problems
+        need the whole fleet, and a backlog would leave none of their later POs feasible.
+        """
+        self.measure("tabu 300, 5", partial(self.tabu, 300, 5))
+        routes = self._plans["tabu 300, 5"].routes
         served = {branch: route.pe for route in routes for branch in route.branches}
         periods, branches = self.problem.settings.periods, []
         for branch in self.problem.branches:
@@ -286,7 +287,7 @@ def main() -> None:
     show("CPU ms for one PO", improved, partial(time_columns, names=timed))
     pos = [po for own in improved.values() for run in own for po in run]
     for name in methods:
-        if failed := sum(name in po and not po[name].feasible for po in pos):
+        if failed := sum(po["tsp"].feasible and not po[name].feasible for po in pos):
             print(f"\n{name} found no feasible plan in {failed} POs")
 
 
