@@ -15,7 +15,11 @@ from perv_core.search.rings import LOAD_SLACK, pes_of
 from perv_core.search.ruin import any_visit, ruin
 from perv_core.search.transplant import transplant
 
-PENALTY_PERIOD = 128
+# How often a move starts on a trip that breaks a rule, moves a whole trip, offers a new trip at
+# a discount, or overrates optional stops.
+MEND_CHANCE, TRANSPLANT_CHANCE, DISCOUNT_CHANCE, EAGER_CHANCE = 0.3, 0.03, 0.1, 0.1
+# Each period, a penalty steps towards the level at which this share of plans keep its rule.
+PENALTY_PERIOD, SOUND_SHARE, PENALTY_STEP = 128, 0.4, 1.15
 LARGEST_PENALTY = 1e12
 
 
@@ -46,7 +50,7 @@ def penalised(s: Search) -> float:
 @inline
 def _seed(s: Search) -> int:
     """Any unit; but while rules are broken, often one on a trip that breaks them."""
-    if s.totals.overload + s.totals.overtime > 0 and uniform(s) < s.tuning[11]:
+    if s.totals.overload + s.totals.overtime > 0 and uniform(s) < MEND_CHANCE:
         made = s.totals.trips_made
         start = below(s, made)
         for k in range(start, start + made):
@@ -63,15 +67,15 @@ def _seed(s: Search) -> int:
 def _move(s: Search) -> None:
     begin_move(s)
     seed, run = _seed(s), s.run
-    if pes_of(s, seed) and uniform(s) < s.tuning[12]:
+    if pes_of(s, seed) and uniform(s) < TRANSPLANT_CHANCE:
         transplant(s, s.nodes[any_visit(s, seed)].trip)
     if not run.changed or uniform(s) < 0.5:
         ruin(s, seed)
-    if uniform(s) < s.tuning[13]:
+    if uniform(s) < DISCOUNT_CHANCE:
         run.cheap_pe, run.cheap_share = below(s, s.horizon), 0.5 * uniform(s)
-    if uniform(s) < s.tuning[14]:
-        run.eager = 1 + s.tuning[15] * uniform(s)
-    run.squeeze = s.tuning[19] * s.penalty_floor * uniform(s)
+    if uniform(s) < EAGER_CHANCE:
+        run.eager = 1 + 0.5 * uniform(s)
+    run.squeeze = s.penalty_floor * uniform(s)
     offer_near(s, seed)
     recreate(s)
     end_move(s)
@@ -79,10 +83,8 @@ def _move(s: Search) -> None:
 
 @inline
 def _adapted(s: Search, penalty: float, fits: int) -> float:
-    factor = 1 / s.tuning[17] if fits > s.tuning[16] * PENALTY_PERIOD else s.tuning[17]
-    return min(
-        max(penalty * (factor if fits else factor * s.tuning[18]), s.penalty_floor), LARGEST_PENALTY
-    )
+    steps = 3 if fits == 0 else -1 if fits > SOUND_SHARE * PENALTY_PERIOD else 1
+    return min(max(penalty * PENALTY_STEP**steps, s.penalty_floor), LARGEST_PENALTY)
 
 
 @entry
@@ -96,6 +98,7 @@ def anneal(search: Search, iterations: int, hot: float, cold: float, pooling: fl
         _move(s)
         if s.settles:
             settle(s, limit)
+            end_move(s)
         good = penalised(s) < limit and totals.cost + totals.late < run.best + pooling
         if len(s.pool) and (good or run.pool_margin > -math.inf):
             pool_changed(s, good)

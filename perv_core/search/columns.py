@@ -39,9 +39,6 @@ class Columns:
         self.limits = np.concatenate([starts, counts.ravel(), hours.ravel()])
         # Hours need no row where a column is a truck's only one, or the shift has no end.
         self._timed = (counts > working).any(axis=1) & (self._shifts < 1e5)
-        self.clear()
-
-    def clear(self) -> None:
         self.matrix = sparse.csc_array((len(self.limits), 0))
         self.costs = self._stock_costs = np.zeros(0)
 

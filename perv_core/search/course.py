@@ -1,45 +1,37 @@
-"""How one thread spends its budget: a few coolings, then rounds of recombining and polishing."""
+"""How one thread spends its budget: on coolings, and on recombining the trips that they meet."""
 
 import math
+from typing import NamedTuple
 
 from perv_core.search.budget import Budget
 from perv_core.search.recombine import Recombiner
 from perv_core.search.team import Found, Letter, Team
 from perv_core.search.walker import Walker
 
-# Temperatures and margins are in mean legs of the first plan; lengths, in iterations for each unit.
-P = dict(
-    racers=16,
-    heat1=0.5,
-    heat2=0.8,
-    lap=50,
-    solo=0.3,
-    solocold=0.01,
-    h1=1.2,
-    c1=0.1,
-    h2=0.25,
-    c2=0.01,
-    h3=0.1,
-    c3=0.003,
-    hot=0.2,
-    cold=0.01,
-    warm=0.08,
-    rcold=0.015,
-    each=25,
-    rounds=60,
-    share=0.3,
-    runs=4,
-    least=30,
-    within=1.0,
-    margin=0.05,
-    slack=0.2,
-    mix=1,
-    gentle=0.08,
-    longest=1e9,
-    stale=12,
-    v=0,
-    pool_from=0.0,
-)
+
+class Cooling(NamedTuple):
+    """Temperatures, in mean legs of the first plan."""
+
+    hot: float
+    cold: float
+
+
+LONG, OPENING, POLISH = Cooling(0.4, 0.005), Cooling(0.2, 0.01), Cooling(0.08, 0.015)
+# No hotter than this from a plan that was given: its shape is worth keeping.
+GENTLE = 0.08
+# Each heat of a race: its cooling, where in the budget it ends, and one racer in how many runs it.
+HEATS = ((Cooling(1.2, 0.1), 0.5, 1), (Cooling(0.25, 0.01), 0.8, 3), (Cooling(0.1, 0.003), 1.0, 8))
+MOST_RACERS, MOST_RACING_UNITS, MOST_OPENINGS, MOST_ROUNDS = 16, 60, 4, 60
+# The least lengths of coolings, in iterations for each unit.
+RACE_LENGTH, OPENING_LENGTH, ROUND_LENGTH = 50, 25, 27
+# After this many rounds with no gain, one starts hot.
+STALE_ROUNDS = 12
+# In mean legs: the reduced cost up to which a trip is pooled, and how far over the best plan a
+# dive may go before it backtracks.
+POOL_MARGIN, DIVE_SLACK = 0.05, 0.2
+# Dives find good plans while the stops times the stops of a column are few, and none past many.
+FEW, MANY = 1200, 4000
+EARLY_SHARE, LATE_SHARE = 0.35, 0.75
 
 
 class Course:
@@ -49,92 +41,85 @@ class Course:
         self._walker, self.budget, self._team, self._member = walker, budget, team, member
         self.best = self._first = first
         self._units, self._sent = len(walker.instance.units), 0
-        self._pooling = -math.inf
+        self._pooling, self._leg, self._hottest = -math.inf, 0.0, math.inf
 
     def run(self, gentle: bool) -> None:
         """`gentle` keeps the first plan's shape, which a dispatcher or last week has given it."""
         try:
             self._walker.load(self._first.stops)
-            self._leg = self._walker.leg_cost()
-            self._hot = P["gentle"] if gentle else P["hot"]
-            self._cool(self._hot, self._hot, self.budget.used + 0.01, most=200)
-            if self._may_recombine():
-                self._open()
+            self._leg, self._hottest = self._walker.leg_cost(), GENTLE if gentle else math.inf
+            # A first few iterations measure the speed, which the rest is planned by.
+            self._cool(Cooling(OPENING.hot, OPENING.hot), self.budget.used + 0.01, most=200)
+            tangle = self._walker.instance.tangle(self._first.stops)
+            if tangle > MANY or self._share(4 * OPENING_LENGTH) > 1:
+                self._race()
+            elif tangle > FEW:
+                self._open(LONG, 1, LATE_SHARE)
                 self._recombine()
             else:
-                self._restarts()
+                runs = min(MOST_OPENINGS, EARLY_SHARE / self._share(OPENING_LENGTH))
+                self._open(OPENING, int(runs), EARLY_SHARE)
+                self._recombine()
         finally:
             self._team.leave(self._member)
 
     def _share(self, length: float) -> float:
         return length * self._units / self.budget.size
 
-    def _may_recombine(self) -> bool:
-        return bool(P["mix"]) and self._walker.instance.recombines
-
-    def _restarts(self) -> None:
+    def _race(self) -> None:
         """Several short coolings, of which the better ones are warmed and cooled again."""
-        count = int(min(P["racers"], P["heat1"] / self._share(P["lap"])))
-        if count < 2:
-            return self._cool(P["solo"], P["solocold"], 1)
+        count = int(min(MOST_RACERS, HEATS[0][1] / self._share(RACE_LENGTH)))
+        # In a large plan, what one racer gains here it loses there: one long cooling does better.
+        if count < 2 or self._units > MOST_RACING_UNITS:
+            self._cool(LONG, 1)
+            return
         field = [self._first] * count
-        heats = (
-            (P["h1"], P["c1"], P["heat1"]),
-            (P["h2"], P["c2"], P["heat2"]),
-            (P["h3"], P["c3"], 1),
-        )
-        for (hot, cold, until), size in zip(
-            heats, (count, math.ceil(count / 3), math.ceil(count / 8))
-        ):
-            began, field = self.budget.used, sorted(field, key=lambda found: found.cost)[:size]
+        for cooling, until, one_in in HEATS:
+            field = sorted(field, key=lambda found: found.cost)[: math.ceil(count / one_in)]
+            began = self.budget.used
             for lane, found in enumerate(field):
                 self._walker.load(found.stops)
-                self._cool(hot, cold, began + (until - began) * (lane + 1) / size)
+                self._cool(cooling, began + (until - began) * (lane + 1) / len(field))
                 field[lane] = self._walker.found()
 
-    def _open(self) -> None:
-        trips = (self._first.stops["day"] > 0).sum()
-        self._pooling = P["within"] * self._leg * math.sqrt(trips) / 3
-        runs = int(min(P["runs"], max(1, P["share"] / self._share(P["least"]))))
+    def _open(self, cooling: Cooling, runs: int, until: float) -> None:
+        """Fills the pool with the trips of every plan that comes near the best."""
+        self._pooling = self._leg * math.sqrt((self._first.stops["day"] > 0).sum()) / 3
         for run in range(1, runs + 1):
             if run > 1:
                 self._walker.load(self._first.stops)
-            self._cool(self._hot, P["cold"], P["share"] * run / runs)
+            self._cool(cooling, until * run / runs)
 
     def _recombine(self) -> None:
         walker, budget, stale = self._walker, self.budget, 0
         recombiner = Recombiner(walker, budget.halted)
         while budget.used < 1:
             self._exchange()
-            before, length = self.best.cost, max(self._share(P["each"]), 1 / P["rounds"])
-            if not recombiner.relax(P["margin"] * self._leg):
-                return self._cool(P["warm"], P["cold"], 1)
-            walker.start_from(recombiner.dive(self.best.cost + P["slack"] * self._leg))
-            laid = walker.best_cost
+            before, length = self.best.cost, max(self._share(ROUND_LENGTH), 1 / MOST_ROUNDS)
+            if not recombiner.relax(POOL_MARGIN * self._leg):
+                walker.load(self.best.stops)
+                self._cool(POLISH, 1)
+                return
+            walker.start_from(recombiner.dive(self.best.cost + DIVE_SLACK * self._leg))
             stale += 1
-            if stale % P["stale"] == 0:
-                self._cool(2 * self._hot, P["cold"], budget.used + 3 * length)
+            if stale % STALE_ROUNDS:
+                self._cool(POLISH, budget.used + length)
             else:
-                self._cool(P["warm"], P["rcold"], budget.used + length)
+                self._cool(LONG, budget.used + 3 * length)
             stale *= self.best.cost > before - 1e-6
-            if P["v"]:
-                print(
-                    f"{budget.used:.2f} pool {walker.run['pooled']} lp {recombiner.bound:.1f} laid {laid:.1f} sa {walker.best_cost:.1f} before {before:.1f}"
-                )
 
-    def _cool(self, hot: float, cold: float, until: float, most: float = math.inf) -> None:
-        budget, walker, until = self.budget, self._walker, min(until, 1.0)
+    def _cool(self, cooling: Cooling, until: float, most: float = math.inf) -> None:
+        """Anneals until this share of the budget is used, or for at most so many iterations."""
+        budget, until = self.budget, min(until, 1.0)
         began, last = budget.used, budget.iterations + most
+        hot, cold = (min(heat, self._hottest) * self._leg for heat in cooling)
 
         def temperature(used: float) -> float:
-            return self._leg * hot * (cold / hot) ** min(1.0, (used - began) / (until - began))
+            return float(hot * (cold / hot) ** min(1.0, (used - began) / (until - began)))
 
         def anneal(count: int) -> None:
-            now = budget.used
-            pooling = (
-                self._pooling if now - began >= P["pool_from"] * (until - began) else -math.inf
-            )
-            walker.anneal(count, temperature(now), temperature(now + count / budget.size), pooling)
+            now, then = budget.used, budget.used + count / budget.size
+            self._walker.anneal(count, temperature(now), temperature(then), self._pooling)
 
         while (until - budget.used) * budget.size >= 0.5 and budget.iterations < last:
             budget.spend(anneal, min(until, budget.used + (last - budget.iterations) / budget.size))

@@ -10,7 +10,7 @@ import math
 from perv_core.compiled import inline, step
 from perv_core.search.journal import touch
 from perv_core.search.layout import Search
-from perv_core.search.part_loads import delivery_range
+from perv_core.search.part_loads import delivery_range, refit_part_loads
 from perv_core.search.rings import (
     LOAD_SLACK,
     change_quantity,
@@ -18,9 +18,12 @@ from perv_core.search.rings import (
     first_pe,
     is_stop,
     pes_of,
+    remove,
 )
 
 GAIN = 1e-9
+# A stop left with less than this to bring is dropped.
+NOTHING = 1e-5
 
 
 @step
@@ -204,7 +207,11 @@ def settle(s: Search, limit: float) -> None:
     for number in range(made):
         if s.trips[s.first_trip + number].stops:
             _adopt(s, number)
-    totals.overload *= totals.overload > LOAD_SLACK / 2
+    for node in range(s.first_head):
+        if s.nodes[node].trip and s.nodes[node].quantity < NOTHING:
+            remove(s, node)
+            if not refit_part_loads(s, s.nodes[node].unit):
+                totals.late = math.inf
 
 
 @step

@@ -142,6 +142,12 @@ class Instance:
         depots["left"] = np.minimum(supplied(self.problem, horizon) * self.scale, 1e18).reshape(-1)
         return cells
 
+    def tangle(self, stops: Table) -> float:
+        """How hard a plan like this is to recombine: its stops, times those of one column."""
+        days = stops["day"][stops["day"] > 0]
+        columns = len(np.unique(days) if self.shared["pools_days"] else days)
+        return len(stops) ** 2 / max(1, columns) if self.recombines else np.inf
+
     def stops_of(self, routes: Sequence[Route]) -> Table:
         """Rows of `GIVEN`. Trips that a truck may not make are left out, unless they are locked."""
         names = [self.problem.branches[branch].id for branch in self.branches]
@@ -172,19 +178,17 @@ class Instance:
     def routes_of(self, stops: Table) -> list[Route]:
         """With exact quantities, by PE and then in the fleet's order."""
         problem, trips = self.problem, list[tuple[int, str, dict[str, float]]]()
-        for node, day, quantity, pinned, _ in stops.tolist():
+        for node, day, quantity, *_ in stops.tolist():
             unit, pe = divmod(node, self.horizon)
             if day:
                 truck = self.trucks[(day - self.shared["first_day"]) // self.horizon]
                 trips.append((pe + 1, truck.id, {}))
-            # The flow may leave a stop nothing to bring, and shares of a branch may share a trip.
-            if quantity > 1e-7 or pinned:
-                name, loads = problem.branches[self.branches[unit]].id, trips[-1][2]
-                loads[name] = loads.get(name, 0.0) + quantity / self.scale
+            # Shares of one branch may meet on a trip.
+            name, loads = problem.branches[self.branches[unit]].id, trips[-1][2]
+            loads[name] = loads.get(name, 0.0) + quantity / self.scale
         trips.sort(key=lambda trip: (trip[0], problem.fleet_index[trip[1]]))
         routes = [
             Route(pe, truck, tuple(Stop(*stop) for stop in loads.items()))
             for pe, truck, loads in trips
-            if loads
         ]
         return refill(problem, routes)

@@ -121,7 +121,6 @@ class Search(NamedTuple):
     slots: Table  # [unit · horizon + PE], which is also the number of its node
     neighbours: Table  # [unit, k], nearest first
     carry: Table  # [depot, PE]
-    tuning: Table
 
     cells: Table
     nodes: Table

@@ -13,7 +13,9 @@ from perv_core.search.columns import Columns
 from perv_core.search.layout import Table
 from perv_core.search.walker import Walker
 
-P = dict(keep=1000, noise=0.3, bans=5, pricings=8, mode=0)
+KEPT_COLUMNS, PRICINGS = 1000, 8
+# A dive fixes the column of largest value, give or take this much, so that no two are alike.
+NOISE, BANS = 0.3, 5
 DUAL, PRIMAL = 1, 4  # HiGHS's simplex strategies
 TINY = 1e-6
 PIVOTS_AT_ONCE = 500
@@ -33,8 +35,7 @@ class Recombiner:
         highs.setOptionValue("simplex_scale_strategy", 0)
         limits, empty = self._columns.limits, np.zeros(0, np.int32)
         highs.addRows(len(limits), np.full(len(limits), -np.inf), limits, 0, empty, empty, empty)
-        self._basis = None
-        self.bound = self.value = 0.0
+        self._basis = highs.getBasis()
 
     def _add(self, chosen: Table) -> None:
         block, count = self._columns.matrix[:, chosen], len(chosen)
@@ -62,7 +63,8 @@ class Recombiner:
         return np.flatnonzero(wanted)
 
     def relax(self, margin: float) -> bool:
-        highs, columns, count, keep = self._highs, self._columns, len(self.active), P["keep"]
+        """Solves the LP over the pool as it now is. False if there is nothing to dive in."""
+        highs, columns, count, keep = self._highs, self._columns, len(self.active), KEPT_COLUMNS
         columns.update(*self._walker.pool())
         if not len(columns.costs):
             return False
@@ -73,9 +75,9 @@ class Recombiner:
             highs.setBasis(self._basis)
         else:
             self._add(np.arange(len(columns.costs))[-keep:])
-        for turn in range(P["pricings"]):
+        for turn in range(PRICINGS):
             if turn or not count:
-                if self._solve(PRIMAL if turn and not P["mode"] else DUAL) == np.inf:
+                if self._solve(PRIMAL if turn else DUAL) == np.inf:
                     return False
                 self._duals = np.array(highs.getSolution().row_dual)
             reduced = columns.costs - self._duals @ columns.matrix
@@ -88,22 +90,22 @@ class Recombiner:
         highs.deleteCols(len(dear), dear)
         self.active = np.delete(self.active, dear)
         self._add(self._idle(reduced < cut))
-        self.bound = self._solve(PRIMAL)
+        bound = self._solve(PRIMAL)
         self._basis = highs.getBasis()
         self._walker.set_prices(*columns.prices(self._duals), margin)
-        return self.bound < np.inf
+        return bound < np.inf
 
     def dive(self, cutoff: float) -> Table:
         """Fixes one column after another; the first few that lead above `cutoff` are banned."""
-        highs, bans = self._highs, P["bans"]
+        highs, bans = self._highs, BANS
         while True:
             x = np.array(highs.getSolution().col_value)
             split = np.flatnonzero((x > TINY) & (x < 1 - TINY))
             if not len(split) or self._halted():
                 break
-            column = int(split[(x[split] + P["noise"] * self._random.random(len(split))).argmax()])
+            column = int(split[(x[split] + NOISE * self._random.random(len(split))).argmax()])
             highs.changeColBounds(column, 1, 1)
-            self.value = value = self._solve(DUAL)
+            value = self._solve(DUAL)
             if value == np.inf or (bans > 0 and value > cutoff):
                 bans -= 1
                 highs.changeColBounds(column, 0, 0)

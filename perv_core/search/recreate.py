@@ -9,6 +9,9 @@ from perv_core.search.part_loads import plan_part_loads, refit_part_loads
 from perv_core.search.refills import plan_refills, refit_refills
 from perv_core.search.rings import first_pe, offer, pes_of, withdraw
 
+NEAR_TRIPS, NEAR_TRIPS_A_PE = 20, 3
+DUE_FIRST_CHANCE = 0.7
+
 
 @step
 def put_back(s: Search, unit: int) -> None:
@@ -39,7 +42,7 @@ def offer_all(s: Search) -> None:
 @step
 def offer_near(s: Search, seed: int) -> None:
     """Only the trips that pass nearby, so that an iteration takes no longer in a large plan."""
-    most = int(s.tuning[6]) + int(s.tuning[7]) * s.horizon
+    most = NEAR_TRIPS + NEAR_TRIPS_A_PE * s.horizon
     if s.totals.trips_made <= most:
         offer_all(s)
         return
@@ -68,7 +71,7 @@ def _rank(s: Search, unit: int, order: float) -> float:
 @step
 def recreate(s: Search) -> None:
     pending, keys = s.pending, s.keys
-    order, due_first = uniform(s), uniform(s) < s.tuning[8]
+    order, due_first = uniform(s), uniform(s) < DUE_FIRST_CHANCE
     for k in range(s.run.pending):
         unit = pending[k]
         key = _rank(s, unit, order)

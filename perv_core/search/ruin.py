@@ -5,6 +5,12 @@ from perv_core.search.chance import below, uniform
 from perv_core.search.layout import Search
 from perv_core.search.rings import first_pe, is_stop, pes_of, withdraw
 
+MOST_STOPS, LONGEST_STRING = 18, 10
+SPARE_CHANCE, SPARE_MORE_CHANCE = 0.5, 0.9
+ONE_PE_CHANCE = 0.5
+# An unplanned unit is tried with this chance, if it is among so many nearest to the seed.
+OUTSIDER_CHANCE, OUTSIDER_REACH = 0.7, 40
+
 
 @inline
 def any_visit(s: Search, unit: int) -> int:
@@ -22,9 +28,9 @@ def _cut_string(s: Search, node: int, longest: int) -> int:
     """Withdraws a string around a node, perhaps sparing a piece inside it. Returns its length."""
     nodes, stops = s.nodes, s.trips[s.nodes[node].trip].stops + 0
     length, spared = 1 + below(s, min(stops, longest)), 0
-    if 1 < length < stops and uniform(s) < s.tuning[3]:
+    if 1 < length < stops and uniform(s) < SPARE_CHANCE:
         spared = 1
-        while length + spared < stops and uniform(s) > s.tuning[4]:
+        while length + spared < stops and uniform(s) < SPARE_MORE_CHANCE:
             spared += 1
     first = last = node
     back = below(s, length + spared)
@@ -45,16 +51,18 @@ def _cut_string(s: Search, node: int, longest: int) -> int:
 @step
 def ruin(s: Search, seed: int) -> None:
     """Also lists some unplanned units from among the strings, to be tried in their place."""
-    size = 1 + below(s, int(s.tuning[0]))
-    longest, outsiders = int(s.tuning[1]), below(s, int(s.tuning[2] * size + 2))
-    one_pe, focus = uniform(s) < s.tuning[5], -1
+    size = 1 + below(s, MOST_STOPS)
+    outsiders = below(s, size + 2)
+    one_pe, focus = uniform(s) < ONE_PE_CHANCE, -1
     for k in range(s.neighbours.shape[1]):
         unit = s.neighbours[seed, k]
         pes = pes_of(s, unit)
         if not pes:
             listed = s.seen[s.first_schedule + unit] == s.run.iteration
             late = s.schedules[s.first_schedule + unit].late > 0
-            if not listed and (k == 0 or (outsiders > 0 and (late or uniform(s) < s.tuning[9]))):
+            if not listed and (
+                k == 0 or (outsiders > 0 and (late or uniform(s) < OUTSIDER_CHANCE))
+            ):
                 withdraw(s, unit)
                 outsiders -= 1
         elif size > 0 and (focus < 0 or pes & 1 << focus):
@@ -63,6 +71,6 @@ def ruin(s: Search, seed: int) -> None:
             if s.seen[head] != s.run.iteration:
                 s.seen[head] = s.run.iteration
                 focus = s.nodes[node].pe + 0 if one_pe else -1
-                size -= _cut_string(s, node, min(longest, size + 1))
-        if size <= 0 and (outsiders <= 0 or k > s.tuning[10]):
+                size -= _cut_string(s, node, min(LONGEST_STRING, size + 1))
+        if size <= 0 and (outsiders <= 0 or k > OUTSIDER_REACH):
             break

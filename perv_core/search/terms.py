@@ -58,7 +58,7 @@ def terms(
     slots["reserve"] = _reserves(problem)
     slots["price"] = _unit_prices(problem)
     _price_lateness(problem, units)
-    _apply_locks(problem, start, locks, units, slots)
+    _apply_locks(problem, locks, units, slots)
     _apply_pins(problem, start, pinned, units, slots)
     _find_single_visits(problem, units, slots)
     return units, slots
@@ -103,24 +103,17 @@ def _price_lateness(problem: Problem, units: Table) -> None:
     units["ahead_price"] = np.minimum(view.emergency_cost + alone, dearest) + 1e-3
 
 
-def _apply_locks(
-    problem: Problem, start: Sequence[Route], locks: Locks, units: Table, slots: Table
-) -> None:
+def _apply_locks(problem: Problem, locks: Locks, units: Table, slots: Table) -> None:
     index, periods = problem.branch_index, problem.settings.periods
     for branch, pe in sorted(locks.stop_pes, key=lambda lock: -lock[1]):
         if branch in index and 1 <= pe <= periods:
             row = slots[index[branch]]
             units["required"][index[branch]] = row["required"][: pe - 1] = pe - 1
-            row["least"][pe - 1] = 0
-    planned = {(branch, route.pe) for route in start for branch in route.branches}
     for branch, vehicle in sorted(locks.stop_vehicles):
         if branch in index and vehicle in problem.fleet_index:
             own = units[index[branch]]
             own["truck"] = problem.fleet_index[vehicle]
             own["required"] = min(own["required"], periods - 1)
-            slots["least"][index[branch], :periods] *= [
-                (branch, pe + 1) not in planned for pe in range(periods)
-            ]
     for pe in locks.pes & set(range(1, periods + 1)):
         slots["open"][:, pe - 1] = False
 

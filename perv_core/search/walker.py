@@ -17,9 +17,6 @@ OPTIONS, LABELS = 8, 24
 BLINK = 0.01
 POOL_SIZE = 1 << 17
 UNITS_AT_ONCE = 100
-TUNING = np.array(
-    [18, 10, 1.0, 0.5, 0.1, 0.5, 20, 3, 0.7, 0.7, 40, 0.3, 0.03, 0.1, 0.1, 0.5, 0.4, 1.15, 1.3, 1.0]
-)
 
 
 class Walker:
@@ -36,7 +33,6 @@ class Walker:
         run["time_penalty"] = instance.kinds["rate"].mean() / shared["pace"]
         self.state = Search(
             **shared,
-            tuning=TUNING,
             cells=cells,
             nodes=layout.view(cells, layout.NODE),
             trips=layout.view(cells, layout.TRIP),
