@@ -33,11 +33,11 @@ def measure(size: int, seconds: float, threads: int) -> str:
     (t0, i0), (t1, i1) = searching[0], searching[max(1, len(searching) // 4)]
     peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
     megabytes = peak / (2**20 if sys.platform == "darwin" else 2**10)
-    cells = (
-        f"{size:,} | {shown[0]:.2f} s | {taken:.1f} s | {1e6 * threads * (t1 - t0) / (i1 - i0):.1f} µs"
-        f" | {megabytes:,.0f} MB | {len(plan.shortfalls)} | {len(plan.violations)}"
+    iteration = 1e6 * threads * (t1 - t0) / (i1 - i0)
+    return (
+        f"| {size:,} | {shown[0]:.2f} s | {taken:.1f} s | {iteration:.1f} µs "
+        f"| {megabytes:,.0f} MB | {len(plan.shortfalls)} | {len(plan.violations)} |"
     )
-    return f"| {cells} |"
 
 
 def main() -> None:
@@ -46,9 +46,7 @@ def main() -> None:
     parser.add_argument("--seconds", type=float, default=30)
     parser.add_argument("--threads", type=int, default=cores())
     given = parser.parse_args()
-    print(
-        "| Branches | First plan | In all | An iteration | Peak memory | Shortfalls | Broken rules |"
-    )
+    print("| Branches | First plan | In all | An iteration | Memory | Shortfalls | Broken rules |")
     for size in given.sizes:
         with ProcessPoolExecutor(1) as pool:
             print(pool.submit(measure, size, given.seconds, given.threads).result(), flush=True)

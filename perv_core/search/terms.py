@@ -137,7 +137,7 @@ def _apply_pins(
         own["deadline"] = min(ledger.deadline - 1, horizon)
         own["required"] = row["required"][last - 1]
         own["opening"] = own["capacity"] - ledger.need + row["before"][last - 1]
-        row["open"][:last] = False
+        row["open"][:last], row["required"][: last - 1] = False, horizon
         for pe in range(last, horizon):
             ledger.advance(pe + 1)
             row["load"][pe] = ledger.need
