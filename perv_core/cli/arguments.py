@@ -1,6 +1,7 @@
 """Arguments that several commands take."""
 
 import os
+from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 from typing import Annotated, Any
@@ -9,9 +10,14 @@ import typer
 
 from perv_core.cli.terminal import note
 from perv_core.files import read_case
-from perv_core.files.tables.columns import TABLES
+from perv_core.files.case.find import names_a_table
+from perv_core.files.exports import DRAWN_ENDINGS, ENDINGS
+from perv_core.files.reading import DEMO, case_path
+from perv_core.files.sheets import WORKBOOK_ENDINGS
 from perv_core.messages import InputError, msg
 from perv_core.model import Project
+
+_KNOWN_ENDINGS = {*ENDINGS, *DRAWN_ENDINGS, *WORKBOOK_ENDINGS, ".json", ".perv"}
 
 Case = Annotated[
     str,
@@ -51,8 +57,11 @@ def read_project(case: str, **settings: Any) -> Project:
     return project
 
 
-def check_output(output: Path | None, case: str) -> None:
-    """Refuse now what would fail, or destroy the case, only after the work was done."""
+def check_output(output: Path | None, case: str, ending: str = "") -> None:
+    """Refuse now what would fail, or destroy the case, only after the work was done.
+
+    `ending` is that of the one format that the command writes, if it has only one.
+    """
     if output is None:
         return
     if output.is_dir():
@@ -61,9 +70,21 @@ def check_output(output: Path | None, case: str) -> None:
         raise InputError(
             msg("Cannot write {path}: its folder does not exist or is read-only.", path=str(output))
         )
-    source = Path(case)
-    tables = [source / f"{name}.csv" for name in (*TABLES, "settings", "distances", "durations")]
-    if output.exists() and any(
-        path.exists() and path.samefile(output) for path in [source, *tables]
-    ):
+    if case != DEMO and _is_part_of(output, case_path(Path(case))):
         raise InputError(msg("{path} is the case itself. Name another file.", path=str(output)))
+    if ending and output.suffix.lower() in _KNOWN_ENDINGS - {ending}:
+        raise InputError(
+            msg(
+                "This command writes a {ending} file, which {name} is not. For other formats of "
+                "a plan, use perv export.",
+                ending=ending,
+                name=output.name,
+            )
+        )
+
+
+def _is_part_of(output: Path, case: Path) -> bool:
+    """A new file named after a table would be read as one, so it counts too."""
+    with suppress(OSError):
+        return case.samefile(output.parent if case.is_dir() and names_a_table(output) else output)
+    return False

@@ -43,7 +43,7 @@ def plan(
     output: Annotated[Path | None, typer.Option(metavar="F.json", help="Write the plan.")] = None,
 ) -> None:
     """Plan one PO and print it. Ctrl+C stops early and keeps the best plan so far."""
-    check_output(output, case)
+    check_output(output, case, ".json")
     options = dict(_parse_option(text) for text in option or [])
     problem = read_project(case, refill=refill, prices=prices).problem
     with interruption() as interrupted, progress_bar() as update:

@@ -76,7 +76,7 @@ def simulate(
     from perv_core import simulation
     from perv_core.simulation import executors, what_if
 
-    check_output(output, case)
+    check_output(output, case, ".json")
     policies = tuple(policy or simulation.Study.policies)
     study = simulation.Study(
         policies, pos, runs, seed, warm_up, knowledge, reaction, time_limit, iterations, replay

@@ -24,7 +24,7 @@ def stocks(
     prices: Prices = None,
 ) -> None:
     """List each branch's prices, safety stock and critical PE."""
-    check_output(output, case)
+    check_output(output, case, ".csv")
     problem = read_project(case, prices=prices).problem
     if output is not None:
         write_atomically(output, _as_csv(_rows(problem, decimals=4)))

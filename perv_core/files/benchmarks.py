@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from perv_core.files.limits import MEGABYTE, read_bytes
+from perv_core.files.limits import MEGABYTE, read_bytes, too_many
 from perv_core.files.sheets.text import decode
 from perv_core.files.tables.cells import parse_cell
 from perv_core.files.tables.columns import ITEM_COLUMNS, SETTINGS, TABLES, Column
@@ -110,15 +110,10 @@ def read_vrplib(path: Path) -> Problem:
             )
         )
     count = int(_array(path, instance, "dimension", ()))
-    if not 1 <= count <= MAX_BRANCHES + 1:
-        raise InputError(
-            msg(
-                "{table}: there are {count:,}, and the limit is {limit:,}.",
-                table=path.name,
-                count=count,
-                limit=MAX_BRANCHES,
-            )
-        )
+    if count < 1:
+        raise _bad_part(path, "dimension")
+    if count > MAX_BRANCHES + 1:
+        raise InputError(too_many(path.name, count - 1, MAX_BRANCHES))
     return _routing_case(path, instance, count, explicit=kind == "EXPLICIT")
 
 

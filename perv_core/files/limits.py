@@ -60,6 +60,15 @@ def cannot_read(path: Path, error: OSError) -> InputError:
     return InputError(msg("Could not read {path}: {reason}.", path=str(path), reason=reason))
 
 
+def too_many(table: str, count: int, limit: int) -> str:
+    return msg(
+        "{table}: there are {count:,}, and the limit is {limit:,}.",
+        table=table,
+        count=count,
+        limit=limit,
+    )
+
+
 def too_large(name: str, most_rows: int) -> InputError:
     return InputError(
         msg(

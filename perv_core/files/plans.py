@@ -1,6 +1,7 @@
 """The plan file."""
 
 import json
+import unicodedata
 from pathlib import Path
 from typing import Any
 
@@ -66,7 +67,7 @@ def _entries(path: Path) -> list[Any]:
 
 def _id(value: Any) -> str:
     """Other programs write the id 7 as a number."""
-    return str(value) if type(value) in (str, int) else ""
+    return unicodedata.normalize("NFC", str(value)) if type(value) in (str, int) else ""
 
 
 def _is_number(value: Any, low: float, high: float) -> bool:
@@ -81,7 +82,11 @@ def _route_faults(problem: Problem, entry: Any) -> list[str]:
     pe, periods = entry.get("pe"), problem.settings.periods
     if not _is_number(pe, 1, periods) or pe % 1:
         faults.append(
-            msg("The pe is {value}, but must be from 1 to {last}.", value=_shown(pe), last=periods)
+            msg(
+                "The pe is {value}, but must be a whole number from 1 to {last}.",
+                value=_shown(pe),
+                last=periods,
+            )
         )
     if _id(entry.get("vehicle")) not in problem.fleet_index:
         faults.append(msg("The case has no vehicle {value}.", value=_shown(entry.get("vehicle"))))

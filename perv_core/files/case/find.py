@@ -22,7 +22,7 @@ def sheets_in(path: Path, report: Report) -> list[Sheet]:
         return read_sheets(path, most_rows)
     try:
         files = sorted(file for file in path.iterdir() if _could_hold_a_table(file))
-        named = [file for file in files if table_named(file.stem)]
+        named = [file for file in files if names_a_table(file)]
         check_bytes(path.name, sum(file.stat().st_size for file in named))
     except OSError as error:
         raise cannot_read(path, error) from error
@@ -61,6 +61,10 @@ def sources_among(sheets: list[Sheet], report: Report) -> dict[str, Source]:
 
 def has_cells(sheet: Sheet) -> bool:
     return any(map(filled_columns, sheet.rows))
+
+
+def names_a_table(file: Path) -> bool:
+    return _could_hold_a_table(file) and table_named(file.stem) is not None
 
 
 def _could_hold_a_table(file: Path) -> bool:

@@ -8,7 +8,7 @@ from itertools import chain
 import numpy as np
 from numpy.typing import NDArray
 
-from perv_core.files.limits import MOST_ROAD_PLACES
+from perv_core.files.limits import MOST_ROAD_PLACES, too_many
 from perv_core.files.sheets import Cell
 from perv_core.files.tables.cells import cell_text
 from perv_core.files.tables.dates import hours_in
@@ -70,12 +70,7 @@ def _square_ids(
     lone = sorted((set(columns) ^ set(rows)) & places)
     twice = [n for side in (columns, rows) for n, k in Counter(side).items() if k > 1 and n in both]
     if len(both) > MOST_ROAD_PLACES:
-        fault = msg(
-            "{table}: there are {count:,}, and the limit is {limit:,}.",
-            table=label,
-            count=len(both),
-            limit=MOST_ROAD_PLACES,
-        )
+        fault = too_many(label, len(both), MOST_ROAD_PLACES)
     elif twice:
         fault = msg("{table}: listed twice: {names}. Keep one.", table=label, names=some(twice))
     elif lone or not both:

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from typing import Any
 
+from perv_core.files.limits import too_many
 from perv_core.files.tables.cells import format_cell
 from perv_core.files.tables.columns import ITEM_COLUMNS
 from perv_core.files.tables.rows import Row, Table
@@ -21,14 +22,7 @@ def check_count(table: Table, limit: int) -> None:
     if table.has("product") and "id" in table.layout.columns:
         count = len({table.cell(cells, "id") for _, cells in table.lines})
     if count > limit:
-        raise InputError(
-            msg(
-                "{table}: there are {count:,}, and the limit is {limit:,}.",
-                table=table.label,
-                count=count,
-                limit=limit,
-            )
-        )
+        raise InputError(too_many(table.label, count, limit))
 
 
 def by_id(table: Table, rows: list[Row]) -> dict[str, Row]:

@@ -135,22 +135,21 @@ def _rows(text: str, delimiter: str) -> "csv._reader":
     return csv.reader(lines, delimiter=delimiter, skipinitialspace=delimiter != " ")
 
 
-def _regularity(sample: str, delimiter: str) -> tuple[bool, int]:
-    """Whether the delimiter splits a line of words, then how many lines it splits alike.
+def _regularity(sample: str, delimiter: str) -> tuple[int, int]:
+    """How many cells line up under a line of words, then how many lines are split alike.
 
-    Decimal commas split the data lines of a semicolon file evenly too, but not its header.
+    Decimal commas, or "Sat;Sun" in every row, split the data evenly too, but not its header.
     """
     try:
         rows = [row for row in islice(_rows(sample, delimiter), 60) if len(row) > 1]
     except csv.Error:
-        return False, 0
-    if not rows:
-        return False, 0
+        return 0, 0
     others = re.compile(f"[{_DELIMITERS.replace(delimiter, '').replace(',', '')}]")
-    widths = Counter(len(row) for row in rows if not any(map(others.search, row)))
-    worded = {len(row) for row in rows if sum(cell[:1].isalpha() for cell in row) > 1}
-    lines = max(widths.values(), default=0)
-    return any(width in worded for width in widths) and lines > 1, lines
+    unmixed = [row for row in rows if not any(map(others.search, row))]
+    worded = {len(row) for row in unmixed if sum(cell[:1].isalpha() for cell in row) > 1}
+    lines = Counter(map(len, rows))
+    cells = max((width * lines[width] for width in worded if lines[width] > 1), default=0)
+    return cells, max(Counter(map(len, unmixed)).values(), default=0)
 
 
 def _check_quotes(rows: list[list[str]], delimiter: str, label: str) -> None:

@@ -32,6 +32,12 @@ _YEAR_FIRST = re.compile(r"(\d{4})([-/.]?)(\d{1,2})\2(\d{1,2})" + _TIME_AFTER, r
 _YEAR_LAST = re.compile(r"(\d{1,2})([-/.]) ?(\d{1,2})\2 ?(\d{4}|\d\d)" + _TIME_AFTER, re.ASCII)
 _DAY_MONTH = re.compile(r"(\d{1,2})[-/. ]*(?:de )?([a-z]{3,10})[-/., ]*(?:de )?(\d{4}|\d\d)")
 _MONTH_DAY = re.compile(r"([a-z]{3,10})\.? (\d{1,2}),? (\d{4})")
+_SERIAL = re.compile(r"[2-7]\d{4}(\.\d+)?", re.ASCII)  # a date that lost its cell format
+# In a list of days only the full year tells "1 Mar 2026" from PE 1 and a Spanish Tuesday.
+_WORDED_DATE = re.compile(
+    r"\b(?:\d{1,2}[-/. ]*(?:de )?[a-z]{3,10}[-/. ]*(?:de )?|[a-z]{3,10}\.? \d{1,2},? )"
+    r"\d{4}\b(?![-/.]\d)"
+)
 _CLOCK = re.compile(
     r"(\d{1,4})(?:(?::| ?h ?)(\d\d)(?::(\d\d)(?:\.0+)?)?)? ?(?:h|hs|min|([ap])\.? ?m\.?)?", re.ASCII
 )
@@ -54,7 +60,7 @@ def parse_date(cell: Cell, day_first: bool | None) -> dt.date:
     if isinstance(cell, dt.date):
         return dt.date(cell.year, cell.month, cell.day)
     text = f"{cell:.0f}" if isinstance(cell, float) and cell % 1 == 0 else str(cell)[:60]
-    if re.fullmatch(r"[2-7]\d{4}(\.\d+)?", text, re.ASCII):  # a date that lost its cell format
+    if _SERIAL.fullmatch(text):
         return _SPREADSHEET_EPOCH + dt.timedelta(days=int(text[:5]))
     year, month, day = _date_parts(fold(text), day_first)
     if year < 100:
@@ -135,11 +141,12 @@ def parse_days(cell: Cell, day_first: bool | None) -> Days:
         return Days(dates=frozenset({parse_date(cell, None)}))
     text = fold(str(cell)).removesuffix(".0").replace("-feira", "").replace("–", "-")
     text = re.sub(r" (?:-|to|a) ", "-", " ".join(text.split()))
+    text = _WORDED_DATE.sub(lambda found: parse_date(found[0], None).isoformat(), text)
     weekdays: set[int] = set()
     pes: set[int] = set()
     dates: set[dt.date] = set()
     for part in re.split(r"[ ,;|&+]+", text):
-        if _YEAR_FIRST.fullmatch(part) or _YEAR_LAST.fullmatch(part):
+        if any(form.fullmatch(part) for form in (_YEAR_FIRST, _YEAR_LAST, _SERIAL)):
             dates.add(parse_date(part, day_first))
             continue
         for word in part.split("/"):

@@ -65,8 +65,8 @@ def parse_number(text: str, mark: str | None, small: bool = False) -> float:
     elif mark is None:
         raise AmbiguousError(
             msg(
-                "“{value}” could mean {thousands} or about {units}. Write {thousands} or "
-                "{value}0, or say which in the import dialog.",
+                "“{value}” could mean {thousands} or about {units}. Write {thousands} for the "
+                "first, add a zero for the second, or say which in the import dialog.",
                 value=bare,
                 thousands=bare[:-4] + bare[-3:],
                 units=bare[:-4],

@@ -7,7 +7,7 @@ from typing import Any
 
 from perv_core.files.sheets import Cell
 from perv_core.files.tables.cells import cell_text, parse_cell, style_of
-from perv_core.files.tables.columns import TABLES, Column
+from perv_core.files.tables.columns import POSITION, TABLES, Column
 from perv_core.files.tables.layout import Source, filled_columns
 from perv_core.files.tables.names import LOOSE, likeness, unit_factor, words
 from perv_core.files.tables.numbers import AmbiguousError
@@ -16,7 +16,7 @@ from perv_core.messages import InputError, msg
 
 _TOTALS = {"total", "totals", "totais", "totales", "subtotal", "sum", "soma", "suma", "grand"}
 # A row of data has one of these, and a row of totals cannot.
-_NEVER_SUMMED = ("lat", "lon", "x", "y", "date", "depot")
+_NEVER_SUMMED = (*POSITION, "date", "depot")
 
 Line = tuple[int, Sequence[Cell]]
 
@@ -231,18 +231,19 @@ class Table:
             nameless = all(self.cell(cells, name) == "" for name in ("id", "name", "branch"))
             return is_last and nameless and bool(telling) and not is_placed
         if is_placed:
-            return self._sums_positions(cells)
+            return all(self._is_sum(cells, name) for name in telling)
         if self.source.table == "products":  # "Total care" may well be one
             return is_last and len(words(label)) == 1
         return bool(telling) or (is_last and self.source.table != "settings")
 
-    def _sums_positions(self, cells: Sequence[Cell]) -> bool:
-        """Whether a sum was dragged across every column, the position's too."""
-        name = "lat" if "lat" in self.layout.columns else "x"
+    def _is_sum(self, cells: Sequence[Cell], name: str) -> bool:
+        """A sum may have been dragged across every column, the position's too."""
+        if name not in POSITION:
+            return False
         column = Column(name, small=True)
         rows = self.source.sheet.rows[self.layout.header + 1 :]
         try:
             *parts, total = (parse_cell(column, c) for r in rows if (c := self.cell(r, name)) != "")
         except ValueError:
             return False
-        return self.cell(cells, name) != "" and len(parts) > 1 and abs(sum(parts) - total) < 0.01
+        return self.cell(cells, name) != "" and bool(parts) and abs(sum(parts) - total) < 0.01

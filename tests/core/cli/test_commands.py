@@ -38,6 +38,10 @@ def test_stocks_writes_the_promised_columns(perv):
     assert perv("stocks", "case")[1] == text
 
 
+def test_a_list_of_stocks_beside_the_case_can_be_written_again(perv):
+    assert [perv("stocks", "case", "--output", "case/stocks.csv")[0] for _ in range(2)] == [0, 0]
+
+
 def test_plan_prints_the_week_and_writes_what_check_accepts(perv):
     status, out, err = perv("plan", "case", *QUICK, "--output", "new.json")
     written = json.loads(Path("new.json").read_text())
@@ -105,6 +109,9 @@ def test_generate_is_repeatable(perv):
         ("check case case/branches.csv", "branches.csv"),
         ("check case nothing.json", "nothing.json"),
         ("stocks case --output case/branches.csv", "the case itself"),
+        ("stocks case/branches.csv --output case/depots.csv", "the case itself"),
+        ("export case plan.json --output case/Histórico.csv", "the case itself"),
+        ("plan case --output week.xlsx", "perv export"),
         ("export case plan.json --output week.doc", ".geojson"),
         ("export case plan.json --output week.pdf --pe 9", "1 to 3"),
         ("generate banana --output new", "banana"),

@@ -142,4 +142,5 @@ def whole_project():
         frozenset({2}),
     )
     shapes = {("D1", "007"): ((-47.061, -22.906), (-47.3, -22.8), (-47.5, -22.5))}
-    return Project(problem, replace(plan, run=run), (("<b>First</b>", first),), locks, shapes, 1)
+    kept = (("<b>First</b>", first),)
+    return Project(problem, replace(plan, run=run), kept, locks, shapes, 1, (routes[1],))

@@ -198,3 +198,25 @@ def test_one_legacy_letter_does_not_garble_a_utf8_file(tmp_path):
 def test_a_total_is_not_a_product(tmp_path):
     problem = load(write_folder(tmp_path, products="id,size\nTotal care,1\nSoap,2\nTotal,3\n"))
     assert [product.id for product in problem.products] == ["Total care", "Soap"]
+
+
+@pytest.mark.parametrize("rows", [1, 3, 70])
+@pytest.mark.parametrize("name", ["Sat;Sun", "a\tb", "North|South"])
+def test_another_delimiter_in_every_row_is_text(tmp_path, name, rows):
+    lines = [f"B{n},1,2,9,5,1,{name}\n" for n in range(rows)]
+    folder = write_folder(tmp_path, branches="id,x,y,capacity,stock,demand,name\n" + "".join(lines))
+    assert [branch.name for branch in load(folder).branches] == [name] * rows
+
+
+@pytest.mark.parametrize(("last", "ids"), [("Total,3,4", ["D1"]), ("Total,3,9", ["D1", "Total"])])
+def test_a_total_of_one_row_sums_both_coordinates(tmp_path, last, ids):
+    changes = {"depots": f"id,x,y\nD1,3,4\n{last}\n", "vehicles": "id,depot,capacity\nT,D1,9\n"}
+    assert [depot.id for depot in load(write_folder(tmp_path, **changes)).depots] == ids
+
+
+@pytest.mark.parametrize("date", ["31 Mar 2026", "March 31, 2026", "31 de março de 2026", "46112"])
+def test_a_closed_date_in_words(tmp_path, date):
+    branches = f'id,x,y,capacity,stock,demand,closed\nA,1,2,9,5,1,"{date} 2 Sun 2026-04-03"\n'
+    closed = load(write_folder(tmp_path, branches=branches)).branches[0].closed
+    assert closed.dates == {dt.date(2026, 3, 31), dt.date(2026, 4, 3)}
+    assert (closed.pes, closed.weekdays) == ({2}, {6})

@@ -44,3 +44,10 @@ def test_bad_plan_files(tmp_path, problem, text, said):
     with pytest.raises(InputError) as caught:
         read_plan(problem, tmp_path / "plan.json")
     assert all(part in error for part, error in zip(said, caught.value.messages, strict=True))
+
+
+def test_an_id_with_decomposed_accents_is_the_same_id(tmp_path):
+    problem = load(write_folder(tmp_path, vehicles="id,capacity\nCaminhão,500\n"))
+    route = {"pe": 1, "vehicle": "Caminha\u0303o", "stops": [{"branch": "A", "quantity": 50}]}
+    (tmp_path / "plan.json").write_text(json.dumps({"routes": [route]}))
+    assert read_plan(problem, tmp_path / "plan.json").routes[0].vehicle == "Caminhão"
