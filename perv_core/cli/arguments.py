@@ -10,6 +10,7 @@ import typer
 
 from perv_core.cli.terminal import note
 from perv_core.files import read_case
+from perv_core.files.atomic import is_stream
 from perv_core.files.case.find import names_a_table
 from perv_core.files.exports import DRAWN_ENDINGS, ENDINGS
 from perv_core.files.reading import DEMO, case_path
@@ -62,11 +63,11 @@ def check_output(output: Path | None, case: str, ending: str = "") -> None:
 
     `ending` is that of the one format that the command writes, if it has only one.
     """
-    if output is None:
+    if output is None or is_stream(output):
         return
-    if output.is_dir():
+    if os.path.isdir(output):  # noqa: PTH112 (Path.is_dir raises on a name that is too long)
         raise InputError(msg("{path} is a folder. Name a file to write.", path=str(output)))
-    if not (output.parent.is_dir() and os.access(output.parent, os.W_OK)):
+    if not (os.access(output.parent, os.W_OK) and output.parent.is_dir()):
         raise InputError(
             msg("Cannot write {path}: its folder does not exist or is read-only.", path=str(output))
         )

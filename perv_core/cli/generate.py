@@ -14,7 +14,7 @@ def generate(
     output: Annotated[Path, typer.Option(metavar="FOLDER", help="Or a name ending in .xlsx.")],
     seed: Annotated[int, typer.Option(metavar="N", help="Of the random numbers.")] = 1,
     reserve: Annotated[
-        float, typer.Option(metavar="X", help="The load reserve; section 4.3 has 0.1.")
+        float, typer.Option(metavar="X", min=0, help="The load reserve; section 4.3 has 0.1.")
     ] = 0.0,
 ) -> None:
     """Write one of the thesis's test problems (section 4.1) as a case."""

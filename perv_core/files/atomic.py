@@ -3,6 +3,7 @@
 import os
 import secrets
 import shutil
+import tempfile
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
@@ -17,6 +18,30 @@ def atomic_path(path: str | Path) -> Iterator[Path]:
     The temporary path has the same ending, for writers that choose a format by it.
     Any failure of the disk is raised as an `InputError`.
     """
+    try:
+        with (_poured_into if is_stream(Path(path)) else _replacing)(Path(path)) as temporary:
+            yield temporary
+    except OSError as error:
+        raise cannot_write(path, error) from error
+
+
+def is_stream(path: Path) -> bool:
+    """A pipe, or a device such as /dev/null, which must never be replaced by a file."""
+    with suppress(OSError):
+        return path.is_fifo() or path.is_char_device()
+    return False
+
+
+@contextmanager
+def _poured_into(stream: Path) -> Iterator[Path]:
+    with tempfile.TemporaryDirectory() as folder:
+        temporary = Path(folder, f"output{stream.suffix}")
+        yield temporary
+        stream.write_bytes(temporary.read_bytes())
+
+
+@contextmanager
+def _replacing(path: Path) -> Iterator[Path]:
     target = Path(os.path.realpath(path))  # write through a link instead of replacing it
     temporary = target.parent / f".saving-{secrets.token_hex(4)}{target.suffix}"
     try:
@@ -28,8 +53,6 @@ def atomic_path(path: str | Path) -> Iterator[Path]:
             shutil.copymode(target, temporary)
         temporary.replace(target)
         _sync_folder(target.parent)
-    except OSError as error:
-        raise cannot_write(path, error) from error
     finally:
         with suppress(OSError):
             temporary.unlink(missing_ok=True)

@@ -82,7 +82,16 @@ def _read_tables(path: Path) -> Reading:
     report = Report()
     sheets = sheets_in(path, report)
     report.raise_errors()
-    problem = build_case(sources_among(sheets, report), case_name(path), report)
+    sources = sources_among(sheets, report)
+    if not sources:
+        raise TablesError(
+            msg(
+                "{path} has no table of a case. Give a folder with depots.csv, branches.csv and "
+                "vehicles.csv, or a workbook with sheets of those names.",
+                path=str(path),
+            )
+        )
+    problem = build_case(sources, case_name(path), report)
     if problem is None:
         raise TablesError(*report.errors)
     doubts = tuple(suspects(problem))

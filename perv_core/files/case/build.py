@@ -60,6 +60,7 @@ def _build(sources: Mapping[str, Source], name: str, report: Report) -> Problem 
     if "depots" in tables and "branches" in tables:
         _check_same_kind_of_position(tables["depots"], tables["branches"])
     if report.errors:
+        report.sort_errors()
         return None
     return Problem(
         name=settings.pop("case_name", name),

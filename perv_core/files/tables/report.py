@@ -1,9 +1,10 @@
 """Everything that a reading has to tell, gathered so that it is told at once."""
 
 from dataclasses import dataclass, field
-from typing import Literal
+from itertools import groupby
+from typing import Any, Literal
 
-from perv_core.messages import InputError, msg
+from perv_core.messages import InputError, Message, msg
 
 MOST_ERRORS = 1000
 
@@ -37,7 +38,21 @@ class Report:
         if not self.full:
             self.errors.append(message)
 
+    def sort_errors(self) -> None:
+        """Checks find a table's faults kind by kind, and a user mends them row by row."""
+
+        def place(error: str) -> dict[str, Any]:
+            return dict(error.values) if isinstance(error, Message) else {}
+
+        tables = groupby(self.errors, lambda error: place(error).get("table"))
+        self.errors = [
+            error
+            for _, errors in tables
+            for error in sorted(errors, key=lambda error: place(error).get("row", 0))
+        ]
+
     def raise_errors(self) -> None:
+        self.sort_errors()
         if self.errors:
             raise InputError(*self.errors)
 

@@ -1,5 +1,6 @@
 import csv
 import json
+import os
 import subprocess
 import sys
 from dataclasses import replace
@@ -40,6 +41,15 @@ def test_stocks_writes_the_promised_columns(perv):
 
 def test_a_list_of_stocks_beside_the_case_can_be_written_again(perv):
     assert [perv("stocks", "case", "--output", "case/stocks.csv")[0] for _ in range(2)] == [0, 0]
+
+
+@pytest.mark.skipif(not hasattr(os, "mkfifo"), reason="needs a named pipe")
+def test_a_pipe_is_written_to_and_not_replaced(perv):
+    os.mkfifo("pipe")
+    with os.fdopen(os.open("pipe", os.O_RDONLY | os.O_NONBLOCK)) as pipe:
+        assert perv("stocks", "case", "--output", "pipe")[0] == 0
+        assert pipe.read() == perv("stocks", "case")[1]
+    assert Path("pipe").is_fifo()
 
 
 def test_plan_prints_the_week_and_writes_what_check_accepts(perv):
@@ -107,6 +117,9 @@ def test_generate_is_repeatable(perv):
         ("plan case --option tenure", "NAME=VALUE"),
         ("plan case --output missing/plan.json", "folder"),
         ("check case case/branches.csv", "branches.csv"),
+        ("check plan.json case", "plan.json has no table of a case"),
+        ("generate s100a01 --reserve -1 --output new", "--reserve"),
+        (f"stocks case --output {'x' * 300}.csv", "Could not write"),
         ("check case nothing.json", "nothing.json"),
         ("stocks case --output case/branches.csv", "the case itself"),
         ("stocks case/branches.csv --output case/depots.csv", "the case itself"),

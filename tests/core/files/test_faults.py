@@ -150,3 +150,9 @@ def test_paths(tmp_path):
     folder = write_folder(tmp_path, MINIMAL)
     assert load(folder / "branches.csv") == load(str(folder))
     assert load("demo").geographic
+
+
+def test_a_tables_errors_come_in_the_order_of_its_rows(tmp_path):
+    branches = "id,x,y,capacity,stock,demand\nA,1,,9,5,1\nB,1,2,9,50,1\nC,1,2,9,5,-1\n"
+    errors = errors_of(write_folder(tmp_path, branches=branches))
+    assert [error.split(", ")[1] for error in errors] == ["row 2", "row 3", "row 4"]
