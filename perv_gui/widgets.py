@@ -21,6 +21,12 @@ def text_label(text: str = "", style: str = "") -> QLabel:
     return label
 
 
+def paragraph(text: str = "", style: str = "") -> QLabel:
+    label = text_label(text, style)
+    label.setWordWrap(True)
+    return label
+
+
 def action(
     parent: QObject,
     text: str,

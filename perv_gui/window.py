@@ -11,7 +11,7 @@ from perv_gui import bars, worker
 from perv_gui.actions import PlanActions
 from perv_gui.compare.page import ComparePage
 from perv_gui.desktop import Desktop
-from perv_gui.dialogs.import_actions import DataActions
+from perv_gui.dialogs.data_actions import DataActions
 from perv_gui.document import Document
 from perv_gui.editing.editor import Editor
 from perv_gui.editing.floating import Notice

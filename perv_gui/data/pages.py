@@ -12,8 +12,9 @@ from perv_gui.data.branches import BranchModel, filters
 from perv_gui.data.model import TableModel, title_of
 from perv_gui.data.view import SheetView
 from perv_gui.document import Document
-from perv_gui.following import Follower, Refusal
+from perv_gui.following import Follower
 from perv_gui.i18n import tr
+from perv_gui.refusal import Refusal
 from perv_gui.widgets import action, column, menu_text, row, text_label, tool_button
 
 

@@ -23,8 +23,9 @@ from perv_gui import theme
 from perv_gui.data import cells
 from perv_gui.data.steps import push
 from perv_gui.document import Document
-from perv_gui.following import Follower, Refusal
+from perv_gui.following import Follower
 from perv_gui.i18n import tooltip, tr
+from perv_gui.refusal import Refusal
 from perv_gui.widgets import column, holding, text_label
 
 Titles = dict[str, tuple[str, str]]

@@ -23,9 +23,10 @@ from perv_core.files.tables.cells import Style
 from perv_core.files.tables.report import Question, Report
 from perv_core.messages import InputError
 from perv_core.model import Problem
-from perv_gui.dialogs.import_dialog import choose_table_file
-from perv_gui.dialogs.import_findings import Answer, Findings, plain_label
 from perv_gui.i18n import amount, tr
+from perv_gui.importing.dialog import choose_table_file
+from perv_gui.importing.findings import Answer, Findings
+from perv_gui.widgets import paragraph
 from perv_gui.worker import Worker
 
 _MOST_SHOWN = 2000
@@ -44,7 +45,7 @@ class RefreshDialog(QDialog):
         self._decimal: str | None = None
         self._has_products = any(len(branch.items) > 1 for branch in problem.branches)
         self.text, self.changes, self.findings = QPlainTextEdit(), QTreeWidget(), Findings()
-        self.answer, self.summary = Answer(Question("", "", "decimal", "")), plain_label()
+        self.answer, self.summary = Answer(Question("", "", "decimal", "")), paragraph()
         self._worker, self._pause = Worker(self), QTimer(self)
         self._pause.setSingleShot(True)
         self._pause.setInterval(_TYPING_PAUSE_MS)
@@ -74,7 +75,7 @@ class RefreshDialog(QDialog):
             self.changes.headerItem().setTextAlignment(column, Qt.AlignmentFlag.AlignRight)
             self.changes.setColumnWidth(column, 70)
         top, middle, bottom = QHBoxLayout(), QHBoxLayout(), QHBoxLayout()
-        top.addWidget(plain_label(advice), 1)
+        top.addWidget(paragraph(advice), 1)
         for title, action in ((tr("&Paste"), self._paste), (tr("Choose a &file…"), self._choose)):
             button = QPushButton(title)
             button.setAutoDefault(False)

@@ -20,9 +20,10 @@ from PySide6.QtWidgets import (
 from perv_core.files.osrm import CancelledError, Server
 from perv_core.files.roads import Roads, fetch_roads
 from perv_core.model import Problem
-from perv_gui.dialogs.import_findings import Findings, plain_label
 from perv_gui.dialogs.roads_shapes import ADDRESS_KEY, FOLLOW_KEY, SNAP_KEY, remembered_snap
 from perv_gui.i18n import tr
+from perv_gui.importing.findings import Findings
+from perv_gui.widgets import paragraph
 from perv_gui.worker import Worker
 
 
@@ -44,7 +45,7 @@ class RoadsDialog(QDialog):
         self.follow = QCheckBox(tr("Draw each plan along the roads, asking this server"))
         self.follow.setChecked(bool(settings.value(FOLLOW_KEY, True, bool)))
         self.bar, self.findings = QProgressBar(), Findings()
-        self.status = plain_label(self._present())
+        self.status = paragraph(self._present())
         self._worker = Worker(self)
         self._lay_out()
         self._worker.progressed.connect(self._show_progress)
@@ -84,7 +85,7 @@ class RoadsDialog(QDialog):
             "An OSRM server gives the km and minutes between all places, and they are kept in "
             "the project. The places' positions are sent to it, and nothing else."
         )
-        whole.addWidget(plain_label(purpose, muted=True))
+        whole.addWidget(paragraph(purpose, "muted"))
         whole.addLayout(form)
         for widget in (self.status, self.bar, self.findings, buttons):
             whole.addWidget(widget)

@@ -19,7 +19,7 @@ from perv_gui import theme
 from perv_gui.data.changes import free_id
 from perv_gui.document import Document
 from perv_gui.i18n import say, tr
-from perv_gui.widgets import column, text_label
+from perv_gui.widgets import column, paragraph, text_label
 
 Position = tuple[float, float]
 
@@ -52,8 +52,7 @@ class NewBranchDialog(QDialog):
         names.addRow(tr("&Name"), self.name)
         names.addRow(tr("&Id"), self.id)
         self.amounts: dict[str, list[QDoubleSpinBox]] = {}
-        self.fault = text_label()
-        self.fault.setWordWrap(True)
+        self.fault = paragraph()
         self.fault.setStyleSheet(f"color: {theme.colours().bad}")
         buttons = QDialogButtonBox()
         buttons.addButton(tr("Add"), QDialogButtonBox.ButtonRole.AcceptRole)

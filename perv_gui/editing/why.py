@@ -10,7 +10,7 @@ from perv_gui import reading, theme
 from perv_gui.editing import wording
 from perv_gui.editing.editor import Editor
 from perv_gui.i18n import amount, pe_name, say, tooltip, tr
-from perv_gui.widgets import column, text_label
+from perv_gui.widgets import column, paragraph, text_label
 
 FIGURES = range(2, 6)
 VERDICT = 6
@@ -31,8 +31,7 @@ class WhyDialog(QDialog):
         text = tr("Move it there") if planned else tr("Add it there")
         self.go = buttons.addButton(text, QDialogButtonBox.ButtonRole.AcceptRole)
         buttons.addButton(tr("Close"), QDialogButtonBox.ButtonRole.RejectRole)
-        self.answer = text_label(self._answer())
-        self.answer.setWordWrap(True)
+        self.answer = paragraph(self._answer())
         name = problem.branch(pick[1]).label
         title = tr("{name}: {value}", name=name, value=reading.need(problem, pick[1]))
         parts = text_label(title, "heading"), self.answer, self.table, buttons

@@ -8,7 +8,7 @@ from perv_core.model import Plan, Progress
 from perv_gui.i18n import amount, number, say, tr
 from perv_gui.panels.curves import Curves, curve_of
 from perv_gui.planning import Planner
-from perv_gui.widgets import row, text_label
+from perv_gui.widgets import paragraph, row, text_label
 
 
 def describe(progress: Progress) -> str:
@@ -53,8 +53,7 @@ class SearchPanel(QWidget):
         self._live: list[tuple[float, float]] = []
         self._latest = Progress("preparing")
         self.curves = Curves()
-        self.story = text_label()
-        self.story.setWordWrap(True)
+        self.story = paragraph()
         self.story.setFixedWidth(300)
         self.story.setMargin(8)
         self.story.setAlignment(Qt.AlignmentFlag.AlignTop)

@@ -13,8 +13,7 @@ from perv_gui.document import WHOLE_WEEK, Document
 from perv_gui.i18n import amount, number, say, tooltip, tr
 from perv_gui.map.scene import Scene
 from perv_gui.map.view import MapView
-from perv_gui.simulation.pages import paragraph
-from perv_gui.widgets import column
+from perv_gui.widgets import column, paragraph
 from perv_gui.worker import Worker
 
 

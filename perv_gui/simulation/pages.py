@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 
 from PySide6.QtCore import Qt, Slot
-from PySide6.QtWidgets import QLabel, QStackedLayout, QWidget
+from PySide6.QtWidgets import QStackedLayout, QWidget
 
 from perv_core.simulation import Results, Tuning
 from perv_gui import theme
@@ -12,13 +12,7 @@ from perv_gui.i18n import number, percent, tr
 from perv_gui.simulation.charts import Bars, Course, Scales
 from perv_gui.simulation.table import Table
 from perv_gui.simulation.words import policy_name
-from perv_gui.widgets import column, holding, row, text_label
-
-
-def paragraph(text: str = "", style: str = "") -> QLabel:
-    label = text_label(text, style)
-    label.setWordWrap(True)
-    return label
+from perv_gui.widgets import column, holding, paragraph, row
 
 
 def _until_shown(page: QWidget, hint: str, content: QWidget) -> QStackedLayout:

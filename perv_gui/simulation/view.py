@@ -17,8 +17,8 @@ from perv_gui.document import Document
 from perv_gui.i18n import say, tooltip, tr
 from perv_gui.simulation.fixed_routes import FixedRoutesPage
 from perv_gui.simulation.form import Form
-from perv_gui.simulation.pages import ResultsPage, TuningPage, paragraph, tuning_verdict
-from perv_gui.widgets import column, holding, row
+from perv_gui.simulation.pages import ResultsPage, TuningPage, tuning_verdict
+from perv_gui.widgets import column, holding, paragraph, row
 from perv_gui.worker import Job, Worker
 
 FORM_WIDTH = 270

@@ -12,7 +12,6 @@ from PySide6.QtWidgets import (
     QDialog,
     QDialogButtonBox,
     QFormLayout,
-    QLabel,
     QProgressBar,
     QWidget,
 )
@@ -20,19 +19,13 @@ from PySide6.QtWidgets import (
 from perv_core import cycle
 from perv_core.model import Calendar, Project
 from perv_core.stock.forecast import history_of
-from perv_gui.following import Refusal
 from perv_gui.i18n import date, pe_name, tr
+from perv_gui.refusal import Refusal
 from perv_gui.week.deliveries import DELIVERED, Deliveries, DeliveryTable
-from perv_gui.widgets import column, holding, row, text_label
+from perv_gui.widgets import column, holding, paragraph, row, text_label
 from perv_gui.worker import Job, Worker
 
 LATEST_OPENING = 15  # PEs after the week
-
-
-def note(text: str) -> QLabel:
-    label = text_label(text, "muted")
-    label.setWordWrap(True)
-    return label
 
 
 def _likely_start(project: Project) -> QDate:
@@ -71,7 +64,7 @@ class StepDialog(QDialog):
             column(
                 text_label(tr("What was driven"), "heading"),
                 self.form,
-                note(advice),
+                paragraph(advice, "muted"),
                 self.table,
                 gap=6,
             ),

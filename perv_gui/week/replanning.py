@@ -21,8 +21,9 @@ from perv_core.cycle import Breakdown, Policy, RunOut
 from perv_core.model import Progress, Project
 from perv_gui import reading
 from perv_gui.i18n import pe_name, tr
-from perv_gui.week.dialogs import StepDialog, note
-from perv_gui.widgets import column, holding, row, text_label
+from perv_gui.panels.progress import describe
+from perv_gui.week.dialogs import StepDialog
+from perv_gui.widgets import column, holding, paragraph, row, text_label
 from perv_gui.worker import Job
 
 
@@ -111,7 +112,7 @@ class ReplanDialog(StepDialog):
         )
         for key, (_, meaning) in _policies().items():
             side.addWidget(self.policies[key])
-            side.addWidget(words := note(meaning))
+            side.addWidget(words := paragraph(meaning, "muted"))
             words.setContentsMargins(22, 0, 0, 2)
         self.body.addWidget(holding(side), 2)
         self.body.setStretch(0, 3)
@@ -173,8 +174,7 @@ class ReplanDialog(StepDialog):
 
     @Slot(object)
     def _show_progress(self, progress: Progress) -> None:
-        compiling = tr("Compiling the search. This happens only once.")
-        self.status.setText(compiling if progress.phase == "compiling" else tr("Searching…"))
+        self.status.setText(describe(progress))
 
     def summary(self, outcome: Project) -> str:
         assert outcome.plan is not None

@@ -5,12 +5,12 @@ from PySide6.QtWidgets import QApplication, QCheckBox, QWidget
 from perv_core.files import load
 from perv_core.files.tables.columns import TABLES
 from perv_core.model import Project
-from perv_gui.dialogs.import_actions import DataActions
-from perv_gui.dialogs.import_dialog import ImportDialog
-from perv_gui.dialogs.import_draft import Draft, sheets_to_import
-from perv_gui.dialogs.import_findings import Answer
-from perv_gui.dialogs.import_titles import column_titles
+from perv_gui.dialogs.data_actions import DataActions
 from perv_gui.document import Document
+from perv_gui.importing.dialog import ImportDialog
+from perv_gui.importing.draft import Draft, sheets_to_import
+from perv_gui.importing.findings import Answer
+from perv_gui.importing.titles import column_titles
 from tests.core.files.cases import CLEAN, write_folder
 
 # Made up, in the manner of a city's published list: no ids, no stocks, a line break in a cell.

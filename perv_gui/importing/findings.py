@@ -8,7 +8,6 @@ from PySide6.QtWidgets import (
     QCheckBox,
     QComboBox,
     QHBoxLayout,
-    QLabel,
     QListWidget,
     QListWidgetItem,
     QVBoxLayout,
@@ -20,20 +19,12 @@ from perv_core.files.tables.cells import Style
 from perv_core.files.tables.report import Question
 from perv_core.messages import Message
 from perv_gui import theme
-from perv_gui.dialogs.import_draft import Draft
-from perv_gui.dialogs.import_titles import column_titles
 from perv_gui.i18n import say, tr
+from perv_gui.importing.draft import Draft
+from perv_gui.importing.titles import column_titles
+from perv_gui.widgets import paragraph
 
 _MOST_SWAPS = 50
-
-
-def plain_label(text: str = "", *, muted: bool = False) -> QLabel:
-    """Qt would take a name such as <b>x</b> for markup."""
-    label = QLabel(text)
-    label.setTextFormat(Qt.TextFormat.PlainText)
-    label.setWordWrap(True)
-    label.setProperty("muted", muted)
-    return label
 
 
 def _titled(message: str, titles: dict[str, str]) -> str:
@@ -138,7 +129,7 @@ class Questions(QWidget):
     def _add(self, text: str, control: QWidget) -> None:
         row = QHBoxLayout()
         row.addWidget(control)
-        row.addWidget(plain_label(text), 1)
+        row.addWidget(paragraph(text), 1)
         control.setAccessibleName(text)
         self._rows.addLayout(row)
 

@@ -4,21 +4,20 @@ from collections.abc import Callable
 from pathlib import Path
 
 from PySide6.QtCore import QObject, Slot
-from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QDialog, QWidget
 
 from perv_core.files import write_case, write_template
 from perv_core.files.reading import case_name, case_path
 from perv_core.model import Problem, Project
-from perv_gui import theme
 from perv_gui.desktop import choosers, notices
-from perv_gui.dialogs.import_dialog import ImportDialog, choose_table_file
-from perv_gui.dialogs.import_draft import Draft, sheets_to_import
 from perv_gui.dialogs.refresh import RefreshDialog
 from perv_gui.dialogs.roads import RoadsDialog
 from perv_gui.dialogs.roads_shapes import ShapeFetcher, current_shapes
 from perv_gui.document import Document
 from perv_gui.i18n import tr
+from perv_gui.importing.dialog import ImportDialog, choose_table_file
+from perv_gui.importing.draft import Draft, sheets_to_import
+from perv_gui.widgets import action
 
 
 class DataActions(QObject):
@@ -35,16 +34,20 @@ class DataActions(QObject):
         self._reader.failed.connect(self._could_not_read)
         self._writer.succeeded.connect(self._written)
         self._writer.failed.connect(self._could_not_write)
-        self.import_tables = self._action(
-            tr("&Import a spreadsheet…"), "table-arrow-left", self._choose_import, "Ctrl+Shift+I"
+        self.import_tables = action(
+            self,
+            tr("&Import a spreadsheet…"),
+            self._choose_import,
+            "table-arrow-left",
+            "Ctrl+Shift+I",
         )
-        self.refresh_stocks = self._action(
-            tr("&Refresh stocks…"), "database-refresh-outline", self._refresh, "Ctrl+R"
+        self.refresh_stocks = action(
+            self, tr("&Refresh stocks…"), self._refresh, "database-refresh-outline", "Ctrl+R"
         )
-        self.roads = self._action(tr("Road &distances…"), "road-variant", self._roads)
-        self.template = self._action(tr("&Blank workbook…"), "table-plus", self.save_template)
-        self.export_case = self._action(
-            tr("Data as a &workbook…"), "table-arrow-right", self._export_case
+        self.roads = action(self, tr("Road &distances…"), self._roads, "road-variant")
+        self.template = action(self, tr("&Blank workbook…"), self.save_template, "table-plus")
+        self.export_case = action(
+            self, tr("Data as a &workbook…"), self._export_case, "table-arrow-right"
         )
         document.problem_changed.connect(self._enable)
         self._enable()
@@ -69,12 +72,6 @@ class DataActions(QObject):
     def shut_down(self) -> None:
         for part in (self.shapes, self._reader, self._writer):
             part.shut_down()
-
-    def _action(self, text: str, icon: str, slot: Callable[[], None], keys: str = "") -> QAction:
-        action = QAction(theme.icon(icon), text, self)
-        action.setShortcut(QKeySequence(keys))
-        action.triggered.connect(slot)
-        return action
 
     def _enable(self) -> None:
         is_open = self._document.is_open

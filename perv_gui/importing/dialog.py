@@ -20,11 +20,12 @@ from perv_core.files.tables.columns import REQUIRED_TABLES
 from perv_core.model import Problem
 from perv_gui import theme
 from perv_gui.desktop.choosers import file_to_open
-from perv_gui.dialogs.import_draft import Checked, Draft, check, sheets_to_import
-from perv_gui.dialogs.import_findings import Findings, Questions, plain_label
-from perv_gui.dialogs.import_page import TablePage
-from perv_gui.dialogs.import_titles import table_titles
 from perv_gui.i18n import say, tr
+from perv_gui.importing.draft import Checked, Draft, check, sheets_to_import
+from perv_gui.importing.findings import Findings, Questions
+from perv_gui.importing.page import TablePage
+from perv_gui.importing.titles import table_titles
+from perv_gui.widgets import paragraph
 from perv_gui.worker import Worker
 
 _TYPING_PAUSE_MS = 150
@@ -48,7 +49,7 @@ class ImportDialog(QDialog):
         self._asked: object = None
         self.tables, self.page, self.findings = QListWidget(), TablePage(draft), Findings()
         self.tables.addItems(list(table_titles().values()))
-        self.summary, self.questions = plain_label(), QScrollArea()
+        self.summary, self.questions = paragraph(), QScrollArea()
         self.questions.setWidgetResizable(True)
         self.questions.setFrameShape(QFrame.Shape.NoFrame)
         self.questions.hide()

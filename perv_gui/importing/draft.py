@@ -16,9 +16,9 @@ from perv_core.files.tables.names import table_named
 from perv_core.files.tables.report import Question, Report
 from perv_core.messages import InputError, msg
 from perv_core.model import Branch, Depot, Problem
-from perv_gui.dialogs.import_memory import recall, remember
-from perv_gui.dialogs.import_titles import table_titles
 from perv_gui.i18n import tr
+from perv_gui.importing.memory import recall, remember
+from perv_gui.importing.titles import table_titles
 
 TYPED_COLUMNS = {
     "depots": ("id", "name", "lat", "lon", "reload_minutes"),

@@ -18,11 +18,11 @@ from PySide6.QtWidgets import (
 from perv_core.files.sheets import Sheet
 from perv_core.files.tables.columns import TABLES
 from perv_core.files.tables.layout import Layout, guess_layout
-from perv_gui.dialogs.import_draft import TYPED_COLUMNS, Draft
-from perv_gui.dialogs.import_findings import plain_label
-from perv_gui.dialogs.import_mapping import MappingForm
-from perv_gui.dialogs.import_preview import AsTyped, Preview
 from perv_gui.i18n import tr
+from perv_gui.importing.draft import TYPED_COLUMNS, Draft
+from perv_gui.importing.mapping import MappingForm
+from perv_gui.importing.preview import AsTyped, Preview
+from perv_gui.widgets import paragraph
 
 _TYPED = "typed"
 _WIDEST_COLUMN = 190
@@ -38,7 +38,7 @@ class TablePage(QWidget):
         self.origin, self.header_row = QComboBox(), QSpinBox()
         self.origin.setMinimumWidth(240)
         self.header_row.setSpecialValueText(tr("none"))
-        self._header_label, self._hint = QLabel(tr("&Header row")), plain_label(muted=True)
+        self._header_label, self._hint = QLabel(tr("&Header row")), paragraph(style="muted")
         self._header_label.setBuddy(self.header_row)
         self.preview, self.view = Preview(), QTableView()
         self.view.setModel(self.preview)

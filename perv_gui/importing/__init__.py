@@ -1,0 +1,1 @@
+"""The import dialog, which turns any spreadsheet into a case."""
