@@ -79,11 +79,13 @@ def test_every_column_and_setting_is_documented():
     assert names - set(re.findall(r"`(\w+)`", text_of("docs/formats.md"))) == set()
 
 
-def test_every_command_flag_and_export_is_documented():
-
+def test_the_reference_has_exactly_the_commands_flags_and_exports():
     commands = get_command(app).commands
     flags = {flag for one in commands.values() for part in one.params for flag in part.opts}
-    names = {*perv_core.__all__, *(f"perv {name}" for name in commands)}
-    names |= {flag for flag in flags if flag.startswith("--")}
     text = text_of("docs/reference.md")
-    assert {name for name in names if not re.search(rf"`{name}\b", text)} == set()
+    rows = "\n".join(line for line in text.splitlines() if line.startswith("| `"))
+    assert set(re.findall(r"`perv (\w+)", rows)) == set(commands)
+    assert set(re.findall(r"`(--[\w-]+)", rows)) == {f for f in flags if f.startswith("--")}
+    python = text.partition("\n## Python")[2].partition("\n## ")[0]
+    first_cells = " ".join(re.findall(r"^\| (`[^|]+)", python, re.MULTILINE))
+    assert set(re.findall(r"`(\w+)", first_cells)) == set(perv_core.__all__)

@@ -73,17 +73,24 @@ def _receive(process: "subprocess.Popen[str]", most_rows: Callable[[str], int]) 
         if size["height"] > most_rows(name) or cells > MOST_CELLS:
             raise too_large(name, most_rows(name))
         process.stdin.write("yes\n")
-        rows = [[_cell(cell) for cell in row] for row in json.loads(process.stdout.readline())]
+        rows = json.loads(process.stdout.readline(), object_hook=_untag)
+        for cells_of_row in rows:
+            _tidy(cells_of_row)
         for row, column, error in json.loads(process.stdout.readline()):
             if 0 <= row < len(rows) and column < len(rows[row]):
                 rows[row][column] = error
         yield Sheet(name, name, rows)
 
 
-def _cell(value: Any) -> Cell:
-    if isinstance(value, str):
-        return unicodedata.normalize("NFC", trim(value))
-    return _UNTAG[value[0]](value[1]) if isinstance(value, list) else value
+def _untag(tagged: dict[str, Any]) -> Cell:
+    ((kind, value),) = tagged.items()
+    return _UNTAG[kind](value)
+
+
+def _tidy(row: list[Cell]) -> None:
+    for index, cell in enumerate(row):
+        if type(cell) is str:
+            row[index] = unicodedata.normalize("NFC", trim(cell))
 
 
 def _unreadable(path: Path) -> InputError:

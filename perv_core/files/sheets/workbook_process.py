@@ -6,6 +6,7 @@ For each sheet the script prints its name and size, and its rows if the answer i
 """
 
 import datetime as dt
+import gc
 import json
 import re
 import sys
@@ -20,10 +21,10 @@ MOST_MEMORY = 450_000_000
 _ERROR_CELL = re.compile(rb'<c r="([A-Z]{1,3})(\d+)"[^>]* t="e"[^>]*>.{0,2000}?<v>([^<]*)</v>')
 
 
-def tagged(cell: dt.date | dt.time | dt.timedelta) -> list[str | float]:
+def tagged(cell: dt.date | dt.time | dt.timedelta) -> dict[str, str | float]:
     if isinstance(cell, dt.timedelta):
-        return ["timedelta", cell.total_seconds()]
-    return [type(cell).__name__, cell.isoformat()]
+        return {"timedelta": cell.total_seconds()}
+    return {type(cell).__name__: cell.isoformat()}
 
 
 def error_cells(path: str, sheet: str) -> list[tuple[int, int, str]]:
@@ -47,10 +48,11 @@ def column_index(letters: bytes) -> int:
 
 
 def say(value: object) -> None:
-    print(json.dumps(value, default=tagged), flush=True)
+    print(json.dumps(value, default=tagged, check_circular=False), flush=True)
 
 
 def main(path: str) -> None:
+    gc.disable()  # rows hold no cycles, and searching them for some is slow
     if sys.platform != "win32":
         import resource
 

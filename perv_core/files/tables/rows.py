@@ -42,6 +42,7 @@ class Table:
         self.columns = TABLES[source.table]
         self.headers = source.headers
         report.warnings += source.sheet.warnings
+        self._telling = [name for name in _NEVER_SUMMED if name in self.layout.columns]
         self.lines = list(self._data_lines())
 
     def has(self, column: str) -> bool:
@@ -222,7 +223,9 @@ class Table:
 
     def _is_total(self, cells: Sequence[Cell], is_last: bool) -> bool:
         """A branch may well be called Total, but then it has a position."""
-        telling = [name for name in _NEVER_SUMMED if name in self.layout.columns]
+        telling = self._telling
+        if telling and not is_last and self.cell(cells, telling[0]) != "":
+            return False  # nearly every row, so told quickly
         is_placed = any(self.cell(cells, name) != "" for name in telling)
         if is_placed and not is_last:
             return False
