@@ -38,6 +38,7 @@ class PlanActions(QObject):
     def _make_searches(self) -> None:
         planner = self._planner
         self.plan_week = action(self, "", self._plan_or_stop, keys="F5")
+        self.plan_week.setIconVisibleInMenu(False)  # it is drawn for the toolbar's blue button
         tip = tr("Search on from this plan, keeping the locks")
         self.improve = action(self, tr("&Improve"), planner.improve, "auto-fix", "F6", tip)
         tip = tr("Run the thesis's initial solution and its tabu search, and compare them")

@@ -45,7 +45,8 @@ def number(value: float, decimals: int = 0, *, signed: bool = False) -> str:
 def amount(value: float, *, signed: bool = False) -> str:
     """A quantity or cost with only the decimals that matter at its size: 1,240, 31.5, 0.27."""
     size = abs(value)
-    decimals = 0 if size >= 100 or float(size).is_integer() else 1 if size >= 10 else 2
+    most = 0 if size >= 100 else 1 if size >= 10 else 2
+    decimals = next((n for n in range(most) if round(size, n) == round(size, most)), most)
     return number(value, decimals, signed=signed)
 
 

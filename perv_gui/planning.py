@@ -153,9 +153,12 @@ class Planner(QObject):
         """The search also counts the PEs after this week, so its best may cost more on screen."""
         if _standing(after) < _standing(before):
             self._adopt(tr("Improve"), after, before)
-            self._document.notify(_improvement(before, after))
+            told = _improvement(before, after)
         else:
-            self._document.notify(tr("Improve found nothing better, and moved no stop."))
+            after, told = before, tr("Improve found nothing better, and moved no stop.")
+        if self._document.locks and not after.feasible:
+            told += " " + tr("Problems remain, perhaps because of the locks.")
+        self._document.notify(told)
 
     def _keep_for_comparing(self, plan: Plan) -> None:
         title, first = tr("Tabu"), plan.run.initial if plan.run else None

@@ -91,7 +91,8 @@ def hours_worked(problem: Problem, plan: Plan, routes: Iterable[int]) -> float:
 
 
 def km(distance: float, *, signed: bool = False) -> str:
-    return tr("{distance} km", distance=number(distance, int(abs(distance) < 10), signed=signed))
+    decimals = int(0.05 <= abs(distance) < 10)
+    return tr("{distance} km", distance=number(distance, decimals, signed=signed))
 
 
 def hours(duration: float, *, signed: bool = False) -> str:

@@ -63,6 +63,7 @@ _STYLE = """
 QToolBar {{ background: {window}; border: none; padding: 3px 6px; spacing: 2px; }}
 QToolBar::separator {{ background: {line}; width: 1px; margin: 6px; }}
 QToolButton {{ border: 1px solid transparent; border-radius: 5px; padding: 4px; }}
+QToolButton[framed="true"] {{ background: {base}; border-color: {line}; padding: 3px 8px; }}
 QToolButton:hover, QToolButton:checked {{ background: {selection}; }}
 QToolButton:focus {{ border-color: {accent}; }}
 QToolButton[popupMode="2"] {{ padding-right: 10px; }}

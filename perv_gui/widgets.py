@@ -3,8 +3,16 @@
 from collections.abc import Callable
 
 from PySide6.QtCore import QObject, Qt
-from PySide6.QtGui import QAction, QKeySequence
-from PySide6.QtWidgets import QBoxLayout, QLabel, QLayout, QSplitter, QToolButton, QWidget
+from PySide6.QtGui import QAction, QColor, QKeySequence, QPainter
+from PySide6.QtWidgets import (
+    QAbstractScrollArea,
+    QBoxLayout,
+    QLabel,
+    QLayout,
+    QSplitter,
+    QToolButton,
+    QWidget,
+)
 
 from perv_gui import theme
 
@@ -51,6 +59,14 @@ def tool_button(command: QAction, *, with_text: bool = False) -> QToolButton:
     if with_text:
         button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
     return button
+
+
+def paint_hint(view: QAbstractScrollArea, text: str) -> None:
+    """From the `paintEvent` of an empty list or table: says why it is empty."""
+    with QPainter(view.viewport()) as painter:
+        painter.setPen(QColor(theme.colours().muted))
+        flags = Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap
+        painter.drawText(view.viewport().rect().adjusted(16, 0, -16, 0), flags, text)
 
 
 def menu_text(text: str) -> str:

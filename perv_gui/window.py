@@ -12,11 +12,11 @@ from perv_gui.actions import PlanActions
 from perv_gui.compare.page import ComparePage
 from perv_gui.desktop import Desktop
 from perv_gui.dialogs.data_actions import DataActions
-from perv_gui.document import Document
+from perv_gui.document import WHOLE_WEEK, Document
 from perv_gui.editing.editor import Editor
-from perv_gui.editing.floating import Notice
 from perv_gui.editing.menus import Menus
 from perv_gui.i18n import tr
+from perv_gui.notice import Notice
 from perv_gui.panels.progress import ProgressLine
 from perv_gui.panels.status import Figures
 from perv_gui.planning import Planner
@@ -60,8 +60,10 @@ class Window(QMainWindow):
         self.notice = Notice(self)
         self.figures, self.progress = Figures(), ProgressLine(self.planner)
         self.statusBar().setSizeGripEnabled(False)
+        self.statusBar().setFixedHeight(self.fontMetrics().height() + 10)  # or a plan would jolt it
         self.statusBar().addWidget(self.progress, 1)
         self.statusBar().addPermanentWidget(self.figures)
+        self.figures.hide()
         self._enable_views(False)
         bars.fill_menu_bar(self)
         self.addToolBar(bars.tool_bar(self))
@@ -78,6 +80,8 @@ class Window(QMainWindow):
         self.document.opened.connect(self._show_case)
         self.document.notified.connect(self.notice.tell)
         self.desktop.import_wanted.connect(self.data_actions.start_import)
+        self.desktop.exports.exported.connect(self.notice.offer)
+        self.planner.state_changed.connect(self._show_search)
         self.planner.shown_changed.connect(self._show_figures)
         self.planner.ready_to_compare.connect(self._compare)
         self.figures.problems_asked.connect(self._show_problems)
@@ -101,7 +105,6 @@ class Window(QMainWindow):
     def _enable_views(self, enabled: bool) -> None:
         for command in (self.views, self.find_branch, self.large_map):
             command.setEnabled(enabled)
-        self.figures.setVisible(enabled)
 
     def _enlarge(self) -> None:
         self.workspace.enlarge_map(self.large_map.isChecked())
@@ -124,6 +127,7 @@ class Window(QMainWindow):
         if self.pages.indexOf(widget := page()) < 0:
             self.pages.addWidget(widget)
         self.pages.setCurrentWidget(widget)
+        self.figures.setVisible(widget is self.workspace)  # other pages show other plans
 
     @Slot()
     def _show_case(self) -> None:
@@ -131,6 +135,11 @@ class Window(QMainWindow):
         self.notice.hide()
         self.show_plan.trigger()
         self.workspace.map.setFocus(Qt.FocusReason.OtherFocusReason)
+
+    @Slot()
+    def _show_search(self) -> None:
+        if self.planner.running and self.show_simulation.isChecked():
+            self.show_plan.trigger()
 
     @Slot()
     def _show_figures(self) -> None:
@@ -143,6 +152,8 @@ class Window(QMainWindow):
 
     @Slot(str, str)
     def _compare(self, first: str, second: str) -> None:
+        self.document.select(())
+        self.document.show_pe(WHOLE_WEEK)
         self.show_compare.trigger()
         self.compare.compare(first, second)
 

@@ -18,7 +18,7 @@ from perv_gui.panels.progress import SearchPanel
 from perv_gui.panels.routes import RouteList
 from perv_gui.panels.unplanned import UnplannedList
 from perv_gui.plots import BranchPlots, Timeline
-from perv_gui.widgets import HORIZONTAL, VERTICAL, column, holding, split, text_label
+from perv_gui.widgets import HORIZONTAL, VERTICAL, column, holding, row, split, text_label
 
 
 class Workspace(QWidget):
@@ -38,9 +38,10 @@ class Workspace(QWidget):
         self.details = QTabWidget()
         self.details.addTab(self.branch, tr("Branch"))
         self.details.addTab(self.timeline, tr("Timeline"))
-        self.details.addTab(self.search, tr("Search"))
+        self.details.addTab(self.search, tr("Progress"))
         self.details.addTab(self.problems, tr("Problems"))
         self._unplanned_title = text_label(style="heading")
+        self._unplanned_due = text_label(style="muted")
         self._lay_out()
         self._connect()
         self.unplanned.refresh()
@@ -48,14 +49,15 @@ class Workspace(QWidget):
         self._show_tabs()
 
     def _lay_out(self) -> None:
-        self._unplanned_title.setContentsMargins(2, 0, 0, 3)
-        waiting = holding(column(self._unplanned_title, self.unplanned))
+        title = row(self._unplanned_title, None, self._unplanned_due)
+        title.setContentsMargins(2, 0, 2, 3)
+        waiting = holding(column(title, self.unplanned))
         self.details.setMinimumHeight(120)
         centre = split("centre", VERTICAL, (self.map, 405), (self.details, 190), main=0)
         right = split("right", VERTICAL, (self.routes, 440), (waiting, 175), main=0)
         week = split("week", HORIZONTAL, (centre, 690), (right, 275), main=0)
         planned = holding(column(self.tabs, week, gap=2))
-        sides = split("sides", HORIZONTAL, (self.data, 380), (planned, 970), main=1)
+        sides = split("sides", HORIZONTAL, (self.data, 396), (planned, 954), main=1)
         self.setLayout(column(sides, margin=5))
 
     def _connect(self) -> None:
@@ -86,7 +88,9 @@ class Workspace(QWidget):
 
     @Slot()
     def _show_branch(self) -> None:
-        if self.details.currentWidget() is self.search and len(self._document.selection) == 1:
+        page = self.details.currentWidget()
+        spent = page is self.search or (page is self.problems and not self.problems.rows)
+        if spent and len(self._document.selection) == 1:
             self.details.setCurrentWidget(self.branch)
 
     @Slot()
@@ -97,9 +101,11 @@ class Workspace(QWidget):
     def _show_tabs(self) -> None:
         self.tabs.show_plan(self._planner.shown)
 
-    @Slot(int)
-    def _count_unplanned(self, count: int) -> None:
+    @Slot(int, int)
+    def _count_unplanned(self, count: int, due: int) -> None:
         self._unplanned_title.setText(tr("Unplanned ({count})", count=number(count)))
+        waiting = tr("{count} due", count=number(due)) if due else tr("all can wait")
+        self._unplanned_due.setText(waiting if count else "")
 
     @Slot(int)
     def _count_problems(self, count: int) -> None:

@@ -37,10 +37,14 @@ def figures(problem: Problem, plan: Plan, pe: int) -> list[Figure]:
         Figure(tr("Delivered"), load, better=0),
         Figure(tr("Routes"), len(routes), number),
         Figure(tr("Truck fill"), load / room if room else 0, percent, better=1),
-        Figure(tr("Hours"), reading.hours_worked(problem, plan, routes)),
+        Figure(tr("Hours"), reading.hours_worked(problem, plan, routes), _tenths),
         Figure(tr("Broken rules"), sum(pe in (WHOLE_WEEK, v.pe) for v in plan.violations), number),
         Figure(tr("Late branches"), len(late), number),
     ]
+
+
+def _tenths(value: float, *, signed: bool = False) -> str:
+    return number(value, 1, signed=signed)
 
 
 def _has_holding_costs(problem: Problem) -> bool:
@@ -58,6 +62,7 @@ class Differences(QTableWidget):
         self.setSelectionMode(QTableWidget.SelectionMode.NoSelection)
         self.setTabKeyNavigation(False)
         self.setStyleSheet("QTableView::item { padding-right: 2px; }")
+        self.verticalHeader().setStyleSheet("QHeaderView::section { border: none; }")
         self.setShowGrid(False)
         self.setCornerButtonEnabled(False)
         self.horizontalHeader().setDefaultAlignment(Qt.AlignmentFlag.AlignRight)

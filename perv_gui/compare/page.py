@@ -35,6 +35,8 @@ class ComparePage(QWidget):
 
     def _lay_out(self, commands: tuple[QAction, ...]) -> None:
         buttons = [tool_button(command, with_text=True) for command in commands]
+        for button in buttons:
+            button.setProperty("framed", True)
         figures = row(self.table, self.curves)
         figures.setStretch(0, 2)
         figures.setStretch(1, 1)

@@ -4,14 +4,23 @@ from PySide6.QtCore import QItemSelection, QModelIndex, QRectF, Qt
 from PySide6.QtGui import QColor, QKeyEvent, QMouseEvent, QPainter
 from PySide6.QtWidgets import QStyle, QStyleOptionViewItem
 
+from perv_core.model import Problem, derived
 from perv_gui import theme
 from perv_gui.data.branches import BranchModel
 from perv_gui.data.changes import WHOLE, Row
 from perv_gui.data.model import LEFT, RIGHT, Index
 from perv_gui.data.view import CellDelegate, SheetView
-from perv_gui.map.symbols import mark, small_font
+from perv_gui.i18n import number
+from perv_gui.map.symbols import mark
 
 MARK_WIDTH = 16
+LEAST_BAR = 16
+
+
+@derived
+def _most_stock(problem: Problem) -> float:
+    """The widest figure beside a bar, so that all the bars are of one length."""
+    return max(sum(item.capacity for item in branch.items) for branch in problem.branches)
 
 
 def _write(painter: QPainter, box: QRectF, text: str, ink: str, side: Qt.AlignmentFlag) -> None:
@@ -41,7 +50,7 @@ class _BranchDelegate(CellDelegate):
         if field.key == "name":
             self._paint_name(painter, box, row, text)
         elif field.key == "level":
-            self._paint_bars(painter, box.adjusted(2, 4, -2, -4), row, text)
+            self._paint_bars(painter, box.adjusted(2, 5, -2, -5), row, text)
         else:
             ink = self.table.ink(row, field) or look.text
             _write(painter, box.adjusted(3, 0, -3, 0), text, ink, RIGHT if field.numeric else LEFT)
@@ -64,18 +73,18 @@ class _BranchDelegate(CellDelegate):
 
     def _paint_bars(self, painter: QPainter, box: QRectF, row: Row, text: str) -> None:
         look, bars = theme.colours(), self.table.bars(row)
-        ink, height = theme.tint(self.table.urgency(row).colour, 0.45), box.height() / len(bars)
+        _write(painter, box.adjusted(0, -5, -1, 5), text, look.text, RIGHT)
+        figure = painter.fontMetrics().horizontalAdvance(number(_most_stock(self.table.problem)))
+        box.setWidth(max(LEAST_BAR, box.width() - figure - 6))
+        ink, height = theme.tint(self.table.urgency(row).colour, 0.7), box.height() / len(bars)
         gap = 1 if len(bars) > 1 and height > 2 else 0
-        for number, (share, safety) in enumerate(bars):
-            bar = QRectF(box.left(), box.top() + number * height, box.width(), height - gap)
+        for line, (share, safety) in enumerate(bars):
+            bar = QRectF(box.left(), box.top() + line * height, box.width(), height - gap)
             painter.fillRect(bar, theme.tint(look.muted, 0.13))
             painter.fillRect(bar.adjusted(0, 0, (share - 1) * bar.width(), 0), ink)
             if safety > 0:
                 tick = QRectF(bar.left() + safety * bar.width(), bar.top(), 1, bar.height())
                 painter.fillRect(tick, QColor(look.text))
-        painter.setFont(small_font())
-        painter.setPen(QColor(look.text))
-        painter.drawText(box.adjusted(0, -3, -2, 3), RIGHT, text)
 
 
 class BranchView(SheetView):

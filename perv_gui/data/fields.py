@@ -72,7 +72,7 @@ def _branches() -> list[Field]:
     safety = tr("What should still be left, over the minimum, when the critical PE ends.")
     summary = [
         Field("name", tr("Branch"), tr("Its name. With none, its id is shown."), 110),
-        Field("level", tr("Stock"), stock, 56),
+        Field("level", tr("Stock"), stock, 74),
         Field("cover", tr("PEs of\ncover"), cover, 42),
         Field("safety", tr("Safety\nstock"), safety, 44),
         Field("critical_pe", tr("Critical\nPE"), critical, 46),

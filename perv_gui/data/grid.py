@@ -3,8 +3,10 @@
 from typing import cast
 
 from PySide6.QtCore import QAbstractTableModel, QEvent, QItemSelectionRange, SignalInstance
-from PySide6.QtGui import QKeyEvent, QKeySequence
+from PySide6.QtGui import QKeyEvent, QKeySequence, QPaintEvent
 from PySide6.QtWidgets import QAbstractItemDelegate, QHeaderView, QTableView, QWidget
+
+from perv_gui.widgets import paint_hint
 
 ROW_HEIGHT = 22
 
@@ -15,6 +17,7 @@ class Grid(QTableView):
     def __init__(self, model: QAbstractTableModel, answered: SignalInstance) -> None:
         super().__init__()
         self._refused = False
+        self.empty_text = ""
         self.setModel(model)
         self.setShowGrid(False)
         self.setAlternatingRowColors(True)
@@ -40,6 +43,11 @@ class Grid(QTableView):
         here = self.currentIndex()
         if (below := here.siblingAtRow(here.row() + 1)).isValid():
             self.setCurrentIndex(below)
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        super().paintEvent(event)
+        if not self.model().rowCount():
+            paint_hint(self, self.empty_text)
 
     def event(self, event: QEvent) -> bool:
         # Delete is also the window's key for taking a stop out of the plan.

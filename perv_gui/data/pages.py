@@ -65,6 +65,9 @@ class TablePage(Follower):
                 by = tr("sorted by {column}", column=title_of(field))
                 text += f" · {by} {'↓' if self.table.descending else '↑'}"
         self.count.setText(text)
+        self.view.empty_text = (
+            tr("No row matches.") if total else tr("This table is empty. Press + to add a row.")
+        )
 
     def _add(self) -> None:
         self.show_everything()

@@ -4,11 +4,13 @@ import re
 from pathlib import Path
 
 from PySide6.QtCore import QSettings, QStandardPaths
-from PySide6.QtWidgets import QFileDialog, QWidget
+from PySide6.QtWidgets import QFileDialog, QToolButton, QWidget
 
+from perv_gui import theme
 from perv_gui.document import Document
 
 LAST_FOLDER = "files/last_folder"
+ARROWS = {"backButton": "arrow-left", "forwardButton": "arrow-right", "toParentButton": "arrow-up"}
 
 
 def file_to_open(window: QWidget, title: str, kinds: list[str]) -> Path | None:
@@ -49,6 +51,10 @@ def _last_folder() -> Path:
 
 
 def _choose(dialog: QFileDialog) -> Path | None:
+    # Where the desktop has no dialog of its own, Qt's has black arrows, even in the dark.
+    for button in dialog.findChildren(QToolButton):
+        if icon := ARROWS.get(button.objectName()):
+            button.setIcon(theme.icon(icon))
     chosen = dialog.selectedFiles() if dialog.exec() else []
     dialog.deleteLater()
     if not chosen:

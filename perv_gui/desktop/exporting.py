@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from PySide6.QtCore import QObject, Slot
+from PySide6.QtCore import QObject, Signal, Slot
 from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QMenu, QWidget
 
@@ -29,11 +29,13 @@ def _write_plan(project: Project, pe: int | None, path: Path) -> Path:
 
 
 class Exporter(QObject):
+    exported = Signal(object)  # the path
+
     def __init__(self, window: QWidget, document: Document) -> None:
         super().__init__(window)
         self._window, self._document = window, document
         self.errand = Errand(window, self)
-        self.errand.succeeded.connect(self._done)
+        self.errand.succeeded.connect(self.exported)
         self.errand.failed.connect(self._failed)
         self.menu = QMenu(tr("&Export"), window)
         self.menu.setIcon(theme.icon("export-variant"))
@@ -99,10 +101,6 @@ class Exporter(QObject):
         buttons = [(tr("Export anyway"), Role.AcceptRole), (tr("Cancel"), Role.RejectRole)]
         text = tr("This plan has problems.")
         return ask(self._window, Icon.Warning, text, counts, buttons) == Role.AcceptRole
-
-    @Slot(object)
-    def _done(self, path: Path) -> None:
-        self._document.notify(tr("Exported to {path}", path=str(path)))
 
     @Slot(object)
     def _failed(self, error: Exception) -> None:

@@ -14,7 +14,7 @@ from PySide6.QtWidgets import QAbstractScrollArea, QTabBar, QTableView, QToolTip
 from perv_core.edits import Cargo, InPe, Move, Target
 from perv_gui.editing import wording
 from perv_gui.editing.editor import Editor
-from perv_gui.editing.floating import PreviewLabel
+from perv_gui.editing.preview import PreviewLabel
 from perv_gui.i18n import tr
 
 SLOW_PREVIEW_SECONDS = 0.008

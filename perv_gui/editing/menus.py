@@ -43,7 +43,8 @@ class Menus:
         if single:
             text = tr("Why this day?") if cargo.planned else tr("Why not?")
             add(menu, text, partial(self.explain, cargo.stops[0]), "help-circle-outline")
-        self._add_places(menu, tr("Move to") if cargo.planned else tr("Add to"), cargo)
+        title_of_places = tr("Move to a route") if cargo.planned else tr("Add to a route")
+        self._add_places(menu, title_of_places, cargo)
         self._add_pes(menu, cargo)
         if cargo.planned:
             self._add_for_planned(menu, cargo, title)
@@ -155,7 +156,8 @@ class Menus:
             entry.setIcon(theme.icon("alert", theme.colours().bad))
 
     def _add_pes(self, menu: QMenu, cargo: Cargo) -> None:
-        problem, pes = self._document.problem, menu.addMenu(tr("Best place in"))
+        problem = self._document.problem
+        pes = menu.addMenu(tr("Move to a PE") if cargo.planned else tr("Add to a PE"))
         for pe in range(1, problem.settings.periods + 1):
             add(pes, pe_name(problem, pe), partial(self.editor.move, cargo, InPe(pe)))
 

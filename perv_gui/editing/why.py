@@ -53,7 +53,7 @@ class WhyDialog(QDialog):
                 tr("Best place"),
                 tr("Quantity"),
                 tr("Routing"),
-                tr("Stock"),
+                tr("Future"),
                 tr("Total"),
                 "",
             ]

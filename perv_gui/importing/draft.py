@@ -113,6 +113,21 @@ class Draft:
         columns = {column: index for index, column in enumerate(header)}
         self.sources[table] = Source(table, sheet, Layout(0, columns, styles=styles))
 
+    def mend(self, table: str, cells: Mapping[tuple[int, int], str]) -> None:
+        """Type over cells, by row and column. A file that they came from stays as it is."""
+        old = self.sources[table].sheet
+        rows = list(old.rows)
+        for (line, column), text in cells.items():
+            rows[line] = row = [*rows[line], *[""] * (column + 1 - len(rows[line]))]
+            row[column] = text
+        if self.is_typed(table):
+            self.type_in(table, [list(map(cell_text, row)) for row in rows[1:]])
+            return
+        self.sheets[self.sheets.index(old)] = new = replace(old, rows=rows)
+        for name, source in self.sources.items():
+            if source.sheet is old:
+                self.sources[name] = replace(source, sheet=new)
+
     def set_layout(self, table: str, layout: Layout) -> None:
         self.sources[table] = replace(self.sources[table], layout=layout)
         for typed in filter(self.is_typed, TYPED_COLUMNS):  # x, y or lat, lon, as the branches

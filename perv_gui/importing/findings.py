@@ -31,6 +31,9 @@ def _titled(message: str, titles: dict[str, str]) -> str:
     """With its column called what the dialog calls it."""
     if isinstance(message, Message) and message.values.get("column") in titles:
         title = titles[message.values["column"]]
+        if message.template.startswith("{table} has no column {column}."):
+            table = message.values["table"]
+            return tr("{table}: choose the column for {column}, above.", table=table, column=title)
         return Message(message.template, {**message.values, "column": title})
     return message
 

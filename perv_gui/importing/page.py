@@ -2,7 +2,8 @@
 
 from dataclasses import replace
 
-from PySide6.QtCore import Signal
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QKeySequence, QShortcut
 from PySide6.QtWidgets import (
     QComboBox,
     QFrame,
@@ -56,6 +57,9 @@ class TablePage(QWidget):
         self.origin.activated.connect(self._choose_origin)
         self.header_row.valueChanged.connect(self._choose_header)
         self.preview.typed.connect(self._type)
+        delete = QShortcut(QKeySequence.StandardKey.Delete, self.view)
+        delete.setContext(Qt.ShortcutContext.WidgetShortcut)
+        delete.activated.connect(lambda: self.preview.blank(self.view.selectedIndexes()))
 
     def _lay_out(self) -> None:
         origin_label = QLabel(tr("&Read from"))
@@ -97,9 +101,12 @@ class TablePage(QWidget):
         self.view.setFocus()
 
     def _advice(self, mapped: bool, typed: bool) -> str:
+        if typed and self.table == "depots":
+            return tr("Where do the trucks load? Click a cell and type the depot's position.")
         if typed:
             return tr("Click a cell and type. Empty cells take their defaults.")
-        return tr("Fields in bold are needed.") if mapped else ""
+        advice = tr("Bold fields are needed. Type over a bad cell, or delete its row.")
+        return advice if mapped else ""
 
     def _list_origins(self, chosen: Sheet | str | None) -> None:
         named: list[tuple[str, Sheet | str | None]] = [(tr("Nowhere"), None)]
@@ -115,10 +122,12 @@ class TablePage(QWidget):
 
     def _show_preview(self) -> None:
         typed = self.draft.is_typed(self.table)
-        self.preview.show(self.draft.sources.get(self.table), typed)
+        self.preview.editable = not self.draft.is_kept(self.table)
+        self.preview.show(self.draft.sources.get(self.table))
         self.view.setRowHidden(0, typed)  # the view's own header says the same
         triggers = QTableView.EditTrigger
-        self.view.setEditTriggers(triggers.AllEditTriggers if typed else triggers.NoEditTriggers)
+        asked = triggers.DoubleClicked | triggers.EditKeyPressed | triggers.AnyKeyPressed
+        self.view.setEditTriggers(triggers.AllEditTriggers if typed else asked)
         for column in range(min(self.preview.columnCount(), 60)):
             wanted = 130 if typed else self.view.sizeHintForColumn(column) + 12
             least = self.view.horizontalHeader().sectionSizeHint(column)
@@ -148,7 +157,9 @@ class TablePage(QWidget):
             self._show_preview()
         self.edited.emit()
 
-    def _type(self, rows: list[list[str]]) -> None:
-        self.draft.type_in(self.table, rows)
-        self.preview.show(self.draft.sources[self.table], editable=True)
+    def _type(self, cells: dict[tuple[int, int], str]) -> None:
+        self.draft.mend(self.table, cells)
+        source = self.draft.sources[self.table]
+        self._list_origins(_TYPED if self.draft.is_typed(self.table) else source.sheet)
+        self.preview.show(source, edited=True)
         self.edited.emit()

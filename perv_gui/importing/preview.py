@@ -1,5 +1,6 @@
 """A sheet as it is, with what each column is taken for and the faulty cells marked."""
 
+from collections.abc import Iterable
 from typing import Any
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt, Signal
@@ -31,31 +32,29 @@ class AsTyped(QStyledItemDelegate):
 
 
 class Preview(QAbstractTableModel):
-    typed = Signal(list)  # the rows under the header, after an edit
+    typed = Signal(object)  # the new text of cells, by row and column
 
     def __init__(self) -> None:
         super().__init__()
         self._source: Source | None = None
-        self._editable = False
+        self.editable = False
         self._names: dict[int, str] = {}
         self._titles = column_titles()
         self._bad: set[tuple[str, int, str]] = set()
         self._width = self._height = 0
 
-    def show(self, source: Source | None, editable: bool = False) -> None:
-        """A typed table only grows, and keeps its cursor as it does."""
+    def show(self, source: Source | None, *, edited: bool = False) -> None:
+        """After an edit the table is the same or longer, and keeps its cursor."""
         rows = source.sheet.rows if source else ()
-        same = bool(source and self._source and source.table == self._source.table)
-        grows = same and editable and self._editable and len(rows) >= self._height
-        if not grows:
-            self.beginResetModel()
-        elif len(rows) > self._height:
-            self.beginInsertRows(_ROOT, self._height, len(rows) - 1)
         added = len(rows) > self._height
-        self._source, self._editable = source, editable
+        if not edited:
+            self.beginResetModel()
+        elif added:
+            self.beginInsertRows(_ROOT, self._height, len(rows) - 1)
+        self._source = source
         self._width, self._height = max(map(len, rows), default=0), len(rows)
         self._names = {at: name for name, at in source.layout.columns.items()} if source else {}
-        if not grows:
+        if not edited:
             self.endResetModel()
         elif added:
             self.endInsertRows()
@@ -65,7 +64,7 @@ class Preview(QAbstractTableModel):
         self._bad = bad_cells
         if self._height and self._width:
             corner = self.index(self._height - 1, self._width - 1)
-            self.dataChanged.emit(self.index(0, 0), corner, [Role.BackgroundRole])
+            self.dataChanged.emit(self.index(0, 0), corner)
 
     def rowCount(self, parent: Index = _ROOT) -> int:
         return 0 if parent.isValid() else self._height
@@ -82,7 +81,9 @@ class Preview(QAbstractTableModel):
 
     def flags(self, index: Index) -> Qt.ItemFlag:
         flags = super().flags(index)
-        return flags | Qt.ItemFlag.ItemIsEditable if self._editable and index.row() else flags
+        if self.editable and self._source and index.row() > self._source.layout.header:
+            flags |= Qt.ItemFlag.ItemIsEditable
+        return flags
 
     def data(self, index: Index, role: int = 0) -> Any:
         source = self._source
@@ -103,11 +104,13 @@ class Preview(QAbstractTableModel):
         return None
 
     def setData(self, index: Index, value: Any, role: int = Role.EditRole) -> bool:
-        if self._source is None or not self._editable:
-            return False
-        rows = [list(map(cell_text, row)) for row in self._source.sheet.rows[1:]]
-        row, text = rows[index.row() - 1], str(value).strip()
-        if row[index.column()] != text:  # a click on Import leaves the cell, and must not recheck
-            row[index.column()] = text
-            self.typed.emit(rows)
+        text = str(value).strip()
+        # A click on Import leaves the cell, and must not start another check.
+        if text != self.data(index, Role.EditRole):
+            self.typed.emit({(index.row(), index.column()): text})
         return True
+
+    def blank(self, cells: Iterable[QModelIndex]) -> None:
+        typed_in = (at for at in cells if self.flags(at) & Qt.ItemFlag.ItemIsEditable)
+        if blanks := {(at.row(), at.column()): "" for at in typed_in}:
+            self.typed.emit(blanks)

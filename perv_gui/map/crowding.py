@@ -17,10 +17,13 @@ NUMBERED_AREA = 2500
 
 def room_in(camera: Camera, scene: Scene) -> Literal["dense", "plain", "numbered"]:
     """Dense where ordinary marks would hide the routes, and numbered where larger ones fit."""
-    legs = scene.leg_km[camera.sees(camera.to_pixels(scene.arrows[:, 0]))]
+    seen = camera.sees(camera.to_pixels(scene.arrows[:, 0]))
+    legs, between = scene.leg_km[seen], scene.leg_km[seen & ~scene.leg_at_depot]
     if not len(legs):
         return "plain"
-    leg, area = np.median(legs) * camera.zoom, camera.width * camera.height / len(legs)
+    # A long way from the depot says nothing of how close the stops are to each other.
+    leg = np.median(between if len(between) else legs) * camera.zoom
+    area = camera.width * camera.height / len(legs)
     if area < DENSE_AREA or (leg < DENSE_LEG and len(legs) > FEW_LEGS):
         return "dense"
     roomy = area > NUMBERED_AREA and (scene.pe != WHOLE_WEEK or leg > NUMBERED_WEEK_LEG)

@@ -20,6 +20,7 @@ MOST_ARROWS = 400
 SHORTEST_LEG_WITH_ARROW = 34
 MOST_FULL_DEPOT_LEGS = 160
 DEPOT_RADIUS = 7
+HALO_RADII = {"dense": 6, "plain": 10, "numbered": 14}
 
 
 def paint_routes(painter: QPainter, camera: Camera, scene: Scene, *, draft: bool = False) -> None:
@@ -77,7 +78,7 @@ def marker_radius(crowd: int) -> float:
 
 def paint_moved(painter: QPainter, camera: Camera, scene: Scene) -> None:
     """A halo under each moved stop, as with a highlighter."""
-    look, radius = theme.colours(), 7 if room_in(camera, scene) == "dense" else 14
+    look, radius = theme.colours(), HALO_RADII[room_in(camera, scene)]
     halo = symbols.mark(
         "circle", look.highlight, look.highlight, radius, painter.device().devicePixelRatioF()
     )

@@ -129,6 +129,7 @@ class Scene:
         # An arrow sits in the middle of each leg and points along it.
         self.arrows = self.segments
         self.arrow_route = legs[:, 0]
+        self.leg_at_depot = legs[:, 2:].min(axis=1) < self.depots
         self.leg_km = np.hypot(*(self.segments[:, 1] - self.segments[:, 0]).T)
         if self.project.shapes and len(legs):
             roads = [self._road(start, end) for start, end in legs[:, 2:]]

@@ -16,7 +16,7 @@ MOST_POINTS = 200
 
 class Curves(Chart):
     def __init__(self) -> None:
-        super().__init__(tr("Seconds"), tr("Above the best"))
+        super().__init__(tr("Seconds"), tr("Extra cost"))
         self.lines = [self.plot(stepMode="right", antialias=True) for _ in range(2)]
         self.setAccessibleName(tr("The search's progress"))
         self.setToolTip(tooltip(tr("How much more the search's plan cost than the best it found.")))

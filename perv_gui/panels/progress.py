@@ -16,7 +16,7 @@ def describe(progress: Progress) -> str:
         return tr("Compiling the solver. This happens once, and takes about a minute…")
     if progress.phase == "preparing":
         return tr("Preparing the search…")
-    return tr("Searching for {seconds} s…", seconds=number(progress.seconds))
+    return tr("Searching… {seconds} s", seconds=number(progress.seconds))
 
 
 class ProgressLine(QWidget):
@@ -95,8 +95,13 @@ def _story(plan: Plan | None) -> list[str]:
         return [tr("Plan week shows here how its search goes.")]
     if (run := plan.run) is None:
         return [tr("This plan was changed by hand. Improve searches on from it.")]
+    seconds = number(run.seconds, 1)
     lines = [
-        tr("Method {method}, for {seconds} s", method=run.method, seconds=number(run.seconds, 1)),
+        tr(
+            "Searched for {seconds} s, by the method “{method}”.",
+            method=run.method,
+            seconds=seconds,
+        ),
         tr("Iterations: {count}", count=number(run.iterations)),
     ]
     if run.initial:

@@ -141,6 +141,7 @@ class RouteList(DragList[Line]):
     @Slot()
     def _turn_page(self) -> None:
         self._flipped.clear()
+        self.setCurrentIndex(QModelIndex())
         self.scrollToTop()
         self._follow_plan()
 

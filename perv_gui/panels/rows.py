@@ -14,6 +14,7 @@ from perv_gui.i18n import percent, tooltip
 from perv_gui.map.batch import SMOOTH, blank
 from perv_gui.map.symbols import small_font
 from perv_gui.theme import Colours
+from perv_gui.widgets import paint_hint
 
 Row = TypeVar("Row")
 Index = QModelIndex | QPersistentModelIndex
@@ -93,11 +94,7 @@ class RowList(QTableView, Generic[Row]):
     def paintEvent(self, event: QPaintEvent) -> None:
         super().paintEvent(event)
         if not self.rows:
-            with QPainter(self.viewport()) as painter:
-                painter.setPen(QColor(theme.colours().muted))
-                flags = Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap
-                box = self.viewport().rect().adjusted(16, 0, -16, 0)
-                painter.drawText(box, flags, self.empty_text)
+            paint_hint(self, self.empty_text)
 
 
 class _Model(QAbstractListModel):

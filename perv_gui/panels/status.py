@@ -23,6 +23,7 @@ class Figures(QWidget):
         self.verdict.setStyleSheet("padding: 0 4px")
         self.verdict.clicked.connect(self.problems_asked)
         self.setLayout(row(*self.labels, self.verdict, gap=22))
+        self.setContentsMargins(0, 0, 8, 0)
 
     def show_plan(self, problem: Problem, plan: Plan | None) -> None:
         figures = _of_plan(plan) if plan else _of_problem(problem)

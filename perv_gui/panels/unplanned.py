@@ -13,7 +13,7 @@ from perv_gui.i18n import say, tr
 from perv_gui.panels.drag_list import DragList
 from perv_gui.panels.rows import Look
 
-_ICONS = ("triangle", "rhombus-medium", "circle-medium")
+_ICONS = ("triangle-small-up", "rhombus-medium", "circle-medium")
 
 
 @derived
@@ -23,7 +23,7 @@ def _by_urgency(problem: Problem) -> list[str]:
 
 
 class UnplannedList(DragList[str]):
-    counted = Signal(int)
+    counted = Signal(int, int)  # the branches listed, and how many of them cannot wait
 
     def __init__(self, menus: Menus, drag: Drag) -> None:
         super().__init__(tr("Unplanned"), menus, drag)
@@ -41,15 +41,21 @@ class UnplannedList(DragList[str]):
         self.show_rows(
             [*self._late, *(name for name in _by_urgency(problem) if name not in skipped)]
         )
-        self.counted.emit(len(self.rows))
+        due = len(self._late)
+        if plan is None:
+            due = int((reading.urgencies(problem) < reading.Urgency.OPTIONAL).sum())
+        self.counted.emit(len(self.rows), due)
 
     def look(self, row: str) -> Look:
         problem = self.document.problem
         number = problem.branch_index[row]
         urgency = reading.Urgency(reading.urgencies(problem)[number])
         critical = int(reading.critical_pes(problem)[number])
+        visits = reading.visits(self.document.plan, [row] if row in self._late else [])
+        pes = sorted({self.editor.plan.routes[index].pe for index, _ in visits})
         return Look(
             problem.branch(row).label,
+            tr("served in PE {pe}", pe=", ".join(map(str, pes))) if pes else "",
             figure=tr("by PE {pe}", pe=critical) if critical < NEVER else tr("No demand"),
             icon=_ICONS[urgency],
             colour=urgency.colour,

@@ -11,7 +11,7 @@ from perv_core.model import Plan, Problem
 from perv_core.stock import NEVER, outlook
 from perv_gui import theme
 from perv_gui.i18n import amount, date, number, tooltip, tr
-from perv_gui.map.symbols import small_font
+from perv_gui.map.symbols import label_width, small_font
 from perv_gui.plots.chart import Chart
 from perv_gui.plots.series import Band, daily_demand, projected_stock
 
@@ -79,11 +79,14 @@ class StockChart(_BranchChart):
                 pen = pg.mkPen(colour, style=Qt.PenStyle.DashLine)
                 self.addItem(pg.InfiniteLine(level, 0, pen))
                 self.write(name, end if side else 1, level, colour, (side, 0.85))
+        pe_width, written = max(self.width() - 40, 200) / end, -math.inf
         for pe, units, level in deliveries:
             self.plot(
                 [pe], [level], symbol="t1", symbolBrush=look.good, symbolPen=None, symbolSize=9
             )
-            self.write(amount(units, signed=True), pe, level, look.good, (-0.05, 0.8))
+            if (pe - written) * pe_width >= label_width(text := amount(units, signed=True)):
+                self.write(text, pe, level, look.good, (-0.05, 0.8))
+                written = pe
         self.write(self.accessibleName(), end, top, look.muted, (1, 0))
         self.name_pes(1, end - 1, 0.5)
         self.setRange(xRange=(0.85, end), yRange=(0, top), padding=0)

@@ -42,7 +42,8 @@ def _paint_spell(painter: QPainter, box: QRectF, doing: Doing, colour: str) -> N
             QPointF(box.left(), box.center().y()), QPointF(box.right(), box.center().y())
         )
     else:
-        painter.fillRect(box, QBrush(QColor(look.text), Qt.BrushStyle.Dense5Pattern))
+        painter.fillRect(box, theme.tint(look.muted, 0.15))
+        painter.fillRect(box, QBrush(QColor(look.muted), Qt.BrushStyle.BDiagPattern))
 
 
 class Bars(QAbstractScrollArea):

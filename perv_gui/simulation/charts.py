@@ -64,7 +64,7 @@ class Course(Chart):
     """A what-if is dashed."""
 
     def __init__(self) -> None:
-        super().__init__(tr("PO"), tr("Routing per 1,000 units, so far"))
+        super().__init__(tr("Week"), tr("Routing per 1,000 units, so far"))
         self.setAccessibleName(tr("Routing cost over the year"))
 
     def show_results(self, studies: Sequence[Results]) -> None:

@@ -53,7 +53,10 @@ class Form(QWidget):
 
     def _explain(self) -> None:
         for widget, lines in (
-            (self.pos_count, [tr("A PO is one plan's week. The first fifth are not counted.")]),
+            (
+                self.pos_count,
+                [tr("A week is all the PEs of one plan. The first fifth are not counted.")],
+            ),
             (self.runs, [tr("Each run draws new demand. More runs narrow the intervals.")]),
             (self.replay, [tr("Use the demand that the case's history records, not random.")]),
             (self.telemetry, [tr("Every stock is read each PE, and the plan is made anew.")]),
@@ -61,7 +64,7 @@ class Form(QWidget):
                 self.reaction,
                 [
                     tr("Rigorous: the routes are kept, less any branch that was rescued."),
-                    tr("Corrective: the rest of the PO is planned again after a surprise."),
+                    tr("Corrective: the rest of the week is planned again after a surprise."),
                     tr("Chained: a new plan each PE, of which only that PE is driven."),
                 ],
             ),
@@ -71,9 +74,9 @@ class Form(QWidget):
     def _lay_out(self) -> None:
         fields = QFormLayout()
         fields.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
-        fields.addRow(tr("Weeks (POs)"), self.pos_count)
+        fields.addRow(tr("Weeks"), self.pos_count)
         fields.addRow(tr("Runs"), self.runs)
-        fields.addRow(tr("Seconds a PO"), self.seconds)
+        fields.addRow(tr("Seconds a plan"), self.seconds)
         fields.addRow(tr("Stock is read"), self.knowledge)
         fields.addRow(tr("Reaction"), self.reaction)
         fewer = row(self.fewer, self.truck)

@@ -62,7 +62,7 @@ def _verdict(studies: Sequence[Results]) -> list[str]:
     costs = {p: first.estimate(p, "cost_per_1000").mean for p in first.study.policies}
     ranked = sorted((p for p in costs if math.isfinite(costs[p])), key=costs.__getitem__)
     if not ranked:
-        return [tr("Nothing has been delivered in the POs counted.")]
+        return [tr("Nothing has been delivered in the weeks counted.")]
     best, sentences = ranked[0], []
     for other in ranked[1:2]:
         saving = first.saving(best, other)
@@ -86,7 +86,7 @@ def _verdict(studies: Sequence[Results]) -> list[str]:
 
 def _method(results: Results) -> str:
     counted = tr(
-        "POs {first} to {last} of {planned} are counted, after a warm-up. Runs: {runs}.",
+        "Weeks {first} to {last} of {planned} are counted, after a warm-up. Runs: {runs}.",
         first=results.warm_up + 1,
         last=results.pos,
         planned=results.planned_pos,
@@ -124,7 +124,7 @@ class TuningPage(QWidget):
 
 def tuning_verdict(tuning: Tuning) -> str:
     if tuning.pos < tuning.planned_pos:
-        return tr("Nothing is changed until every PO has been simulated.")
+        return tr("Nothing is changed until every week has been simulated.")
     if tuning.scale == tuning.own:
         return tr("The present prices suit this network best. Nothing was changed.")
     return tr(

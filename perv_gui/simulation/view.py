@@ -119,7 +119,7 @@ class SimulationView(QWidget):
         if done:
             self.bar.setRange(0, planned)
             self.bar.setValue(done)
-            self.status.setText(tr("Simulated {done} of {count} POs.", done=done, count=planned))
+            self.status.setText(tr("Simulated {done} of {count} weeks.", done=done, count=planned))
 
     @Slot(object)
     def _finish(self, report: Sequence[Results] | Tuning) -> None:
@@ -127,7 +127,7 @@ class SimulationView(QWidget):
         done, planned = _extent(report)
         if done < planned:
             self.status.setText(
-                tr("Stopped after {done} of {count} POs.", done=done, count=planned)
+                tr("Stopped after {done} of {count} weeks.", done=done, count=planned)
             )
         elif isinstance(report, Tuning):
             if report.scale != report.own:

@@ -16,7 +16,7 @@ def policy_name(policy: str) -> str:
 
 def policy_tip(policy: str) -> str:
     return {
-        "best": tr("The default search, run anew for each PO."),
+        "best": tr("The default search, run anew for each week."),
         "periodic": tr("Larson's fixed routes, each driven when its first branch is due."),
         "reorder": tr("Each PE, good routes to the branches that have reached their safety stock."),
         "thesis": tr("The initial solution and tabu search of 1992, with no look-ahead."),

@@ -63,6 +63,7 @@ class WeekCycle(QObject):
         self._document.plan_changed.disconnect(self._give_up)
         if dialog is None or (new := dialog.outcome) is None:
             return
+        self._document.select(())  # so that the tables open on the most urgent
         self._document.show_pe(WHOLE_WEEK)
         self._document.change(
             dialog.windowTitle(),

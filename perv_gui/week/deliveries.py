@@ -128,6 +128,7 @@ class DeliveryTable(Grid):
         super().__init__(deliveries, deliveries.answered)
         self.deliveries = deliveries
         self.setAccessibleName(tr("Deliveries"))
+        self.empty_text = tr("No deliveries were planned up to here.")
         header = self.horizontalHeader()
         header.setSectionsClickable(False)
         for column, width in enumerate((34, 96, 0, 96, 64, 74, 64)):

@@ -53,6 +53,7 @@ class StepDialog(QDialog):
         self.first_day.setCalendarPopup(True)
         self.first_day.setDateRange(QDate(1900, 1, 1), QDate(8999, 1, 1))
         self.first_day.setDisplayFormat("ddd d MMM yyyy")
+        self.first_day.setMinimumWidth(self.first_day.sizeHint().width() + 12)
         if project.problem.settings.start_date is None:
             self.form.addRow(tr("The date of PE 1:"), self.first_day)
         self.form.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.FieldsStayAtSizeHint)
@@ -113,7 +114,7 @@ class StepDialog(QDialog):
         """A list of the PEs up to which the plan may have been driven, from `first` on."""
         problem, until = self.project.problem, QComboBox()
         for pe in range(first, problem.settings.periods):
-            until.addItem(pe_name(problem, pe) if pe else tr("nothing more"), pe)
+            until.addItem(pe_name(problem, pe) if pe else tr("No PE yet"), pe)
         until.currentIndexChanged.connect(lambda: self.list_until(until.currentData()))
         self.form.addRow(tr("Driven up to and including:"), until)
         self.list_until(first)

@@ -147,3 +147,24 @@ def test_new_vehicles_are_one_undo_step_and_cancel_changes_nothing(qtbot, tmp_pa
 
 def test_every_column_has_a_title():
     assert set(column_titles()) == {name for table in TABLES.values() for name in table}
+
+
+def test_a_bad_cell_is_typed_over_and_a_bad_row_deleted(qtbot, opened, tmp_path):
+    branches = "id,x,y,capacity,stock,demand\nA,1,2,90,n/d,1\nB,closed\nC,3,4,90,5,1\n"
+    folder = write_folder(tmp_path, branches=branches)
+    dialog = opened(folder)
+    view = dialog.page.view
+    dialog.activateWindow()
+    qtbot.waitUntil(dialog.isActiveWindow)
+    dialog.page.go_to(2, "stock")
+    qtbot.keyClick(view, Qt.Key.Key_4)
+    qtbot.keyClicks(editor := view.indexWidget(view.currentIndex()), "5")
+    qtbot.keyClick(editor, Qt.Key.Key_Tab)
+    settle(qtbot, dialog)
+    assert dialog.problem is None and "n/d" not in said(dialog)
+    view.selectRow(2)
+    view.setFocus()
+    qtbot.keyClick(view, Qt.Key.Key_Delete)
+    settle(qtbot, dialog)
+    assert [(b.id, b.items[0].stock) for b in dialog.problem.branches] == [("A", 45), ("C", 5)]
+    assert (folder / "branches.csv").read_text() == branches

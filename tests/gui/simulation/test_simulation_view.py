@@ -73,7 +73,7 @@ def test_stop_keeps_the_pos_done(qtbot, view):
     assert view.start.text() == "Stop"
     qtbot.waitUntil(lambda: bool(view.results.studies), timeout=LONG)
     press(qtbot, view, view.start)
-    assert view.status.text() == f"Stopped after {view.results.studies[0].pos} of 1000 POs."
+    assert view.status.text() == f"Stopped after {view.results.studies[0].pos} of 1000 weeks."
     assert view.form.isEnabled()
 
 

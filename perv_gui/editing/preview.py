@@ -1,10 +1,9 @@
-"""What floats over the window for a while: a drag's preview, and a passing notice."""
+"""The label that follows a drag, and says what a drop would do."""
 
 from html import escape
 
-from PySide6.QtCore import QPoint, QRect, QSize, Qt, QTimer
-from PySide6.QtGui import QMouseEvent
-from PySide6.QtWidgets import QLabel, QSizePolicy, QWidget
+from PySide6.QtCore import QPoint, QRect, QSize, Qt
+from PySide6.QtWidgets import QLabel, QWidget
 
 from perv_core.edits import Move
 from perv_core.model import Problem
@@ -73,35 +72,3 @@ def _effects(problem: Problem, move: Move) -> list[str]:
 
 def _inked(text: str, colour: str) -> str:
     return f'<span style="color: {colour}">{escape(text)}</span>'
-
-
-class Notice(QLabel):
-    """A line over the toolbar's free room, where it hides nothing. It goes by itself."""
-
-    def __init__(self, window: QWidget) -> None:
-        super().__init__(window)
-        self.room = QWidget()
-        self.room.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
-        self._timer = QTimer(self, singleShot=True)
-        self._timer.timeout.connect(self.hide)
-        self.setProperty("notice", True)
-        self.setTextFormat(Qt.TextFormat.PlainText)
-        self.setAlignment(Qt.AlignmentFlag.AlignCenter)
-        self.setWordWrap(True)
-        self.setMargin(4)
-        self.hide()
-
-    def tell(self, text: str) -> None:
-        self.setText(text)
-        free = self.room.rect().translated(self.room.mapTo(self.window(), QPoint()))
-        width = min(self.fontMetrics().horizontalAdvance(text) + 30, max(WIDEST, free.width() - 16))
-        self.resize(width, self.heightForWidth(width))
-        self.move(
-            free.center().x() - width // 2, free.y() + max(-3, (free.height() - self.height()) // 2)
-        )
-        self.show()
-        self.raise_()
-        self._timer.start(3000 + 45 * len(text))
-
-    def mousePressEvent(self, event: QMouseEvent) -> None:
-        self.hide()
