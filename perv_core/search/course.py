@@ -16,7 +16,8 @@ class Cooling(NamedTuple):
     cold: float
 
 
-LONG, OPENING, POLISH = Cooling(0.4, 0.005), Cooling(0.2, 0.01), Cooling(0.08, 0.015)
+LONG, OPENING = Cooling(0.8, 0.01), Cooling(0.2, 0.01)
+POLISH, SHAKE = Cooling(0.08, 0.015), Cooling(0.4, 0.01)
 # No hotter than this from a plan that was given: its shape is worth keeping.
 GENTLE = 0.08
 # Each heat of a race: its cooling, where in the budget it ends, and one racer in how many runs it.
@@ -30,7 +31,7 @@ STALE_ROUNDS = 12
 # dive may go before it backtracks.
 POOL_MARGIN, DIVE_SLACK = 0.05, 0.2
 # Dives find good plans while the stops times the stops of a column are few, and none past many.
-FEW, MANY = 1200, 4000
+FEW, MANY = 1200, 2000
 EARLY_SHARE, LATE_SHARE = 0.35, 0.75
 
 
@@ -105,7 +106,7 @@ class Course:
             if stale % STALE_ROUNDS:
                 self._cool(POLISH, budget.used + length)
             else:
-                self._cool(LONG, budget.used + 3 * length)
+                self._cool(SHAKE, budget.used + 3 * length)
             stale *= self.best.cost > before - 1e-6
 
     def _cool(self, cooling: Cooling, until: float, most: float = math.inf) -> None:

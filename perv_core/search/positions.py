@@ -21,8 +21,6 @@ def may_join(s: Search, unit: int, number: int) -> bool:
 def on_trip(s: Search, place: int, number: int, limit: float) -> tuple[float, int]:
     """The price and the node to follow; or `limit` and −1 if nothing is cheaper."""
     nodes, trip, symmetric, clocked = s.nodes, s.trips[number], s.symmetric, s.clocked
-    if clocked:
-        retime(s, trip.day)
     shortest, best, node, last = min(limit / trip.rate, NO_ROAD / 2), -1, trip.head, s.first_head
     detour, before = 0.0, km(s, nodes[node].place, place)
     while True:
@@ -33,6 +31,7 @@ def on_trip(s: Search, place: int, number: int, limit: float) -> tuple[float, in
         if added < shortest:
             price = added
             if clocked:
+                retime(s, trip.day)
                 to, onward = hours(s, left.place, place, before), hours(s, place, there, then)
                 warp = added_warp(s, trip.day, node, place, to, onward)
                 price += warp * s.run.time_penalty / trip.rate
