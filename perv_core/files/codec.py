@@ -30,7 +30,7 @@ class MismatchError(ValueError):
 
 
 def encode(value: Any, arrays: Arrays) -> Any:
-    kind = type(value)
+    kind: Any = type(value)
     if value is None or kind in (str, int, bool):
         return value
     if isinstance(value, float):

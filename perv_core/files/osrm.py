@@ -17,6 +17,10 @@ from perv_core.messages import InputError, msg
 Point = tuple[float, float]  # longitude first, as OSRM takes it
 _MOST_BYTES = 20 * MEGABYTE
 _CONNECT_SECONDS = 5.0
+_SCHEMES: dict[str, type[http.client.HTTPConnection]] = {
+    "http": http.client.HTTPConnection,
+    "https": http.client.HTTPSConnection,
+}
 
 
 class CancelledError(Exception):
@@ -68,11 +72,10 @@ class Server:
 
     def _connection(self) -> tuple[http.client.HTTPConnection, str]:
         address = self.address.strip()
-        kinds = {"http": http.client.HTTPConnection, "https": http.client.HTTPSConnection}
         with suppress(ValueError, http.client.InvalidURL):
             parts = urlsplit(address if "://" in address else f"http://{address}")
-            if parts.scheme in kinds and parts.hostname and not (parts.query or parts.username):
-                kind, wait = kinds[parts.scheme], min(self.timeout, _CONNECT_SECONDS)
+            if parts.scheme in _SCHEMES and parts.hostname and not (parts.query or parts.username):
+                kind, wait = _SCHEMES[parts.scheme], min(self.timeout, _CONNECT_SECONDS)
                 port = parts.port or kind.default_port
                 return kind(parts.hostname, port, timeout=wait), parts.path.rstrip("/")
         raise InputError(

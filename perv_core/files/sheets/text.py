@@ -5,6 +5,7 @@ import csv
 import re
 import unicodedata
 from collections import Counter
+from collections.abc import Iterator
 from contextlib import suppress
 from itertools import islice
 from pathlib import Path
@@ -130,7 +131,7 @@ def _check_extent(path: Path, most_rows: int) -> None:
                 check_long_list(path.name, lines, file.tell())
 
 
-def _rows(text: str, delimiter: str) -> "csv._reader":
+def _rows(text: str, delimiter: str) -> Iterator[list[str]]:
     lines = (found[0] for found in _LINE.finditer(text))  # StringIO would copy at 4 bytes a letter
     return csv.reader(lines, delimiter=delimiter, skipinitialspace=delimiter != " ")
 
