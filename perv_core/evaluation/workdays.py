@@ -81,7 +81,7 @@ def _passable(
     km, hours = list(legs[0]), list(legs[1])
     depot = problem.depot_index[problem.vehicle(route.vehicle).depot]
     path = [depot, *map(problem.place, route.branches), depot]
-    for k in np.flatnonzero(np.isinf(km)):
+    for k in np.flatnonzero(np.isinf(km)).tolist():
         km[k] = float(problem.travel.straight_km(path[k], path[k + 1]))
         hours[k] = km[k] / problem.settings.speed
         origin, destination = problem.places[path[k]].label, problem.places[path[k + 1]].label

@@ -33,8 +33,8 @@ class Recombiner:
         highs.setOptionValue("simplex_iteration_limit", PIVOTS_AT_ONCE)
         highs.setOptionValue("presolve", "off")
         highs.setOptionValue("simplex_scale_strategy", 0)
-        limits, empty = self._columns.limits, np.zeros(0, np.int32)
-        highs.addRows(len(limits), np.full(len(limits), -np.inf), limits, 0, empty, empty, empty)
+        limits = self._columns.limits
+        highs.addRows(len(limits), np.full(len(limits), -np.inf), limits, 0, [], [], [])
         self._basis = highs.getBasis()
 
     def _add(self, chosen: Table) -> None:
