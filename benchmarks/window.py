@@ -16,6 +16,7 @@ import subprocess
 import sys
 import tempfile
 import time
+import traceback
 from itertools import pairwise
 from pathlib import Path
 
@@ -35,9 +36,16 @@ def start(folder, case=None):
     QSettings.setPath(QSettings.Format.IniFormat, QSettings.Scope.UserScope, folder)
     app.make_application()
     window = app.open_window(case)
+    sys.excepthook = give_up
     window.showNormal()
     window.resize(*SIZE)
     return window
+
+
+def give_up(*error):
+    """The window's own handler would open a dialog, and wait for ever."""
+    traceback.print_exception(*error)
+    os._exit(1)
 
 
 def close(window):

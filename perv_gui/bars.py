@@ -108,7 +108,9 @@ def tool_bar(window: "Window") -> QToolBar:
     for view in window.views.actions():
         bar.addWidget(tool_button(view, with_text=True))
     bar.addSeparator()
-    export = QToolButton(text=tr("Export"), icon=desktop.export_menu.icon())
+    export = QToolButton()
+    export.setText(tr("Export"))
+    export.setIcon(desktop.export_menu.icon())
     export.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
     export.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
     export.setMenu(desktop.export_menu)

@@ -4,8 +4,8 @@ people can tell apart; nothing is told by colour alone."""
 from dataclasses import asdict, dataclass
 from functools import lru_cache
 
-from PySide6.QtCore import QObject, QSettings, Qt, Signal
-from PySide6.QtGui import QColor, QGuiApplication, QIcon, QPalette
+from PySide6.QtCore import QObject, QRect, QSettings, QSize, Qt, Signal
+from PySide6.QtGui import QColor, QGuiApplication, QIcon, QPainter, QPalette, QPixmap
 from PySide6.QtWidgets import QApplication
 
 
@@ -142,6 +142,20 @@ def icon(name: str, colour: str | None = None) -> QIcon:
     if colour is None:
         return qtawesome.icon(f"mdi6.{name}", color=_TEXT, color_disabled=_DISABLED)
     return qtawesome.icon(f"mdi6.{name}", color=colour)
+
+
+def paint_icon(painter: QPainter, box: QRect, name: str, colour: str) -> None:
+    """In the middle of `box`, from a kept picture: QtAwesome takes long over each paint."""
+    side = min(box.width(), box.height())
+    picture = _icon_picture(name, colour, side, painter.device().devicePixelRatioF())
+    left, top = box.x() + (box.width() - side) // 2, box.y() + (box.height() - side) // 2
+    painter.drawPixmap(QRect(left, top, side, side), picture)
+
+
+@lru_cache(maxsize=256)
+def _icon_picture(name: str, colour: str, side: int, density: float) -> QPixmap:
+    pixels = round(side * density)
+    return icon(name, colour).pixmap(QSize(pixels, pixels), 1.0)
 
 
 # QtAwesome reads these at each paint, so changing them in place recolours every icon.

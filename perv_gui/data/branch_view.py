@@ -1,6 +1,6 @@
 """Draws the branch table's bars and marks, and shares its selection with the rest of the window."""
 
-from PySide6.QtCore import QItemSelection, QModelIndex, QRectF, Qt
+from PySide6.QtCore import QItemSelection, QModelIndex, QRect, QRectF, Qt
 from PySide6.QtGui import QColor, QKeyEvent, QMouseEvent, QPainter
 from PySide6.QtWidgets import QStyle, QStyleOptionViewItem
 
@@ -66,8 +66,9 @@ class _BranchDelegate(CellDelegate):
         box.setLeft(left + MARK_WIDTH)
         if row.item == WHOLE:
             opened = self.table.problem.branches[row.part].id in self.table.opened
-            arrow = theme.icon("chevron-down" if opened else "chevron-right", look.muted)
-            arrow.paint(painter, int(box.right()) - 14, int(box.center().y()) - 7, 14, 14)
+            spot = QRect(int(box.right()) - 14, int(box.center().y()) - 7, 14, 14)
+            arrow = "chevron-down" if opened else "chevron-right"
+            theme.paint_icon(painter, spot, arrow, look.muted)
             box.setRight(box.right() - 13)
         _write(painter, box, text, look.muted if inner else look.text, LEFT)
 

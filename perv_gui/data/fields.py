@@ -132,7 +132,7 @@ def _vehicles() -> list[Field]:
     ]
     return [
         replace(_id(), title=tr("Vehicle"), width=110),
-        Field("depot", tr("Depot"), tr("Where it loads, and returns to."), 96),
+        Field("depot", tr("Depot"), tr("Where it loads, and returns to."), 124),
         Field("capacity", tr("Capacity"), tr("Before the load reserve is set aside."), 58),
         Field("count", tr("Count"), tr("How many such trucks there are."), 46),
         Field("shift_hours", tr("Shift,\nh"), shift, 44, empty="∞"),

@@ -19,7 +19,7 @@ from perv_gui.i18n import tr
 
 SLOW_PREVIEW_SECONDS = 0.008
 REST_MS = 40
-CALM_MS = 80
+CALM_MS = 120
 OPEN_TAB_MS = 650
 Zone = Callable[[QPoint, Cargo], Target | None]
 

@@ -46,7 +46,7 @@ def held(locks: Locks, plan: Plan) -> Locks:
 def followed(locks: Locks, before: Plan, after: Plan) -> Locks:
     if not locks:
         return locks
-    stops = []
+    stops: list[frozenset[tuple[str, Any]]] = []
     for locked, field in ((locks.stop_pes, "pe"), (locks.stop_vehicles, "vehicle")):
         old, new = _pairs(before.routes, field), _pairs(after.routes, field)
         moved = {branch for branch, _ in locked - new}

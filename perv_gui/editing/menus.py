@@ -74,7 +74,9 @@ class Menus:
         room = self._room_at(branch, own.pe)
         dialog = QInputDialog(self._window)
         dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        dialog.setWindowTitle(problem.branch(branch).label)
+        dialog.setWindowTitle(
+            tr("Change the quantity for {name}", name=problem.branch(branch).label)
+        )
         dialog.setLabelText(
             tr("Quantity in PE {pe} (there is room for {room}):", pe=own.pe, room=amount(room))
         )

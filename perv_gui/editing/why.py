@@ -25,7 +25,9 @@ class WhyDialog(QDialog):
         self._moves: list[Move | None] = []
         problem, planned = editor.document.problem, pick[0] is not None
         self.setWindowTitle(tr("Why this day?") if planned else tr("Why not?"))
-        self.table = QTreeWidget(rootIsDecorated=False, alternatingRowColors=True)
+        self.table = QTreeWidget()
+        self.table.setRootIsDecorated(False)
+        self.table.setAlternatingRowColors(True)
         self._fill()
         buttons = QDialogButtonBox()
         text = tr("Move it there") if planned else tr("Add it there")

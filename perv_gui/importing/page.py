@@ -79,7 +79,7 @@ class TablePage(QWidget):
     def show_table(self, table: str) -> None:
         self.table = table
         source, typed = self.draft.sources.get(table), self.draft.is_typed(table)
-        self._list_origins(_TYPED if typed else source and source.sheet)
+        self._list_origins()
         mapped = source is not None and self.draft.is_from_file(table) and table in TABLES
         for widget in (self._header_label, self.header_row, self._form_area):
             widget.setVisible(mapped)
@@ -108,7 +108,9 @@ class TablePage(QWidget):
         advice = tr("Bold fields are needed. Type over a bad cell, or delete its row.")
         return advice if mapped else ""
 
-    def _list_origins(self, chosen: Sheet | str | None) -> None:
+    def _list_origins(self) -> None:
+        source = self.draft.sources.get(self.table)
+        chosen = _TYPED if self.draft.is_typed(self.table) else source.sheet if source else None
         named: list[tuple[str, Sheet | str | None]] = [(tr("Nowhere"), None)]
         named += [(sheet.label, sheet) for sheet in self.draft.sheets]
         if self.table in self.draft.kept:
@@ -159,7 +161,6 @@ class TablePage(QWidget):
 
     def _type(self, cells: dict[tuple[int, int], str]) -> None:
         self.draft.mend(self.table, cells)
-        source = self.draft.sources[self.table]
-        self._list_origins(_TYPED if self.draft.is_typed(self.table) else source.sheet)
-        self.preview.show(source, edited=True)
+        self._list_origins()
+        self.preview.show(self.draft.sources[self.table], edited=True)
         self.edited.emit()

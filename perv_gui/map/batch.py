@@ -1,5 +1,7 @@
 """Many lines or marks in one call to the painter. A call for each is what makes maps slow."""
 
+from typing import Any
+
 import numpy as np
 from pyqtgraph.Qt.internals import PrimitiveArray
 from PySide6.QtCore import QLineF, Qt
@@ -41,4 +43,5 @@ def stamp(painter: QPainter, mark: QPixmap, centres: Floats, opacity: float = 1.
         rows = fragments.ndarray()
         rows[:, :2] = np.round(centres)
         rows[:, 2:] = 0, 0, mark.width(), mark.height(), shrink, shrink, 0, opacity
-        painter.drawPixmapFragments(*fragments.drawargs(), mark)
+        arguments: list[Any] = [*fragments.drawargs(), mark]  # they differ between Qt's releases
+        painter.drawPixmapFragments(*arguments)

@@ -85,6 +85,9 @@ def paint_labels(
     numbered = _number(painter, space, scene, pixels, list(dict.fromkeys(stops)))
     for x, y in pixels[first if busy else branches].tolist():
         space.take(x - 4, y - 4, 8, 8)
+    # A town with both a depot and a branch is named once.
+    towns = {scene.problem.places[place].label for place in depots}
+    named = [place for place in named if scene.problem.places[place].label not in towns]
     for place in dict.fromkeys(chosen + depots[:MOST_NAMES] + named):
         _name(painter, space, scene, place, pixels[place], chosen=place in chosen)
     return numbered

@@ -137,7 +137,8 @@ class Scene:
             self.arrows = np.array([road[len(road) // 2] for road in roads])
             legs = np.repeat(legs, [len(road) for road in roads], axis=0)
         self.segment_route, self.segment_leg = legs[:, 0], legs[:, 1]
-        self.segment_ends_leg = np.diff(np.vstack([legs[:, :2], (-1, -1)]), axis=0).any(axis=1)
+        steps = np.diff(np.vstack([legs[:, :2], (-1, -1)]), axis=0)
+        self.segment_ends_leg = np.count_nonzero(steps, axis=1) > 0
         self.segment_at_depot = legs[:, 2:].min(axis=1) < self.depots
 
     def _road(self, start: int, end: int) -> Floats:

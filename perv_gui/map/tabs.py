@@ -53,7 +53,6 @@ class PeTabs(QTabBar):
         self._document = document
         self._faces: list[Face] = []
         self._lit: int | None = None
-        self._icons = {name: theme.icon(name) for name in ("truck-outline", "lock")}
         self.setDrawBase(False)
         self.setExpanding(True)
         self.setUsesScrollButtons(True)
@@ -137,16 +136,17 @@ class PeTabs(QTabBar):
         painter.drawText(top, left, face.title)
         spot = QRect(top.right() - ICON, top.y() + 3, ICON, ICON)
         if face.troubles:
-            theme.icon("alert", look.bad).paint(painter, spot)
+            theme.paint_icon(painter, spot, "alert", look.bad)
             spot.translate(-ICON, 0)
         if face.locked:
-            self._icons["lock"].paint(painter, spot)
+            theme.paint_icon(painter, spot, "lock", look.text)
         painter.setFont(small_font())
         painter.setPen(QColor(look.muted))
         painter.drawText(bottom, left, face.detail)
         if face.fleet:
             x = bottom.x() + painter.fontMetrics().horizontalAdvance(face.detail) + 7
-            self._icons["truck-outline"].paint(painter, QRect(x, bottom.y() + 2, ICON, ICON))
+            spot.moveTo(x, bottom.y() + 2)
+            theme.paint_icon(painter, spot, "truck-outline", look.text)
             bottom.setLeft(x + ICON + 2)
             painter.drawText(bottom, left, face.fleet)
 

@@ -1,6 +1,8 @@
 """The search's progress: a line in the status bar, and a tab with its curve."""
 
-from PySide6.QtCore import Qt, Slot
+from dataclasses import replace
+
+from PySide6.QtCore import Qt, QTimer, Slot
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QProgressBar, QWidget
 
@@ -22,12 +24,15 @@ def describe(progress: Progress) -> str:
 class ProgressLine(QWidget):
     def __init__(self, planner: Planner) -> None:
         super().__init__()
-        self._planner = planner
+        self._planner, self._latest = planner, Progress("preparing")
         self.label = text_label()
         self.bar = QProgressBar(textVisible=False)
         self.bar.setFixedSize(140, 6)
         self.setLayout(row(self.bar, self.label, None, gap=10))
         self.setContentsMargins(6, 0, 0, 0)
+        # A large search reports seldom, and a clock that stood still would look like a hang.
+        self._clock = QTimer(self, interval=1000)
+        self._clock.timeout.connect(self._tick)
         planner.state_changed.connect(self._reset)
         planner.progressed.connect(self._show)
         self._reset()
@@ -37,8 +42,17 @@ class ProgressLine(QWidget):
         self._show(Progress("preparing"))
         self.setVisible(self._planner.running)
 
+    @Slot()
+    def _tick(self) -> None:
+        self._show(replace(self._latest, seconds=self._latest.seconds + 1))
+
     @Slot(object)
     def _show(self, progress: Progress) -> None:
+        self._latest = progress
+        if progress.phase == "searching":
+            self._clock.start()
+        else:
+            self._clock.stop()
         self.label.setText(describe(progress))
         self.bar.setMaximum(0 if progress.fraction is None else 100)
         self.bar.setValue(round(100 * min(1, progress.fraction or 0)))
@@ -83,7 +97,8 @@ class SearchPanel(QWidget):
             return
         if self._planner.running:
             steps = tr("Iterations: {count}", count=number(self._latest.iterations))
-            self.story.setText(f"{describe(self._latest)}\n{steps}")
+            searching = self._latest.phase == "searching"
+            self.story.setText(steps if searching else describe(self._latest))
             self.curves.show_curves(self._live)
         else:
             self.story.setText("\n".join(_story(self._planner.shown)))

@@ -28,20 +28,15 @@ class RouteList(DragList[Line]):
         self.document.plan_changed.connect(self._follow_plan)
         self.document.locks_changed.connect(self.viewport().update)
         self.document.pe_changed.connect(self._turn_page)
-        self.editor.planner.state_changed.connect(self._explain_emptiness)
-        self._explain_emptiness()
+        self.editor.planner.state_changed.connect(self.refresh)
         self.refresh()
-
-    @Slot()
-    def _explain_emptiness(self) -> None:
-        self.empty_text = tr("No plan yet.\nPress Plan week, and the routes will be listed here.")
-        if self.editor.planner.running:
-            self.empty_text = tr("The routes will be listed here when the search ends.")
-        self.viewport().update()
 
     @Slot()
     def refresh(self) -> None:
         document, plan = self.document, self.document.plan
+        self.empty_text = tr("No plan yet.\nPress Plan week, and the routes will be listed here.")
+        if self.editor.planner.running:  # the map shows another plan by now
+            plan, self.empty_text = None, tr("The routes will be listed here when the search ends.")
         lines = lines_of(document.problem, plan, document.pe, self._is_unfolded) if plan else ()
         self.show_rows(list(lines))
 

@@ -161,16 +161,16 @@ def _paint_ends(painter: QPainter, box: QRect, look: Look) -> None:
     if look.number:
         painter.drawText(_cut(box, ICON + 2, right=False), flush, look.number)
     if look.icon:
-        icon = theme.icon(look.icon, look.colour or colours.muted)
-        icon.paint(painter, _cut(box, ICON, right=False))
+        ink = look.colour or colours.muted
+        theme.paint_icon(painter, _cut(box, ICON, right=False), look.icon, ink)
     for text, least in ((look.figure, 42), (look.detail, 0)):
         if text:
             width = max(least, metrics.horizontalAdvance(text) + 1)
             painter.drawText(_cut(box, width, right=True), flush, text)
     if look.troubles:
-        theme.icon("alert", colours.bad).paint(painter, _cut(box, ICON, right=True, gap=2))
+        theme.paint_icon(painter, _cut(box, ICON, right=True, gap=2), "alert", colours.bad)
     if look.locked:
-        theme.icon("lock").paint(painter, _cut(box, ICON - 2, right=True, gap=2))
+        theme.paint_icon(painter, _cut(box, ICON - 2, right=True, gap=2), "lock", colours.text)
 
 
 def _paint_gauge(painter: QPainter, box: QRect, share: float, colour: str) -> None:

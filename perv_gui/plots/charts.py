@@ -106,10 +106,12 @@ class CostChart(_BranchChart):
         self.clear()
         look, view = theme.colours(), outlook(problem)
         if view.items.critical_pe[item] >= NEVER:
-            self.getAxis("bottom").setTicks([[]])
-            self.write(tr("It has no demand."), 0.5, 0.5, look.muted, (0.5, 0.5))
-            self.setRange(xRange=(0, 1), yRange=(0, 1))
+            self._say_instead(tr("It has no demand."))
             return
+        if problem.settings.safety == "none":
+            self._say_instead(tr("This case keeps no safety stock."))
+            return
+        self.getAxis("left").setTicks(None)
         pes, costs = view.expected_cost_curve(item)
         # The curve goes one PE past the stock, and of equal costs the last is taken.
         least = len(pes) - 2 - int(costs[-2::-1].argmin())
@@ -124,6 +126,12 @@ class CostChart(_BranchChart):
         span = max(float(np.ptp(costs)), 1e-3)
         self.setYRange(costs.min() - 0.4 * span, costs.max() + 0.05 * span, padding=0)
         self.setXRange(pes[0] - 0.5, pes[-1] + 0.5)
+
+    def _say_instead(self, text: str) -> None:
+        for side in ("left", "bottom"):
+            self.getAxis(side).setTicks([[]])
+        self.write(text, 0.5, 0.5, theme.colours().muted, (0.5, 0.5))
+        self.setRange(xRange=(0, 1), yRange=(0, 1))
 
 
 class DemandChart(_BranchChart):

@@ -169,7 +169,8 @@ def _loading_list(journey: Journey, reserve: float) -> Iterator[Block]:
                 spare = int(spare + 1e-9) if count % 1 == 0 else spare  # whole goods stay whole
                 write(painter, _cell(padded, 0), _units(count + spare), BODY, RIGHT)
 
-        return Block(LINE, draw)
+        # With its trip's first stop, unless the list is so long that it must break anyway.
+        return Block(LINE, draw, stays_with_next=len(journey.units) <= PRODUCTS_IN_A_ROW)
 
     yield Block(LINE, draw_head, stays_with_next=True)
     yield from (line(product, count) for product, count in journey.units.items())

@@ -180,11 +180,6 @@
   </message>
   <message>
    <location filename="../../perv_core/files/benchmarks.py" />
-   <source>{table}: there are {count:,}, and the limit is {limit:,}.</source>
-   <translation>{table}: há {count:,}, e o limite é {limit:,}.</translation>
-  </message>
-  <message>
-   <location filename="../../perv_core/files/benchmarks.py" />
    <source>{table} needs one kind of distances, and at most {limit:,} places.</source>
    <translation>{table} deve ter um só tipo de distância e no máximo {limit:,} locais.</translation>
   </message>
@@ -365,6 +360,11 @@
   </message>
   <message>
    <location filename="../../perv_core/files/limits.py" />
+   <source>{table}: there are {count:,}, and the limit is {limit:,}.</source>
+   <translation>{table}: há {count:,}, e o limite é {limit:,}.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/limits.py" />
    <source>Could not read {path}: {reason}.</source>
    <translation>Não foi possível ler {path}: {reason}.</translation>
   </message>
@@ -425,8 +425,8 @@
   </message>
   <message>
    <location filename="../../perv_core/files/plans.py" />
-   <source>The pe is {value}, but must be from 1 to {last}.</source>
-   <translation>O pe é {value}, mas deve estar entre 1 e {last}.</translation>
+   <source>The pe is {value}, but must be a whole number from 1 to {last}.</source>
+   <translation>O pe é {value}, mas deve ser um número inteiro de 1 a {last}.</translation>
   </message>
   <message>
    <location filename="../../perv_core/files/plans.py" />
@@ -472,6 +472,11 @@
    <location filename="../../perv_core/files/reading.py" />
    <source>There is no file or folder {path}. Check its name.</source>
    <translation>Não existe arquivo nem pasta {path}. Confira o nome.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/reading.py" />
+   <source>{path} has no table of a case. Give a folder with depots.csv, branches.csv and vehicles.csv, or a workbook with sheets of those names.</source>
+   <translation>{path} não tem nenhuma tabela de um caso. Indique uma pasta com depots.csv, branches.csv e vehicles.csv, ou uma planilha com abas com esses nomes.</translation>
   </message>
   <message>
    <location filename="../../perv_core/files/roads.py" />
@@ -615,8 +620,8 @@
   </message>
   <message>
    <location filename="../../perv_core/files/tables/numbers.py" />
-   <source>“{value}” could mean {thousands} or about {units}. Write {thousands} or {value}0, or say which in the import dialog.</source>
-   <translation>“{value}” pode ser {thousands} ou cerca de {units}. Escreva {thousands} ou {value}0, ou indique qual na janela de importação.</translation>
+   <source>“{value}” could mean {thousands} or about {units}. Write {thousands} for the first, add a zero for the second, or say which in the import dialog.</source>
+   <translation>“{value}” pode ser {thousands} ou cerca de {units}. Escreva {thousands} para o primeiro, acrescente um zero para o segundo, ou escolha na janela de importação.</translation>
   </message>
   <message>
    <location filename="../../perv_core/files/tables/report.py" />
@@ -1110,6 +1115,11 @@
   </message>
   <message>
    <location filename="../../perv_gui/bars.py" />
+   <source>Export</source>
+   <translation>Exportar</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/bars.py" />
    <source>&amp;Next PE</source>
    <translation>PE se&amp;guinte</translation>
   </message>
@@ -1122,11 +1132,6 @@
    <location filename="../../perv_gui/bars.py" />
    <source>&amp;Appearance</source>
    <translation>&amp;Aparência</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/bars.py" />
-   <source>Export</source>
-   <translation>Exportar</translation>
   </message>
   <message>
    <location filename="../../perv_gui/compare/differences.py" />
@@ -1918,6 +1923,16 @@ unidade</translation>
   </message>
   <message>
    <location filename="../../perv_gui/data/pages.py" />
+   <source>No row matches.</source>
+   <translation>Nenhuma linha encontrada.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/pages.py" />
+   <source>This table is empty. Press + to add a row.</source>
+   <translation>Esta tabela está vazia. Clique em + para adicionar uma linha.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/data/pages.py" />
    <source>Copy</source>
    <translation>Copiar</translation>
   </message>
@@ -2318,11 +2333,6 @@ unidade</translation>
   </message>
   <message>
    <location filename="../../perv_gui/desktop/exporting.py" />
-   <source>Exported to {path}</source>
-   <translation>Exportado para {path}</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/desktop/exporting.py" />
    <source>Nothing was exported.</source>
    <translation>Nada foi exportado.</translation>
   </message>
@@ -2707,6 +2717,101 @@ unidade</translation>
    <translation>O projeto não foi salvo. Ele continua aberto.</translation>
   </message>
   <message>
+   <location filename="../../perv_gui/dialogs/data_actions.py" />
+   <source>Saved {path}.</source>
+   <translation>Salvo em {path}.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/data_actions.py" />
+   <source>&amp;Import a spreadsheet…</source>
+   <translation>&amp;Importar uma planilha…</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/data_actions.py" />
+   <source>&amp;Refresh stocks…</source>
+   <translation>&amp;Atualizar estoques…</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/data_actions.py" />
+   <source>Road &amp;distances…</source>
+   <translation>&amp;Distâncias por estrada…</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/data_actions.py" />
+   <source>&amp;Blank workbook…</source>
+   <translation>Planilha em &amp;branco…</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/data_actions.py" />
+   <source>Data as a &amp;workbook…</source>
+   <translation>Dados &amp;como planilha…</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/data_actions.py" />
+   <source>Reading {name}…</source>
+   <translation>Lendo {name}…</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/data_actions.py" />
+   <source>Fill it in with your spreadsheet program, then open it here.</source>
+   <translation>Preencha-a em seu programa de planilhas e depois abra-a aqui.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/data_actions.py" />
+   <source>The file could not be imported.</source>
+   <translation>Não foi possível importar o arquivo.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/data_actions.py" />
+   <source>The workbook could not be written.</source>
+   <translation>Não foi possível gravar a planilha.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/data_actions.py" />
+   <source>Blank workbook</source>
+   <translation>Planilha em branco</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/data_actions.py" />
+   <source>case</source>
+   <translation>caso</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/data_actions.py" />
+   <source>Import a spreadsheet</source>
+   <translation>Importar uma planilha</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/data_actions.py" />
+   <source>Refresh stocks</source>
+   <translation>Atualizar estoques</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/data_actions.py" />
+   <source>Stocks refreshed: {count:,}.</source>
+   <translation>Estoques atualizados: {count:,}.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/data_actions.py" />
+   <source>Use road distances</source>
+   <translation>Usar distâncias por estrada</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/data_actions.py" />
+   <source>Use straight lines</source>
+   <translation>Usar linhas retas</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/data_actions.py" />
+   <source>Data as a workbook</source>
+   <translation>Dados como planilha</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/dialogs/data_actions.py" />
+   <source>Import {name}</source>
+   <translation>Importar {name}</translation>
+  </message>
+  <message>
    <location filename="../../perv_gui/dialogs/generated.py" />
    <source>Made-up cases from the thesis. The name gives the number of branches,
 the series (a, b or c) and the variant (01 to 03). You can type another size.</source>
@@ -2717,391 +2822,6 @@ a série (a, b ou c) e a variante (01 a 03). Você pode digitar outro tamanho.</
    <location filename="../../perv_gui/dialogs/generated.py" />
    <source>Open a test problem</source>
    <translation>Abrir um problema de teste</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/dialogs/import_actions.py" />
-   <source>Saved {path}.</source>
-   <translation>Salvo em {path}.</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/dialogs/import_actions.py" />
-   <source>&amp;Import a spreadsheet…</source>
-   <translation>&amp;Importar uma planilha…</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/dialogs/import_actions.py" />
-   <source>&amp;Refresh stocks…</source>
-   <translation>&amp;Atualizar estoques…</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/dialogs/import_actions.py" />
-   <source>Road &amp;distances…</source>
-   <translation>&amp;Distâncias por estrada…</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/dialogs/import_actions.py" />
-   <source>&amp;Blank workbook…</source>
-   <translation>Planilha em &amp;branco…</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/dialogs/import_actions.py" />
-   <source>Data as a &amp;workbook…</source>
-   <translation>Dados &amp;como planilha…</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/dialogs/import_actions.py" />
-   <source>Reading {name}…</source>
-   <translation>Lendo {name}…</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/dialogs/import_actions.py" />
-   <source>Fill it in with your spreadsheet program, then open it here.</source>
-   <translation>Preencha-a em seu programa de planilhas e depois abra-a aqui.</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/dialogs/import_actions.py" />
-   <source>The file could not be imported.</source>
-   <translation>Não foi possível importar o arquivo.</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/dialogs/import_actions.py" />
-   <source>The workbook could not be written.</source>
-   <translation>Não foi possível gravar a planilha.</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/dialogs/import_actions.py" />
-   <source>Blank workbook</source>
-   <translation>Planilha em branco</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/dialogs/import_actions.py" />
-   <source>case</source>
-   <translation>caso</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/dialogs/import_actions.py" />
-   <source>Import a spreadsheet</source>
-   <translation>Importar uma planilha</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/dialogs/import_actions.py" />
-   <source>Refresh stocks</source>
-   <translation>Atualizar estoques</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/dialogs/import_actions.py" />
-   <source>Stocks refreshed: {count:,}.</source>
-   <translation>Estoques atualizados: {count:,}.</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/dialogs/import_actions.py" />
-   <source>Use road distances</source>
-   <translation>Usar distâncias por estrada</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/dialogs/import_actions.py" />
-   <source>Use straight lines</source>
-   <translation>Usar linhas retas</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/dialogs/import_actions.py" />
-   <source>Data as a workbook</source>
-   <translation>Dados como planilha</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/dialogs/import_actions.py" />
-   <source>Import {name}</source>
-   <translation>Importar {name}</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/dialogs/import_dialog.py" />
-   <source>Spreadsheets ({endings})</source>
-   <translation>Planilhas ({endings})</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/dialogs/import_dialog.py" />
-   <source>All files (*)</source>
-   <translation>Todos os arquivos (*)</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/dialogs/import_dialog.py" />
-   <source>&amp;Add a file…</source>
-   <translation>&amp;Adicionar arquivo…</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/dialogs/import_dialog.py" />
-   <source>Import</source>
-   <translation>Importar</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/dialogs/import_dialog.py" />
-   <source>Checking…</source>
-   <translation>Conferindo…</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/dialogs/import_dialog.py" />
-   <source>Ready. Branches: {branches:,}. Depots: {depots}. Vehicles: {vehicles}.</source>
-   <translation>Pronto. Clientes: {branches:,}. Depósitos: {depots}. Veículos: {vehicles}.</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/dialogs/import_dialog.py" />
-   <source>Add a file</source>
-   <translation>Adicionar um arquivo</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/dialogs/import_dialog.py" />
-   <source>Update project</source>
-   <translation>Atualizar projeto</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/dialogs/import_dialog.py" />
-   <source>To mend: {count}. Click one to see its cause.</source>
-   <translation>A corrigir: {count}. Clique em um item para ver a causa.</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/dialogs/import_draft.py" />
-   <source>{name} holds no table. Choose a CSV file or a workbook.</source>
-   <translation>{name} não contém tabela. Escolha um arquivo CSV ou uma planilha.</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/dialogs/import_draft.py" />
-   <source>The open project's {table}</source>
-   <translation>{table} do projeto aberto</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/dialogs/import_findings.py" />
-   <source>{table}, {column}: how is “{example}” to be read?</source>
-   <translation>{table}, {column}: como ler “{example}”?</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/dialogs/import_findings.py" />
-   <source>Problems</source>
-   <translation>Problemas</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/dialogs/import_findings.py" />
-   <source>Choose which comes first…</source>
-   <translation>Escolha o que vem primeiro…</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/dialogs/import_findings.py" />
-   <source>Choose the decimal mark…</source>
-   <translation>Escolha o separador decimal…</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/dialogs/import_findings.py" />
-   <source>Swap them</source>
-   <translation>Inverter</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/dialogs/import_findings.py" />
-   <source>The day comes first</source>
-   <translation>O dia vem primeiro</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/dialogs/import_findings.py" />
-   <source>The month comes first</source>
-   <translation>O mês vem primeiro</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/dialogs/import_findings.py" />
-   <source>The point is the decimal mark (1,000.5)</source>
-   <translation>O ponto separa os decimais (1,000.5)</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/dialogs/import_findings.py" />
-   <source>The comma is the decimal mark (1.000,5)</source>
-   <translation>A vírgula separa os decimais (1.000,5)</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/dialogs/import_mapping.py" />
-   <source>{column} for all rows</source>
-   <translation>{column} para todas as linhas</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/dialogs/import_mapping.py" />
-   <source>Field</source>
-   <translation>Campo</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/dialogs/import_mapping.py" />
-   <source>Column in the file</source>
-   <translation>Coluna no arquivo</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/dialogs/import_mapping.py" />
-   <source>Or for all rows</source>
-   <translation>Ou para todas</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/dialogs/import_mapping.py" />
-   <source>Number the rows</source>
-   <translation>Numerar as linhas</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/dialogs/import_mapping.py" />
-   <source>Column {number}</source>
-   <translation>Coluna {number}</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/dialogs/import_page.py" />
-   <source>Preview</source>
-   <translation>Prévia</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/dialogs/import_page.py" />
-   <source>&amp;Read from</source>
-   <translation>&amp;Ler de</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/dialogs/import_page.py" />
-   <source>Click a cell and type. Empty cells take their defaults.</source>
-   <translation>Clique em uma célula e digite. As vazias recebem o valor padrão.</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/dialogs/import_page.py" />
-   <source>Fields in bold are needed.</source>
-   <translation>Os campos em negrito são obrigatórios.</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/dialogs/import_page.py" />
-   <source>&amp;Header row</source>
-   <translation>Linha do &amp;cabeçalho</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/dialogs/import_page.py" />
-   <source>Nowhere</source>
-   <translation>Nenhum lugar</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/dialogs/import_page.py" />
-   <source>The open project</source>
-   <translation>O projeto aberto</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/dialogs/import_page.py" />
-   <source>Typed in here</source>
-   <translation>Digitado aqui</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/dialogs/import_titles.py" />
-   <source>History</source>
-   <translation>Histórico</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/dialogs/import_titles.py" />
-   <source>Distances</source>
-   <translation>Distâncias</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/dialogs/import_titles.py" />
-   <source>Durations</source>
-   <translation>Durações</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/dialogs/import_titles.py" />
-   <source>Demand per PE</source>
-   <translation>Demanda por PE</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/dialogs/import_titles.py" />
-   <source>Demand spread</source>
-   <translation>Desvio da demanda</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/dialogs/import_titles.py" />
-   <source>Weekday pattern</source>
-   <translation>Padrão semanal</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/dialogs/import_titles.py" />
-   <source>PEs since reading</source>
-   <translation>PEs desde a leitura</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/dialogs/import_titles.py" />
-   <source>Minimum stock</source>
-   <translation>Estoque mínimo</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/dialogs/import_titles.py" />
-   <source>Delivery cost</source>
-   <translation>Custo de entrega</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/dialogs/import_titles.py" />
-   <source>Emergency cost</source>
-   <translation>Custo de emergência</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/dialogs/import_titles.py" />
-   <source>Unloading, min</source>
-   <translation>Descarga, min</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/dialogs/import_titles.py" />
-   <source>Open from</source>
-   <translation>Abre às</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/dialogs/import_titles.py" />
-   <source>Open until</source>
-   <translation>Fecha às</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/dialogs/import_titles.py" />
-   <source>Reloading, min</source>
-   <translation>Recarga, min</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/dialogs/import_titles.py" />
-   <source>Supply per PE</source>
-   <translation>Suprimento por PE</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/dialogs/import_titles.py" />
-   <source>Shift, h</source>
-   <translation>Jornada, h</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/dialogs/import_titles.py" />
-   <source>Starts at</source>
-   <translation>Começa às</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/dialogs/import_titles.py" />
-   <source>Most trips</source>
-   <translation>Máx. de viagens</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/dialogs/import_titles.py" />
-   <source>Cost per km</source>
-   <translation>Custo por km</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/dialogs/import_titles.py" />
-   <source>Fixed cost</source>
-   <translation>Custo fixo</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/dialogs/import_titles.py" />
-   <source>Value</source>
-   <translation>Valor</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/dialogs/import_titles.py" />
-   <source>Room per unit</source>
-   <translation>Espaço por unidade</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/dialogs/import_titles.py" />
-   <source>Date</source>
-   <translation>Data</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/dialogs/import_titles.py" />
-   <source>Consumed</source>
-   <translation>Consumido</translation>
   </message>
   <message>
    <location filename="../../perv_gui/dialogs/method.py" />
@@ -3624,9 +3344,19 @@ a série (a, b ou c) e a variante (01 a 03). Você pode digitar outro tamanho.</
    <translation>Travar {name}</translation>
   </message>
   <message>
-   <location filename="../../perv_gui/editing/floating.py" />
+   <location filename="../../perv_gui/editing/menus.py" />
    <source>Cost {change}</source>
    <translation>Custo {change}</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/editing/menus.py" />
+   <source>Move to a route</source>
+   <translation>Mover para uma rota</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/editing/menus.py" />
+   <source>Add to a route</source>
+   <translation>Adicionar a uma rota</translation>
   </message>
   <message>
    <location filename="../../perv_gui/editing/menus.py" />
@@ -3665,16 +3395,6 @@ a série (a, b ou c) e a variante (01 a 03). Você pode digitar outro tamanho.</
   </message>
   <message>
    <location filename="../../perv_gui/editing/menus.py" />
-   <source>Move to</source>
-   <translation>Mover para</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/editing/menus.py" />
-   <source>Add to</source>
-   <translation>Incluir em</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/editing/menus.py" />
    <source>Add another visit</source>
    <translation>Incluir outra visita</translation>
   </message>
@@ -3685,8 +3405,13 @@ a série (a, b ou c) e a variante (01 a 03). Você pode digitar outro tamanho.</
   </message>
   <message>
    <location filename="../../perv_gui/editing/menus.py" />
-   <source>Best place in</source>
-   <translation>Melhor lugar em</translation>
+   <source>Move to a PE</source>
+   <translation>Mover para um PE</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/editing/menus.py" />
+   <source>Add to a PE</source>
+   <translation>Adicionar a um PE</translation>
   </message>
   <message>
    <location filename="../../perv_gui/editing/menus.py" />
@@ -3722,6 +3447,11 @@ a série (a, b ou c) e a variante (01 a 03). Você pode digitar outro tamanho.</
    <location filename="../../perv_gui/editing/places.py" />
    <source>Add</source>
    <translation>Adicionar</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/editing/places.py" />
+   <source>Demand per PE</source>
+   <translation>Demanda por PE</translation>
   </message>
   <message>
    <location filename="../../perv_gui/editing/places.py" />
@@ -3802,6 +3532,11 @@ a série (a, b ou c) e a variante (01 a 03). Você pode digitar outro tamanho.</
    <location filename="../../perv_gui/editing/why.py" />
    <source>Routing</source>
    <translation>Roteamento</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/editing/why.py" />
+   <source>Future</source>
+   <translation>Futuro</translation>
   </message>
   <message>
    <location filename="../../perv_gui/editing/why.py" />
@@ -3889,19 +3624,304 @@ a série (a, b ou c) e a variante (01 a 03). Você pode digitar outro tamanho.</
    <translation>Mover {name} para o PE {pe}</translation>
   </message>
   <message>
-   <location filename="../../perv_gui/following.py" />
-   <source>Further faults: {count:,}.</source>
-   <translation>Outros erros: {count:,}.</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/following.py" />
-   <source>Nothing was changed.</source>
-   <translation>Nada foi alterado.</translation>
-  </message>
-  <message>
    <location filename="../../perv_gui/i18n.py" />
    <source>PE {pe} · {date}</source>
    <translation>PE {pe} · {date}</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/importing/dialog.py" />
+   <source>Spreadsheets ({endings})</source>
+   <translation>Planilhas ({endings})</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/importing/dialog.py" />
+   <source>All files (*)</source>
+   <translation>Todos os arquivos (*)</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/importing/dialog.py" />
+   <source>&amp;Add a file…</source>
+   <translation>&amp;Adicionar arquivo…</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/importing/dialog.py" />
+   <source>Import</source>
+   <translation>Importar</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/importing/dialog.py" />
+   <source>Checking…</source>
+   <translation>Conferindo…</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/importing/dialog.py" />
+   <source>Ready. Branches: {branches:,}. Depots: {depots}. Vehicles: {vehicles}.</source>
+   <translation>Pronto. Clientes: {branches:,}. Depósitos: {depots}. Veículos: {vehicles}.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/importing/dialog.py" />
+   <source>Add a file</source>
+   <translation>Adicionar um arquivo</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/importing/dialog.py" />
+   <source>Update project</source>
+   <translation>Atualizar projeto</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/importing/dialog.py" />
+   <source>To mend: {count}. Click one to see its cause.</source>
+   <translation>A corrigir: {count}. Clique em um item para ver a causa.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/importing/draft.py" />
+   <source>{name} holds no table. Choose a CSV file or a workbook.</source>
+   <translation>{name} não contém tabela. Escolha um arquivo CSV ou uma planilha.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/importing/draft.py" />
+   <source>The open project's {table}</source>
+   <translation>{table} do projeto aberto</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/importing/findings.py" />
+   <source>{table}, {column}: how is “{example}” to be read?</source>
+   <translation>{table}, {column}: como ler “{example}”?</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/importing/findings.py" />
+   <source>{table}: choose the column for {column}, above.</source>
+   <translation>{table}: escolha acima a coluna de {column}.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/importing/findings.py" />
+   <source>Problems</source>
+   <translation>Problemas</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/importing/findings.py" />
+   <source>Choose which comes first…</source>
+   <translation>Escolha o que vem primeiro…</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/importing/findings.py" />
+   <source>Choose the decimal mark…</source>
+   <translation>Escolha o separador decimal…</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/importing/findings.py" />
+   <source>Swap them</source>
+   <translation>Inverter</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/importing/findings.py" />
+   <source>The day comes first</source>
+   <translation>O dia vem primeiro</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/importing/findings.py" />
+   <source>The month comes first</source>
+   <translation>O mês vem primeiro</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/importing/findings.py" />
+   <source>The point is the decimal mark (1,000.5)</source>
+   <translation>O ponto separa os decimais (1,000.5)</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/importing/findings.py" />
+   <source>The comma is the decimal mark (1.000,5)</source>
+   <translation>A vírgula separa os decimais (1.000,5)</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/importing/mapping.py" />
+   <source>{column} for all rows</source>
+   <translation>{column} para todas as linhas</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/importing/mapping.py" />
+   <source>Field</source>
+   <translation>Campo</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/importing/mapping.py" />
+   <source>Column in the file</source>
+   <translation>Coluna no arquivo</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/importing/mapping.py" />
+   <source>Or for all rows</source>
+   <translation>Ou para todas</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/importing/mapping.py" />
+   <source>Number the rows</source>
+   <translation>Numerar as linhas</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/importing/mapping.py" />
+   <source>Column {number}</source>
+   <translation>Coluna {number}</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/importing/page.py" />
+   <source>Bold fields are needed. Type over a bad cell, or delete its row.</source>
+   <translation>Campos em negrito são obrigatórios. Corrija a célula errada ou apague sua linha.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/importing/page.py" />
+   <source>Preview</source>
+   <translation>Prévia</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/importing/page.py" />
+   <source>&amp;Read from</source>
+   <translation>&amp;Ler de</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/importing/page.py" />
+   <source>Where do the trucks load? Click a cell and type the depot's position.</source>
+   <translation>Onde os caminhões carregam? Clique em uma célula e digite a posição do depósito.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/importing/page.py" />
+   <source>Click a cell and type. Empty cells take their defaults.</source>
+   <translation>Clique em uma célula e digite. As vazias recebem o valor padrão.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/importing/page.py" />
+   <source>&amp;Header row</source>
+   <translation>Linha do &amp;cabeçalho</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/importing/page.py" />
+   <source>Nowhere</source>
+   <translation>Nenhum lugar</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/importing/page.py" />
+   <source>The open project</source>
+   <translation>O projeto aberto</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/importing/page.py" />
+   <source>Typed in here</source>
+   <translation>Digitado aqui</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/importing/titles.py" />
+   <source>History</source>
+   <translation>Histórico</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/importing/titles.py" />
+   <source>Distances</source>
+   <translation>Distâncias</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/importing/titles.py" />
+   <source>Durations</source>
+   <translation>Durações</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/importing/titles.py" />
+   <source>Demand spread</source>
+   <translation>Desvio da demanda</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/importing/titles.py" />
+   <source>Weekday pattern</source>
+   <translation>Padrão semanal</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/importing/titles.py" />
+   <source>PEs since reading</source>
+   <translation>PEs desde a leitura</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/importing/titles.py" />
+   <source>Minimum stock</source>
+   <translation>Estoque mínimo</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/importing/titles.py" />
+   <source>Delivery cost</source>
+   <translation>Custo de entrega</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/importing/titles.py" />
+   <source>Emergency cost</source>
+   <translation>Custo de emergência</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/importing/titles.py" />
+   <source>Unloading, min</source>
+   <translation>Descarga, min</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/importing/titles.py" />
+   <source>Open from</source>
+   <translation>Abre às</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/importing/titles.py" />
+   <source>Open until</source>
+   <translation>Fecha às</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/importing/titles.py" />
+   <source>Reloading, min</source>
+   <translation>Recarga, min</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/importing/titles.py" />
+   <source>Supply per PE</source>
+   <translation>Suprimento por PE</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/importing/titles.py" />
+   <source>Shift, h</source>
+   <translation>Jornada, h</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/importing/titles.py" />
+   <source>Starts at</source>
+   <translation>Começa às</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/importing/titles.py" />
+   <source>Most trips</source>
+   <translation>Máx. de viagens</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/importing/titles.py" />
+   <source>Cost per km</source>
+   <translation>Custo por km</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/importing/titles.py" />
+   <source>Fixed cost</source>
+   <translation>Custo fixo</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/importing/titles.py" />
+   <source>Value</source>
+   <translation>Valor</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/importing/titles.py" />
+   <source>Room per unit</source>
+   <translation>Espaço por unidade</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/importing/titles.py" />
+   <source>Date</source>
+   <translation>Data</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/importing/titles.py" />
+   <source>Consumed</source>
+   <translation>Consumido</translation>
   </message>
   <message>
    <location filename="../../perv_gui/map/details.py" />
@@ -4004,14 +4024,24 @@ a série (a, b ou c) e a variante (01 a 03). Você pode digitar outro tamanho.</
    <translation>Mostrar tudo</translation>
   </message>
   <message>
+   <location filename="../../perv_gui/notice.py" />
+   <source>Exported {name}. Click here to open it.</source>
+   <translation>{name} foi exportado. Clique aqui para abrir.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/notice.py" />
+   <source>No program here opens {path}.</source>
+   <translation>Nenhum programa deste computador abre {path}.</translation>
+  </message>
+  <message>
    <location filename="../../perv_gui/panels/curves.py" />
    <source>Seconds</source>
    <translation>Segundos</translation>
   </message>
   <message>
    <location filename="../../perv_gui/panels/curves.py" />
-   <source>Above the best</source>
-   <translation>Acima do melhor</translation>
+   <source>Extra cost</source>
+   <translation>Custo a mais</translation>
   </message>
   <message>
    <location filename="../../perv_gui/panels/curves.py" />
@@ -4040,8 +4070,8 @@ a série (a, b ou c) e a variante (01 a 03). Você pode digitar outro tamanho.</
   </message>
   <message>
    <location filename="../../perv_gui/panels/progress.py" />
-   <source>Searching for {seconds} s…</source>
-   <translation>Buscando há {seconds} s…</translation>
+   <source>Searching… {seconds} s</source>
+   <translation>Buscando… {seconds} s</translation>
   </message>
   <message>
    <location filename="../../perv_gui/panels/progress.py" />
@@ -4055,8 +4085,8 @@ a série (a, b ou c) e a variante (01 a 03). Você pode digitar outro tamanho.</
   </message>
   <message>
    <location filename="../../perv_gui/panels/progress.py" />
-   <source>Method {method}, for {seconds} s</source>
-   <translation>Método {method}, por {seconds} s</translation>
+   <source>Searched for {seconds} s, by the method “{method}”.</source>
+   <translation>Busca de {seconds} s, pelo método “{method}”.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/panels/progress.py" />
@@ -4232,6 +4262,11 @@ Clique em Planejar semana, e as rotas aparecem aqui.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/panels/unplanned.py" />
+   <source>served in PE {pe}</source>
+   <translation>entrega no PE {pe}</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/panels/unplanned.py" />
    <source>by PE {pe}</source>
    <translation>até o PE {pe}</translation>
   </message>
@@ -4316,6 +4351,11 @@ Clique em Planejar semana, e as rotas aparecem aqui.</translation>
    <translation>Melhorar não encontrou nada melhor e não moveu nenhuma parada.</translation>
   </message>
   <message>
+   <location filename="../../perv_gui/planning.py" />
+   <source>Problems remain, perhaps because of the locks.</source>
+   <translation>Restam problemas, talvez por causa das travas.</translation>
+  </message>
+  <message>
    <location filename="../../perv_gui/plots/branch.py" />
    <source>Select a branch, in the table or on the map.</source>
    <translation>Selecione um cliente, na tabela ou no mapa.</translation>
@@ -4379,6 +4419,11 @@ Clique em Planejar semana, e as rotas aparecem aqui.</translation>
    <location filename="../../perv_gui/plots/charts.py" />
    <source>It has no demand.</source>
    <translation>Não tem demanda.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/plots/charts.py" />
+   <source>This case keeps no safety stock.</source>
+   <translation>Este caso não usa estoque de segurança.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/plots/charts.py" />
@@ -4586,6 +4631,16 @@ Clique em Planejar semana, e as rotas aparecem aqui.</translation>
    <translation>Pode esperar</translation>
   </message>
   <message>
+   <location filename="../../perv_gui/refusal.py" />
+   <source>Further faults: {count:,}.</source>
+   <translation>Outros erros: {count:,}.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/refusal.py" />
+   <source>Nothing was changed.</source>
+   <translation>Nada foi alterado.</translation>
+  </message>
+  <message>
    <location filename="../../perv_gui/simulation/charts.py" />
    <source>Cost per 1,000 units, with emergencies</source>
    <translation>Custo por 1.000 unidades, com emergências</translation>
@@ -4601,6 +4656,11 @@ Clique em Planejar semana, e as rotas aparecem aqui.</translation>
 {cost}</source>
    <translation>E se
 {cost}</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/simulation/charts.py" />
+   <source>Week</source>
+   <translation>Semana</translation>
   </message>
   <message>
    <location filename="../../perv_gui/simulation/charts.py" />
@@ -4694,8 +4754,8 @@ Clique em Planejar semana, e as rotas aparecem aqui.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/simulation/form.py" />
-   <source>Weeks (POs)</source>
-   <translation>Semanas (POs)</translation>
+   <source>Weeks</source>
+   <translation>Semanas</translation>
   </message>
   <message>
    <location filename="../../perv_gui/simulation/form.py" />
@@ -4704,8 +4764,8 @@ Clique em Planejar semana, e as rotas aparecem aqui.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/simulation/form.py" />
-   <source>Seconds a PO</source>
-   <translation>Segundos por PO</translation>
+   <source>Seconds a plan</source>
+   <translation>Segundos por plano</translation>
   </message>
   <message>
    <location filename="../../perv_gui/simulation/form.py" />
@@ -4734,8 +4794,8 @@ Clique em Planejar semana, e as rotas aparecem aqui.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/simulation/form.py" />
-   <source>A PO is one plan's week. The first fifth are not counted.</source>
-   <translation>Um PO é a semana de um plano. O primeiro quinto não é contado.</translation>
+   <source>A week is all the PEs of one plan. The first fifth are not counted.</source>
+   <translation>Uma semana são todos os PEs de um plano. O primeiro quinto delas não é contado.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/simulation/form.py" />
@@ -4759,8 +4819,8 @@ Clique em Planejar semana, e as rotas aparecem aqui.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/simulation/form.py" />
-   <source>Corrective: the rest of the PO is planned again after a surprise.</source>
-   <translation>Corretivo: o resto do PO é replanejado depois de um imprevisto.</translation>
+   <source>Corrective: the rest of the week is planned again after a surprise.</source>
+   <translation>Corretiva: o resto da semana é replanejado após um imprevisto.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/simulation/form.py" />
@@ -4784,8 +4844,8 @@ Clique em Planejar semana, e as rotas aparecem aqui.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/simulation/pages.py" />
-   <source>POs {first} to {last} of {planned} are counted, after a warm-up. Runs: {runs}.</source>
-   <translation>Contam os POs {first} a {last} de {planned}, após um aquecimento. Rodadas: {runs}.</translation>
+   <source>Weeks {first} to {last} of {planned} are counted, after a warm-up. Runs: {runs}.</source>
+   <translation>Contam as semanas {first} a {last} de {planned}, após um aquecimento. Rodadas: {runs}.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/simulation/pages.py" />
@@ -4809,8 +4869,8 @@ Clique em Planejar semana, e as rotas aparecem aqui.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/simulation/pages.py" />
-   <source>Nothing is changed until every PO has been simulated.</source>
-   <translation>Nada é alterado até que todos os POs tenham sido simulados.</translation>
+   <source>Nothing is changed until every week has been simulated.</source>
+   <translation>Nada é alterado até que todas as semanas tenham sido simuladas.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/simulation/pages.py" />
@@ -4819,8 +4879,8 @@ Clique em Planejar semana, e as rotas aparecem aqui.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/simulation/pages.py" />
-   <source>Nothing has been delivered in the POs counted.</source>
-   <translation>Nada foi entregue nos POs contados.</translation>
+   <source>Nothing has been delivered in the weeks counted.</source>
+   <translation>Nada foi entregue nas semanas contadas.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/simulation/pages.py" />
@@ -4954,13 +5014,13 @@ Clique em Planejar semana, e as rotas aparecem aqui.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/simulation/view.py" />
-   <source>Simulated {done} of {count} POs.</source>
-   <translation>Simulados {done} de {count} POs.</translation>
+   <source>Simulated {done} of {count} weeks.</source>
+   <translation>Semanas simuladas: {done} de {count}.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/simulation/view.py" />
-   <source>Stopped after {done} of {count} POs.</source>
-   <translation>Interrompido após {done} de {count} POs.</translation>
+   <source>Stopped after {done} of {count} weeks.</source>
+   <translation>Interrompida após {done} de {count} semanas.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/simulation/view.py" />
@@ -4979,8 +5039,8 @@ Clique em Planejar semana, e as rotas aparecem aqui.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/simulation/words.py" />
-   <source>The default search, run anew for each PO.</source>
-   <translation>A busca padrão, executada de novo a cada PO.</translation>
+   <source>The default search, run anew for each week.</source>
+   <translation>A busca padrão, refeita a cada semana.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/simulation/words.py" />
@@ -5074,6 +5134,11 @@ Clique em Planejar semana, e as rotas aparecem aqui.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/week/deliveries.py" />
+   <source>No deliveries were planned up to here.</source>
+   <translation>Nenhuma entrega foi planejada até aqui.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/week/deliveries.py" />
    <source>Deliveries</source>
    <translation>Entregas</translation>
   </message>
@@ -5139,18 +5204,13 @@ Clique em Planejar semana, e as rotas aparecem aqui.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/week/dialogs.py" />
-   <source>nothing more</source>
-   <translation>nada mais</translation>
+   <source>No PE yet</source>
+   <translation>Nenhum PE ainda</translation>
   </message>
   <message>
    <location filename="../../perv_gui/week/replanning.py" />
    <source>{vehicle} broke down. PEs out: {count}</source>
    <translation>{vehicle} quebrou. PEs parado: {count}</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/week/replanning.py" />
-   <source>Compiling the search. This happens only once.</source>
-   <translation>Compilando a busca. Isso só acontece uma vez.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/week/replanning.py" />
@@ -5249,11 +5309,6 @@ Clique em Planejar semana, e as rotas aparecem aqui.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/week/replanning.py" />
-   <source>Searching…</source>
-   <translation>Buscando…</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/week/replanning.py" />
    <source>Remove</source>
    <translation>Remover</translation>
   </message>
@@ -5284,8 +5339,18 @@ Clique em Planejar semana, e as rotas aparecem aqui.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/workspace.py" />
+   <source>Progress</source>
+   <translation>Progresso</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/workspace.py" />
    <source>Unplanned ({count})</source>
    <translation>Fora do plano ({count})</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/workspace.py" />
+   <source>all can wait</source>
+   <translation>todos podem esperar</translation>
   </message>
   <message>
    <location filename="../../perv_gui/workspace.py" />

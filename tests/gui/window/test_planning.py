@@ -1,8 +1,10 @@
 import threading
 from dataclasses import replace
+from pathlib import Path
 
 import pytest
 from PySide6.QtCore import Qt
+from PySide6.QtGui import QDesktopServices
 
 from perv_core import Locks, load
 from perv_core.model import Project
@@ -49,6 +51,27 @@ def test_the_demo_is_opened_and_planned_with_two_clicks(user, window, qtbot, fin
     assert user.document.plan.feasible
     assert window.figures.verdict.text() == "No late branches"
     assert user.undoes_to(None)
+
+
+def test_a_late_branch_is_counted_and_says_when_it_is_served(user, square):
+    user.open(square, (square.settings.periods, "T1", "N"))
+    plan, unplanned = user.document.plan, user.page.unplanned
+    counts = []
+    unplanned.counted.connect(lambda *both: counts.append(both))
+    unplanned.refresh()
+    assert counts[0][1] == len({short.branch for short in plan.shortfalls}) > 0
+    assert unplanned.look("N").note == f"served in PE {square.settings.periods}"
+
+
+def test_a_click_on_the_notice_opens_an_export(user, window, square, monkeypatch, tmp_path):
+    opened = []
+    monkeypatch.setattr(QDesktopServices, "openUrl", lambda url: opened.append(url) or True)
+    user.open(square, (1, "T1", "NE"))
+    window.desktop.exports.exported.emit(tmp_path / "week.pdf")
+    user.click(window.notice.geometry().center())
+    user.document.notify("Something else")
+    user.click(window.notice.geometry().center())
+    assert [Path(url.toLocalFile()) for url in opened] == [tmp_path / "week.pdf"]
 
 
 def test_stop_keeps_the_best_plan_so_far(user, searching, finish):
