@@ -23,6 +23,8 @@ from pathlib import Path
 SIZE = 1366, 740
 FRAMES = 240
 DROPS = 25
+LAUNCHES = 3
+PEER_FRAMES = 40  # it is slow
 
 
 def start(folder, case=None):
@@ -125,21 +127,21 @@ def send(widget, kind, point):
     return 1000 * (time.perf_counter() - wall), 1000 * (time.thread_time() - cpu)
 
 
-def circle(view, press, centre):
+def circle(view, press, centre, frames=FRAMES):
     """Presses, and goes twice round a circle with the button held. Returns each frame's times."""
     from PySide6.QtCore import QPoint
 
     send(view, "Press", press)
     turns = (4 * math.pi * frame / FRAMES for frame in range(FRAMES))
     path = [centre + QPoint(round(110 * math.sin(a)), round(110 * math.cos(a))) for a in turns]
-    return [send(view, "Move", point) for point in path]
+    return [send(view, "Move", point) for point in path[:frames]]
 
 
-def panning(view):
+def panning(view, count=FRAMES):
     from PySide6.QtCore import QPoint
 
     corner = QPoint(70, 20)
-    frames = circle(view, corner, corner)
+    frames = circle(view, corner, corner, count)
     send(view, "Release", corner)
     return frames
 
@@ -156,7 +158,7 @@ def plain_pyqtgraph(view):
     plot.resize(view.size())
     plot.show()
     wait(0.3)
-    frames = panning(plot)
+    frames = panning(plot, PEER_FRAMES)
     plot.close()
     return frames
 
@@ -237,11 +239,15 @@ def main():
     with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder:
         if arguments.compile:
             (*_, planned), pause = launch(folder, PERV_CACHE_DIR=f"{folder}/cache")
-            print(f"First run: a plan after {planned:.0f} s, longest pause {pause:.0f} ms")
+            print(
+                f"First run: compiled and planned in {planned:.0f} s; longest pause {pause:.0f} ms"
+            )
         launch(folder)  # fills the usual cache, if need be
-        (up, shown, planned), pause = launch(folder)
+        runs = [launch(folder) for _ in range(LAUNCHES)]
+        up, shown, planned = map(statistics.median, zip(*(times for times, _ in runs), strict=True))
+        pause = max(pause for _, pause in runs)
         print(
-            f"Later runs: window up in {up:.2f} s, demo drawn in {shown:.2f} s, "
+            f"Later runs (median): window up in {up:.2f} s, demo drawn in {shown:.2f} s, "
             f"a plan after {planned:.2f} s, longest pause {pause:.0f} ms"
         )
         window = start(folder)

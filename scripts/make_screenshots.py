@@ -11,23 +11,27 @@ import tempfile
 from collections.abc import Callable
 from pathlib import Path
 
-from PySide6.QtCore import QPoint, QSettings, Qt
+from PySide6.QtCore import QEventLoop, QPoint, QSettings, Qt, QTimer
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QWidget
 
 from perv_core import edits
-from perv_gui import app, language, theme
+from perv_gui import app, language, reading, theme
 from perv_gui.editing.why import WhyDialog
 from perv_gui.window import Window
 
 SIZE = 1366, 740
-ITERATIONS = 200_000
+ITERATIONS = 60_000
 SETTLE_MS = 400
+MIDWEEK = 4  # a branch due then has days on either side to explain
 
 
 def wait(done: Callable[[], bool]) -> None:
-    while not done():
-        QTest.qWait(20)
+    """In an event loop, since `QTest.qWait` would keep the GIL from the search."""
+    loop, timer = QEventLoop(), QTimer(interval=20)
+    timer.timeout.connect(lambda: done() and loop.quit())
+    timer.start()
+    loop.exec()
 
 
 def save(window: Window, widget: QWidget, path: Path) -> None:
@@ -77,7 +81,8 @@ def take_all(window: Window, folder: Path) -> None:
     search(window, window.planner.plan_week)
     plan = window.menus.editor.plan
     longest = plan.routes[max(range(len(plan.trips)), key=lambda index: plan.trips[index].km)]
-    branch = longest.branches[len(longest.stops) // 2]
+    critical, index = reading.critical_pes(document.problem), document.problem.branch_index
+    branch = min(longest.branches, key=lambda name: abs(critical[index[name]] - MIDWEEK))
     document.select([branch])
     save(window, window, folder / "planner.png")
 
@@ -89,11 +94,11 @@ def take_all(window: Window, folder: Path) -> None:
     document.show_pe(busiest_pe(window))
     page.details.setCurrentWidget(page.timeline)
     hold_a_stop_over_another_route(window)
-    save(window, page.tabs.parentWidget(), folder / "dragging.png")
+    save(window, window.workspace, folder / "dragging.png")
     page.drag.cancel()
     QTest.mouseRelease(window.windowHandle(), Qt.MouseButton.LeftButton)
 
-    document.select(())
+    window.planner.limits = {}
     theme.apply("dark")
     search(window, window.planner.initial_against_tabu)
     save(window, window.compare, folder / "compare.png")

@@ -1,5 +1,7 @@
 """Two plans on linked maps, PE by PE, over their differences and their searches' curves."""
 
+import weakref
+
 from PySide6.QtCore import Qt, Slot
 from PySide6.QtGui import QAction, QShowEvent
 from PySide6.QtWidgets import QStackedWidget, QWidget
@@ -87,6 +89,8 @@ class ComparePage(QWidget):
             self.summary.setText(tr("A and B are the same plan. Keep it, and then change it."))
         for side, colour in zip((self.a, self.b), side_colours(), strict=True):
             side.show_plan(moved, colour)
+        first, second = self.a.map.shown, self.b.map.shown
+        first.beside, second.beside = weakref.ref(second), weakref.ref(first)
         self.tabs.show_faces([self._face(a, b, pe) for pe in range(problem.settings.periods + 1)])
         self.table.show_plans(problem, a, b, self._document.pe)
         self.curves.show_curves(curve_of(a), curve_of(b))

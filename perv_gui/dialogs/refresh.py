@@ -23,6 +23,7 @@ from perv_core.files.tables.cells import Style
 from perv_core.files.tables.report import Question, Report
 from perv_core.messages import InputError
 from perv_core.model import Problem
+from perv_gui.data.model import RIGHT
 from perv_gui.i18n import amount, tr
 from perv_gui.importing.dialog import choose_table_file
 from perv_gui.importing.findings import Answer, Findings
@@ -72,7 +73,7 @@ class RefreshDialog(QDialog):
         self.changes.header().setStretchLastSection(False)
         self.changes.header().setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
         for column in (2, 3):
-            self.changes.headerItem().setTextAlignment(column, Qt.AlignmentFlag.AlignRight)
+            self.changes.headerItem().setTextAlignment(column, RIGHT)
             self.changes.setColumnWidth(column, 70)
         top, middle, bottom = QHBoxLayout(), QHBoxLayout(), QHBoxLayout()
         top.addWidget(paragraph(advice), 1)

@@ -14,6 +14,7 @@ from perv_gui.widgets import column, paragraph, text_label
 
 FIGURES = range(2, 6)
 VERDICT = 6
+FLUSH_RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 WORTH_A_MENTION = 0.005
 
 
@@ -39,7 +40,7 @@ class WhyDialog(QDialog):
         parts = text_label(title, "heading"), self.answer, self.table, buttons
         self.setLayout(column(*parts, margin=14, gap=10))
         width = sum(map(self.table.columnWidth, range(VERDICT + 1))) + 50
-        self.resize(min(max(width, 700), window.width() - 60), 200 + 24 * min(len(self._moves), 14))
+        self.resize(min(max(width, 700), window.width() - 60), 190 + 21 * min(len(self._moves), 14))
         buttons.accepted.connect(self._choose)
         buttons.rejected.connect(self.reject)
         self.table.itemActivated.connect(self._choose)
@@ -74,7 +75,7 @@ class WhyDialog(QDialog):
             self.table.resizeColumnToContents(place)
             self.table.setColumnWidth(place, self.table.columnWidth(place) + 12)
             if place in FIGURES:
-                header.setTextAlignment(place, Qt.AlignmentFlag.AlignRight)
+                header.setTextAlignment(place, FLUSH_RIGHT)
 
     def _add_present(self, title: str, index: int) -> None:
         route = self._editor.plan.routes[index]
@@ -110,9 +111,7 @@ class WhyDialog(QDialog):
     def _add_row(self, move: Move | None, *cells: str) -> QTreeWidgetItem:
         item = QTreeWidgetItem(self.table, list(cells))
         for place in FIGURES:
-            item.setTextAlignment(
-                place, Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
-            )
+            item.setTextAlignment(place, FLUSH_RIGHT)
         self._moves.append(move)
         return item
 

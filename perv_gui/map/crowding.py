@@ -1,6 +1,6 @@
 """How much room the stops in sight have, which decides how they are drawn."""
 
-from typing import Literal
+from typing import Literal, get_args
 
 import numpy as np
 
@@ -15,7 +15,16 @@ DENSE_AREA = 500  # square pixels of the map for each leg
 NUMBERED_AREA = 2500
 
 
-def room_in(camera: Camera, scene: Scene) -> Literal["dense", "plain", "numbered"]:
+Room = Literal["dense", "plain", "numbered"]
+
+
+def room_in(camera: Camera, scene: Scene) -> Room:
+    """Two plans side by side are drawn alike, in the manner of the more crowded."""
+    rooms = (_room_in(camera, one) for one in (scene, scene.beside()) if one and one.routes)
+    return min(rooms, key=get_args(Room).index, default="plain")
+
+
+def _room_in(camera: Camera, scene: Scene) -> Room:
     """Dense where ordinary marks would hide the routes, and numbered where larger ones fit."""
     seen = camera.sees(camera.to_pixels(scene.arrows[:, 0]))
     legs, between = scene.leg_km[seen], scene.leg_km[seen & ~scene.leg_at_depot]

@@ -1,7 +1,7 @@
 """What one map shows, as arrays in km: the places, and the legs of one PE or of the week."""
 
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from functools import cached_property, lru_cache
 
 import numpy as np
@@ -38,6 +38,7 @@ class Scene:
         self.moved = np.array([p for p in self.places(moved) if p in self.stops], dtype=np.intp)
         self.locked = self.places(self._locked())
         self._lay_legs()
+        self.beside: Callable[[], Scene | None] = lambda: None  # the scene it is compared with
 
     def places(self, branches: Iterable[str]) -> Indices:
         return np.array([self.problem.place(name) for name in branches], dtype=np.intp)

@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 
 import numpy as np
-import pyqtgraph as pg
 
 from perv_core.model import Plan
 from perv_gui import theme
@@ -35,7 +34,7 @@ class Curves(Chart):
 
     def _recolour(self) -> None:
         for line, colour in zip(self.lines, side_colours(), strict=True):
-            line.setPen(pg.mkPen(colour, width=2))
+            line.setPen(self.line_pen(colour))
 
 
 def side_colours() -> tuple[str, str]:

@@ -13,7 +13,7 @@ from perv_gui.i18n import say, tr
 from perv_gui.panels.drag_list import DragList
 from perv_gui.panels.rows import Look
 
-_ICONS = ("triangle-small-up", "rhombus-medium", "circle-medium")
+_ICONS = ("triangle", "rhombus", "circle-medium")
 
 
 @derived

@@ -1,8 +1,10 @@
 """A small plot that follows the theme and the locale, and stays where it is put."""
 
 import math
+from typing import Any
 
 import pyqtgraph as pg
+from PySide6.QtGui import QPen
 
 from perv_gui import theme
 from perv_gui.i18n import number
@@ -28,6 +30,10 @@ class Chart(pg.PlotWidget):
             axis.setStyle(tickFont=small_font(), maxTextLevel=0, maxTickLevel=0)
         self._dress()
         theme.events.changed.connect(self._dress)
+
+    def line_pen(self, colour: str, width: float = 2, **more: Any) -> QPen:
+        """pyqtgraph counts a width in the screen's own pixels, which may be very small."""
+        return pg.mkPen(colour, width=width * self.devicePixelRatioF(), **more)
 
     def _dress(self) -> None:
         look = theme.colours()

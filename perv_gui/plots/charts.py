@@ -31,7 +31,7 @@ class _BranchChart(Chart):
         accent = theme.colours().accent
         edges = [pg.PlotCurveItem(band.x, edge) for edge in (band.low, band.high)]
         self.addItem(pg.FillBetweenItem(*edges, brush=theme.tint(accent, 0.22)))
-        self.line = self.plot(band.x, band.mean, pen=pg.mkPen(accent, width=2), antialias=True)
+        self.line = self.plot(band.x, band.mean, pen=self.line_pen(accent), antialias=True)
 
     def write(
         self, text: str, x: float, y: float, colour: str, anchor: tuple[float, float]
@@ -76,7 +76,7 @@ class StockChart(_BranchChart):
             (row.min_stock + safety, safety, tr("safety stock"), look.warning, 1),
         ):
             if extent > 0:
-                pen = pg.mkPen(colour, style=Qt.PenStyle.DashLine)
+                pen = self.line_pen(colour, 1, style=Qt.PenStyle.DashLine)
                 self.addItem(pg.InfiniteLine(level, 0, pen))
                 self.write(name, end if side else 1, level, colour, (side, 0.85))
         pe_width, written = max(self.width() - 40, 200) / end, -math.inf
@@ -118,7 +118,7 @@ class CostChart(_BranchChart):
         self.minimum = x, y = int(pes[least]), float(costs[least])
         shown = pes >= min(1, x)
         pes, costs = pes[shown], costs[shown]
-        self.plot(pes, costs, pen=pg.mkPen(look.accent, width=2), antialias=True)
+        self.plot(pes, costs, pen=self.line_pen(look.accent), antialias=True)
         self.plot([x], [y], symbol="d", symbolBrush=look.due, symbolPen=look.text, symbolSize=10)
         text = tr("least: {cost} in PE {pe}", cost=amount(y), pe=x)
         self.write(text, x, y, look.text, ((x - pes[0]) / max(1, pes[-1] - pes[0]), -0.1))

@@ -54,7 +54,7 @@ class Bars(Chart):
             )
         # The first POs give intervals so wide that they would flatten the bars.
         reach = min(margin, cost / 2) if margin > 0 else 0.0
-        self.plot([x, x], [cost - reach, cost + reach], pen=pg.mkPen(look.text, width=1.5))
+        self.plot([x, x], [cost - reach, cost + reach], pen=self.line_pen(look.text, 1.5))
         text = tr("What if\n{cost}", cost=amount(cost)) if what_if else amount(cost)
         _label(self, text, x, cost + reach, (0.5, 1))
         return cost + reach
@@ -74,11 +74,11 @@ class Course(Chart):
             pos = np.arange(results.warm_up, results.pos) + 1
             for policy in results.study.policies:
                 style = Qt.PenStyle.DashLine if case else Qt.PenStyle.SolidLine
-                pen = pg.mkPen(policy_colour(policy), width=2, style=style)
+                pen = self.line_pen(policy_colour(policy), style=style)
                 costs = results.course(policy, "routing_per_1000")
                 self.plot(pos, costs, pen=pen, antialias=True, connect="finite")
         if math.isfinite(first.larson):
-            pen = pg.mkPen(look.muted, width=1.5, style=Qt.PenStyle.DotLine)
+            pen = self.line_pen(look.muted, 1.5, style=Qt.PenStyle.DotLine)
             self.plot([0, first.planned_pos], [first.larson] * 2, pen=pen)
             _label(self, tr("Larson's formula"), 0, first.larson, (0, 1))
         self.setXRange(0, first.planned_pos, padding=0.02)
@@ -95,7 +95,7 @@ class Scales(Chart):
         if not costs:
             return
         colour = policy_colour("best")
-        pen = pg.mkPen(colour, width=2)
+        pen = self.line_pen(colour)
         x, y = list(costs), list(costs.values())
         self.plot(x, y, pen=pen, symbol="o", symbolBrush=colour, symbolPen=None, antialias=True)
         for scale, cost in costs.items():

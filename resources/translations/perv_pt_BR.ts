@@ -4820,7 +4820,7 @@ Clique em Planejar semana, e as rotas aparecem aqui.</translation>
   <message>
    <location filename="../../perv_gui/simulation/form.py" />
    <source>Corrective: the rest of the week is planned again after a surprise.</source>
-   <translation>Corretiva: o resto da semana é replanejado após um imprevisto.</translation>
+   <translation>Corretivo: o resto da semana é replanejado após um imprevisto.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/simulation/form.py" />
