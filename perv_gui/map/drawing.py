@@ -29,9 +29,10 @@ def paint_routes(painter: QPainter, camera: Camera, scene: Scene, *, draft: bool
     thin = draft or legs > MOST_WIDE_LEGS or len(segments) > MOST_WIDE_SEGMENTS
     width = 0 if thin else 2 if legs < 250 else 1.6
     # Many legs to and from depots would bury the rest under a star.
-    faded = scene.segment_at_depot[numbers] & (2 * len(scene.routes) > MOST_FULL_DEPOT_LEGS)
+    starry = 2 * len(scene.routes) > MOST_FULL_DEPOT_LEGS * scene.depots
+    faded = scene.segment_at_depot[numbers] & starry
     arrows = camera.to_pixels(scene.arrows)
-    pointed = camera.sees(arrows.mean(axis=1))
+    pointed = camera.sees(arrows.mean(axis=1)) & ~(scene.leg_at_depot & starry)
     pointed &= scene.leg_km * camera.zoom > SHORTEST_LEG_WITH_ARROW
     for colour, routes in scene.routes_by_colour().items():
         own = np.isin(scene.segment_route[numbers], routes)

@@ -119,7 +119,10 @@ def _story(plan: Plan | None) -> list[str]:
         ),
         tr("Iterations: {count}", count=number(run.iterations)),
     ]
-    if run.initial:
+    if run.initial and not run.initial.feasible:  # its total would leave out what it failed to do
+        count = len(run.initial.violations) + len(run.initial.shortfalls)
+        lines.append(tr("Problems in the plan that it started from: {count}", count=count))
+    elif run.initial:
         first, last = amount(run.initial.cost.total), amount(plan.cost.total)
         lines.append(tr("This week's total went from {first} to {last}.", first=first, last=last))
     if run.ahead:

@@ -4105,13 +4105,18 @@ a série (a, b ou c) e a variante (01 a 03). Você pode digitar outro tamanho.</
   </message>
   <message>
    <location filename="../../perv_gui/panels/progress.py" />
-   <source>This week's total went from {first} to {last}.</source>
-   <translation>O total desta semana foi de {first} para {last}.</translation>
+   <source>Problems in the plan that it started from: {count}</source>
+   <translation>Problemas no plano de partida: {count}</translation>
   </message>
   <message>
    <location filename="../../perv_gui/panels/progress.py" />
    <source>The curve also counts the PEs planned ahead.</source>
    <translation>A curva também conta os PEs antecipados.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/panels/progress.py" />
+   <source>This week's total went from {first} to {last}.</source>
+   <translation>O total desta semana foi de {first} para {last}.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/panels/route_rows.py" />
