@@ -71,8 +71,9 @@ def solve(
 
         begun = None if start is None else judge(given)
         outcome = run(problem, method, initial, options, begun, locks, seed, control)
-    plan = judge(outcome.routes)
-    first = None if outcome.initial is None else judge(outcome.initial)
+    plan, first = judge(outcome.routes), outcome.initial
+    if not isinstance(first, Plan | None):
+        first = judge(first)
     ahead = tuple(route for route in outcome.routes if route.pe > problem.settings.periods)
     curve, notes, stopped = tuple(control.curve), outcome.notes, control.cancelled
     if method == "best":

@@ -52,7 +52,10 @@ def evaluate(problem: Problem, routes: Iterable[Route]) -> Plan:
     violations += depot_rules(problem, kept, left)
     return Plan(
         routes=kept,
-        trips=tuple(replace(t, products=tuple(p)) for t, p in zip(trips, products, strict=True)),
+        trips=tuple(
+            replace(trip, products=tuple(units)) if any(units) else trip
+            for trip, units in zip(trips, products, strict=True)
+        ),
         cost=Cost(routing, future, holding + depot_holding(problem, left)),
         violations=tuple(sorted(violations, key=lambda broken: (broken.pe, broken.route or 0))),
         shortfalls=tuple(explain(problem, kept, left, misses)),

@@ -110,6 +110,7 @@ def _trip(problem: Problem, route: Route, km: list[float], hours: list[float], n
         starts=tuple(starts),
         ends=tuple(ends),
         back=now + hours[-1],
+        products=((),) * len(route.stops),
     )
 
 

@@ -28,7 +28,7 @@ class Progress:
 @dataclass(frozen=True, slots=True)
 class Outcome:
     routes: Routes  # those after the PO are the look-ahead
-    initial: Routes | None = None
+    initial: Routes | Plan | None = None  # a plan, if the method has had it judged already
     iterations: int = 0
     notes: tuple[str, ...] = ()
 

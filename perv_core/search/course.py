@@ -19,7 +19,7 @@ class Cooling(NamedTuple):
 LONG, OPENING = Cooling(0.8, 0.01), Cooling(0.2, 0.01)
 POLISH, SHAKE = Cooling(0.08, 0.015), Cooling(0.4, 0.01)
 # No hotter than this from a plan that was given: its shape is worth keeping.
-GENTLE = 0.08
+GENTLE = 0.2
 # Each heat of a race: its cooling, where in the budget it ends, and one racer in how many runs it.
 HEATS = ((Cooling(1.2, 0.1), 0.5, 1), (Cooling(0.25, 0.01), 0.8, 3), (Cooling(0.1, 0.003), 1.0, 8))
 MOST_RACERS, MOST_RACING_UNITS, MOST_OPENINGS, MOST_ROUNDS = 16, 60, 4, 60

@@ -50,17 +50,17 @@ def search(
             break
         held |= unmet
 
-    issued = (route for route in routes if route.pe <= problem.settings.periods)
-    offset = evaluate(problem, issued).cost.total - first.cost + first.late
-    # The last plan takes as long to write out and judge as the first did, and both are judged.
-    reserve = 3 * (control.seconds - began)
+    opening = evaluate(problem, (r for r in routes if r.pe <= problem.settings.periods))
+    offset = opening.cost.total - first.cost + first.late
+    # The last plan takes as long to write out and judge as the first did, or somewhat longer.
+    reserve = 2.5 * (control.seconds - began)
     threads = max(1, min(threads, int(MOST_BYTES / walker.size)))
     walkers = [walker] + [Walker(instance, (seed, member)) for member in range(1, threads)]
     best, iterations = _run(walkers, first, bool(start), reserve, offset, control)
     if best.late > 0 and not control.cancelled:
         walker.start_from(best.stops, lambda: control.seconds_left < -0.1)
         best = min(best, walker.found(), key=lambda found: found.cost)
-    return Outcome(instance.routes_of(best.stops), start or routes, iterations)
+    return Outcome(instance.routes_of(best.stops), start or opening, iterations)
 
 
 def _unmet(locks: Locks, routes: Sequence[Route]) -> set[str]:
