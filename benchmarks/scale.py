@@ -6,36 +6,47 @@ The smallest size is the yardstick for the others. Peak memory is read on Linux 
 """
 
 import argparse
+import math
 import resource
 import sys
 import time
 from concurrent.futures import ProcessPoolExecutor
 
-from perv_core import Progress, solve
+from perv_core import Locks, Plan, Problem, Progress, solve
+from perv_core.search.instance import Instance
+from perv_core.search.walker import Walker
 from perv_core.solve import cores
 from perv_core.thesis.generator import generate
 from perv_core.warm_up import warm_up
 
+ITERATIONS = 100_000
+
+
+def iteration_time(problem: Problem, plan: Plan) -> float:
+    """In µs: annealing alone, on one thread, from a finished plan."""
+    instance = Instance(problem, (), Locks())
+    walker = Walker(instance, (1, 0))
+    walker.start_from(instance.stops_of(plan.routes + plan.run.ahead))
+    temperature, began = 0.05 * walker.leg_cost(), time.perf_counter()
+    walker.anneal(ITERATIONS, temperature, temperature, -math.inf)
+    return 1e6 * (time.perf_counter() - began) / ITERATIONS
+
 
 def measure(size: int, seconds: float, threads: int) -> str:
     warm_up()
-    problem, shown, marks = generate(f"s{size:03}c01"), [], []
+    problem, shown = generate(f"s{size:03}c01"), []
 
     def listen(report: Progress) -> None:
-        shown.extend([time.perf_counter() - began] * (report.plan is not None))
-        marks.append((report.seconds, report.iterations))
+        if report.plan is not None:
+            shown.append(time.perf_counter() - began)
 
     began = time.perf_counter()
     plan = solve(problem, time_limit=seconds, seed=1, threads=threads, progress=listen)
     taken = time.perf_counter() - began
-    # From the first report to one a quarter of the way: annealing alone, at every size.
-    searching = [mark for mark in marks if mark[1]]
-    (t0, i0), (t1, i1) = searching[0], searching[max(1, len(searching) // 4)]
     peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
     megabytes = peak / (2**20 if sys.platform == "darwin" else 2**10)
-    iteration = 1e6 * threads * (t1 - t0) / (i1 - i0)
     return (
-        f"| {size:,} | {shown[0]:.2f} s | {taken:.1f} s | {iteration:.1f} µs "
+        f"| {size:,} | {shown[0]:.2f} s | {taken:.1f} s | {iteration_time(problem, plan):.1f} µs "
         f"| {megabytes:,.0f} MB | {len(plan.shortfalls)} | {len(plan.violations)} |"
     )
 

@@ -30,9 +30,9 @@ STALE_ROUNDS = 12
 # In mean legs: the reduced cost up to which a trip is pooled, and how far over the best plan a
 # dive may go before it backtracks.
 POOL_MARGIN, DIVE_SLACK = 0.05, 0.2
-# Dives find good plans while the stops times the stops of a column are few, and none past many.
-FEW, MANY = 1200, 2000
-EARLY_SHARE, LATE_SHARE = 0.35, 0.75
+# Past this, the LP is slow and its dives are poor, so the time is better spent on annealing.
+MOST_TANGLE = 1200
+OPENING_SHARE = 0.35
 
 
 class Course:
@@ -52,14 +52,10 @@ class Course:
             # A first few iterations measure the speed, which the rest is planned by.
             self._cool(Cooling(OPENING.hot, OPENING.hot), self.budget.used + 0.01, most=200)
             tangle = self._walker.instance.tangle(self._first.stops)
-            if tangle > MANY or self._share(4 * OPENING_LENGTH) > 1:
+            if tangle > MOST_TANGLE or self._share(4 * OPENING_LENGTH) > 1:
                 self._race()
-            elif tangle > FEW:
-                self._open(LONG, 1, LATE_SHARE)
-                self._recombine()
             else:
-                runs = min(MOST_OPENINGS, EARLY_SHARE / self._share(OPENING_LENGTH))
-                self._open(OPENING, int(runs), EARLY_SHARE)
+                self._open()
                 self._recombine()
         finally:
             self._team.leave(self._member)
@@ -83,13 +79,14 @@ class Course:
                 self._cool(cooling, began + (until - began) * (lane + 1) / len(field))
                 field[lane] = self._walker.found()
 
-    def _open(self, cooling: Cooling, runs: int, until: float) -> None:
+    def _open(self) -> None:
         """Fills the pool with the trips of every plan that comes near the best."""
         self._pooling = self._leg * math.sqrt((self._first.stops["day"] > 0).sum()) / 3
+        runs = int(min(MOST_OPENINGS, OPENING_SHARE / self._share(OPENING_LENGTH)))
         for run in range(1, runs + 1):
             if run > 1:
                 self._walker.load(self._first.stops)
-            self._cool(cooling, until * run / runs)
+            self._cool(OPENING, OPENING_SHARE * run / runs)
 
     def _recombine(self) -> None:
         walker, budget, stale = self._walker, self.budget, 0

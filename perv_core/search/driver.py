@@ -53,7 +53,7 @@ def search(
     opening = evaluate(problem, (r for r in routes if r.pe <= problem.settings.periods))
     offset = opening.cost.total - first.cost + first.late
     # The last plan takes as long to write out and judge as the first did, or somewhat longer.
-    reserve = 2.5 * (control.seconds - began)
+    reserve = 3 * (control.seconds - began)
     threads = max(1, min(threads, int(MOST_BYTES / walker.size)))
     walkers = [walker] + [Walker(instance, (seed, member)) for member in range(1, threads)]
     best, iterations = _run(walkers, first, bool(start), reserve, offset, control)
