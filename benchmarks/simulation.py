@@ -7,6 +7,7 @@ default is all 27 problems of the tables under `best`, which takes 40 s each.
 """
 
 import argparse
+import json
 import time
 from collections import defaultdict
 from concurrent.futures import Executor, ThreadPoolExecutor
@@ -32,6 +33,11 @@ def problem_of(name: str, options: argparse.Namespace) -> Problem:
     if options.one_trip:
         return problem
     return replace(problem, vehicles=[replace(v, max_trips=None) for v in problem.vehicles])
+
+
+def with_settings(problem: Problem, changes: list[str]) -> Problem:
+    values = {name: json.loads(value) for name, value in (each.split("=") for each in changes)}
+    return replace(problem, settings=replace(problem.settings, **values))
 
 
 def by_iterations(problem: Problem, study: Study, executor: Executor) -> Study:
@@ -72,13 +78,14 @@ def main() -> None:
     parser.add_argument("--seconds", type=float, default=1.0, help="of search a PO")
     parser.add_argument("--reserve", type=float, default=0.1, help="a truck's, over its 1,000")
     parser.add_argument("--one-trip", action="store_true", help="keep Table II's routes a PE")
+    parser.add_argument("--set", nargs="+", default=[], metavar="NAME=NUMBER", help="settings")
     parser.add_argument("--cpu-time", action="store_true", help="for a busy machine")
     options = parser.parse_args()
     rows = defaultdict(list)
     show("Problem", "Policy", list(COLUMNS))
     with ThreadPoolExecutor(1) as executor:
         for name in options.names:
-            problem = problem_of(name, options)
+            problem = with_settings(problem_of(name, options), options.set)
             for policy in options.policies:
                 study = Study(
                     (policy,),

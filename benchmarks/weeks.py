@@ -56,7 +56,7 @@ def plot(gaps: dict[str, tuple[np.ndarray, np.ndarray]], path: Path) -> None:
         axes.set_yscale("symlog", linthresh=2)
         axes.set_yticks([-2, -1, 0, 1, 2, 5, 10, 30], ["−2", "−1", "0", "1", "2", "5", "10", "30"])
         axes.set_xticks([0.1, 1, 10, 60], ["0.1", "1", "10", "60"])
-        axes.set_ylim(-2.5, 50)
+        axes.set_ylim(-3.5, 90)
         axes.minorticks_off()
         axes.grid(alpha=0.3)
     figure.supxlabel("Seconds on one thread")
