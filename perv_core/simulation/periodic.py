@@ -20,7 +20,8 @@ def dispatch(problem: Problem, fixed_routes: Sequence[FixedRoute]) -> list[Route
     loads, waiting = view.first_loads(), []
     for fixed in fixed_routes:
         members = [problem.branch_index[name] for name in fixed.route.branches]
-        fits = int((loads[members].sum(axis=0) <= fixed.trip.room + 1e-6).sum())
+        room = problem.room(problem.vehicle(fixed.route.vehicle))
+        fits = int((loads[members].sum(axis=0) <= room + 1e-6).sum())
         deadline = max(1, min(int(view.critical_pe[members].min()), fits + (fits == horizon)))
         emptiest = float((loads[members, 0] / view.capacity[members]).max())
         trips = int(view.visits_per_pe[members].min())

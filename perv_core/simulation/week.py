@@ -89,6 +89,9 @@ class _Week:
         return self.state.routes
 
     def _known(self, **settings: Any) -> Problem:
+        daily = self.policy in ("periodic", "reorder") or self.study.reaction == "chained"
+        if daily and self.study.knowledge == "telemetry":
+            settings["load_reserve"] = 0.0  # it covers unknown needs, and today's are known
         return as_known(self.case, self.state, **settings)
 
     def _solve(self, problem: Problem, share: float) -> Sequence[Route]:

@@ -59,7 +59,7 @@ class Form(QWidget):
             ),
             (self.runs, [tr("Each run draws new demand. More runs narrow the intervals.")]),
             (self.replay, [tr("Use the demand that the case's history records, not random.")]),
-            (self.telemetry, [tr("Every stock is read each PE, and the plan is made anew.")]),
+            (self.telemetry, [tr("Stocks are read and planned each PE, with no load reserve.")]),
             (
                 self.reaction,
                 [

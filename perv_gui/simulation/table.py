@@ -30,7 +30,12 @@ def _columns(holding: bool) -> list[tuple[str, str, str, Write]]:
             tr("Emergencies over planned visits."),
             partial(percent, decimals=2),
         ),
-        ("fill", tr("Truck fill"), tr("The share of the trips' room that is used."), tenths),
+        (
+            "fill",
+            tr("Truck fill"),
+            tr("The share of the trips' room that is used. Over 100%, so is the load reserve."),
+            tenths,
+        ),
         ("mean_stock", tr("Mean stock"), tr("In all branches, at the end of a PE."), amount),
         ("holding_per_1000", tr("Holding"), tr("Cost per 1,000 units."), amount),
     ]

@@ -4814,8 +4814,8 @@ Clique em Planejar semana, e as rotas aparecem aqui.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/simulation/form.py" />
-   <source>Every stock is read each PE, and the plan is made anew.</source>
-   <translation>Todo estoque é lido a cada PE, e o plano é refeito.</translation>
+   <source>Stocks are read and planned each PE, with no load reserve.</source>
+   <translation>Todo estoque é lido a cada PE, e o plano é refeito sem reserva de carga.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/simulation/form.py" />
@@ -4949,8 +4949,8 @@ Clique em Planejar semana, e as rotas aparecem aqui.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/simulation/table.py" />
-   <source>The share of the trips' room that is used.</source>
-   <translation>A fração usada do espaço das viagens.</translation>
+   <source>The share of the trips' room that is used. Over 100%, so is the load reserve.</source>
+   <translation>A fração usada do espaço das viagens. Acima de 100%, a reserva de carga também é usada.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/simulation/table.py" />

@@ -136,3 +136,20 @@ def test_best_beats_the_policies_that_do_not_look_ahead(network, run):
     results = run(network, "best", "periodic", "reorder", pos=20, iterations=1500)
     assert results.saving("best", "reorder").mean > 0.1
     assert results.saving("best", "periodic").mean > 0
+
+
+@pytest.mark.parametrize(
+    ("policy", "knowledge", "reaction", "reserve"),
+    [
+        ("best", "telemetry", "chained", 0),
+        ("reorder", "telemetry", "rigorous", 0),
+        ("best", "telemetry", "corrective", 0.1),
+        ("best", "weekly", "chained", 0.1),
+    ],
+)
+def test_no_reserve_is_kept_where_the_needs_are_known(
+    network, run, plans, policy, knowledge, reaction, reserve
+):
+    total = run(network, policy, pos=2, knowledge=knowledge, reaction=reaction).totals(policy)[0]
+    assert {problem.settings.load_reserve for problem in plans} == {reserve}
+    assert total.visits and not total.skipped
