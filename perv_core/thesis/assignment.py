@@ -55,7 +55,7 @@ def by_highs(tasks: Tasks, penalty: np.ndarray, control: Control) -> Assignment 
     # HiGHS measures its gap against the whole objective, which the penalties swell.
     cheapest = options["cost"][np.unique(options["task"], return_index=True)[1]]
     gap = HIGHS_GAP * np.abs(cheapest).sum() / (penalty.sum() + np.abs(cheapest).sum() + 1)
-    choice = choose(costs, rules, control, mip_rel_gap=gap, node_limit=1)
+    choice = choose(costs, rules, control, mip_rel_gap=gap, mip_max_nodes=1)
     return None if choice is None else _assignment(tasks, options[choice.columns], True)
 
 

@@ -3,12 +3,14 @@
 from concurrent.futures import ThreadPoolExecutor, wait
 from typing import NamedTuple
 
+import highspy
 import numpy as np
-from scipy.optimize import Bounds, LinearConstraint, milp
+from scipy.optimize import LinearConstraint
+from scipy.sparse import csr_array
 
 from perv_core.model import Control
 
-# HiGHS cannot be interrupted, so this is also the longest that it works on after a Stop.
+# HiGHS is not interrupted, so this is also the longest that it works on after a Stop.
 MOST_SECONDS = 10.0
 
 
@@ -25,12 +27,33 @@ def choose(
         return None
     # Half of the time is left for whatever comes next.
     options["time_limit"] = max(0.01, min(MOST_SECONDS, control.seconds_left / 2))
-    problem = {"constraints": rules, "integrality": np.ones(len(costs)), "bounds": Bounds(0, 1)}
+    highs = _programme(costs, rules)
+    for name, value in options.items():
+        highs.setOptionValue(name, value)
     pool = ThreadPoolExecutor(1, "highs")
-    solving = pool.submit(milp, costs, options=options, **problem)
+    solving = pool.submit(highs.run)
     while not wait([solving], 0.05).done and not control.should_stop():
         control.report()
     pool.shutdown(wait=solving.done())
-    if not solving.done() or (result := solving.result()).x is None:
+    if not solving.done() or solving.result() == highspy.HighsStatus.kError:
         return None
-    return Choice(np.flatnonzero(result.x > 0.5), result.status == 0)
+    if highs.getInfo().primal_solution_status != highspy.kSolutionStatusFeasible:
+        return None
+    chosen = np.flatnonzero(np.array(highs.getSolution().col_value) > 0.5)
+    return Choice(chosen, highs.getModelStatus() == highspy.HighsModelStatus.kOptimal)
+
+
+def _programme(costs: np.ndarray, rules: list[LinearConstraint]) -> highspy.Highs:
+    """Not through SciPy's `milp`, whose HiGHS prints a debugging line to standard output."""
+    highs, count = highspy.Highs(), len(costs)
+    highs.silent()
+    highs.addVars(count, np.zeros(count), np.ones(count))
+    columns = np.arange(count, dtype=np.int32)
+    highs.changeColsCost(count, columns, costs)
+    highs.changeColsIntegrality(count, columns, np.full(count, highspy.HighsVarType.kInteger))
+    for rule in rules:
+        rows = csr_array(rule.A)
+        highs.addRows(
+            rows.shape[0], rule.lb, rule.ub, rows.nnz, rows.indptr[:-1], rows.indices, rows.data
+        )
+    return highs
