@@ -8,6 +8,7 @@ measured against the best plan of this run. A gap is (total − best total) / it
 
 import argparse
 import csv
+import gc
 from concurrent.futures import ProcessPoolExecutor
 from dataclasses import replace
 from pathlib import Path
@@ -40,6 +41,7 @@ def peer(problem: Problem) -> list[Cost]:
 
 
 def ours(problem: Problem, seconds: float, seed: int, threads: int = 1) -> Cost:
+    gc.collect()  # earlier jobs' garbage can take longer to collect than the shortest limit
     # A fresh copy, so that the time includes working out the stock outlook.
     return checked(solve(replace(problem), time_limit=seconds, seed=seed, threads=threads))
 
