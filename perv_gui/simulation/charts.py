@@ -100,6 +100,10 @@ class Scales(Chart):
         self.plot(x, y, pen=pen, symbol="o", symbolBrush=colour, symbolPen=None, antialias=True)
         for scale, cost in costs.items():
             _label(self, amount(cost), scale, cost, (0.5, 1.3))
+        foot = 0.99 * min(y)
         if tuning.own in costs:
-            _label(self, tr("Before tuning"), tuning.own, costs[tuning.own], (0.5, -0.3))
-        self.setRange(xRange=(min(x), max(x)), yRange=(0.99 * min(y), 1.01 * max(y)), padding=0.1)
+            # Labelled under the whole curve, which could cross any nearer place.
+            pen = self.line_pen(theme.colours().muted, 1.5, style=Qt.PenStyle.DotLine)
+            self.plot([tuning.own] * 2, [foot, costs[tuning.own]], pen=pen)
+            _label(self, tr("Before tuning"), tuning.own, foot, (0.5, 0))
+        self.setRange(xRange=(min(x), max(x)), yRange=(foot, 1.01 * max(y)), padding=0.1)

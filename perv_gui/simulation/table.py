@@ -33,7 +33,7 @@ def _columns(holding: bool) -> list[tuple[str, str, str, Write]]:
         (
             "fill",
             tr("Truck fill"),
-            tr("The share of the trips' room that is used. Over 100%, so is the load reserve."),
+            tr("The share of the trips' room that is used. Over 100% uses the load reserve."),
             tenths,
         ),
         ("mean_stock", tr("Mean stock"), tr("In all branches, at the end of a PE."), amount),

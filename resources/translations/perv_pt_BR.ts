@@ -4949,7 +4949,7 @@ Clique em Planejar semana, e as rotas aparecem aqui.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/simulation/table.py" />
-   <source>The share of the trips' room that is used. Over 100%, so is the load reserve.</source>
+   <source>The share of the trips' room that is used. Over 100% uses the load reserve.</source>
    <translation>A fração usada do espaço das viagens. Acima de 100%, a reserva de carga também é usada.</translation>
   </message>
   <message>
