@@ -15,12 +15,12 @@ import numpy as np
 from scipy.sparse import csc_array
 
 from perv_core import solve
+from perv_core.kernels import warm_up
 from perv_core.model import Control
 from perv_core.thesis.assignment import Tasks, by_branch_and_bound
 from perv_core.thesis.covering import cheapest_cover
 from perv_core.thesis.generator import generate
 from perv_core.thesis.lin_kernighan import shortest_tour
-from perv_core.warm_up import warm_up
 
 LARGEST_SETTINGS = {"patience": 1000, "best_routes": 10}  # those of §4.3
 

@@ -23,9 +23,9 @@ from perv_core import solve
 from perv_core.files import save_project
 from perv_core.files.limits import MOST_ROAD_PLACES
 from perv_core.model import Matrix, Project
-from perv_core.record.writing import with_driven
-from perv_core.stock.passing import planned_deliveries
 from perv_core.thesis.generator import generate
+from perv_core.week.passing import planned_deliveries
+from perv_core.week.record.writing import with_driven
 
 MONDAY = datetime.date(2027, 1, 4)
 WATCH_SECONDS = 5

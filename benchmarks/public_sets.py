@@ -16,8 +16,8 @@ from pathlib import Path
 import numpy as np
 
 from perv_core import load, solve
+from perv_core.kernels import warm_up
 from perv_core.solve import cores
-from perv_core.warm_up import warm_up
 
 
 def totals(path: Path, seconds: float, published: float) -> tuple[float, float]:

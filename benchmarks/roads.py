@@ -23,9 +23,9 @@ import osmium
 from scipy.sparse.csgraph import dijkstra
 
 from perv_core import Problem
-from perv_core.files.osrm import Server
-from perv_core.files.roads import fetch_roads, largest_truck
 from perv_core.model import Branch, Depot, Item, Vehicle
+from perv_core.online.osrm import Server
+from perv_core.online.roads import fetch_roads, largest_truck
 from perv_core.streets.extract import open_extract
 from perv_core.streets.graph import Truck, as_matrix, build_graph, unpacked
 

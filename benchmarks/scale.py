@@ -13,12 +13,12 @@ import time
 from concurrent.futures import ProcessPoolExecutor
 
 from perv_core import Locks, Plan, Problem, Progress, solve
-from perv_core.search.annealer import Annealer
-from perv_core.search.instance import Instance
-from perv_core.search.stops import stops_of
+from perv_core.kernels import warm_up
+from perv_core.search.instance.build import Instance
+from perv_core.search.instance.stops import stops_of
+from perv_core.search.run.annealer import Annealer
 from perv_core.solve import cores
 from perv_core.thesis.generator import generate
-from perv_core.warm_up import warm_up
 
 ITERATIONS = 100_000
 

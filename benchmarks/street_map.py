@@ -17,8 +17,8 @@ import numpy as np
 from window import close, report, send, start, wait
 
 from perv_core import Problem, Route, Stop, evaluate
-from perv_core.files.roads import fetch_roads, fetch_shapes, legs_of
 from perv_core.model import Branch, Depot, Item, Project, Vehicle
+from perv_core.online.roads import fetch_roads, fetch_shapes, legs_of
 from perv_core.streets.extract import forget, open_extract
 
 ZOOMS = 20, 80, 300, 1200  # pixels per km

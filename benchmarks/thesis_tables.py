@@ -22,6 +22,7 @@ from scipy.sparse import csr_array
 
 from perv_core import solve
 from perv_core.evaluation import evaluate
+from perv_core.kernels import warm_up
 from perv_core.model import Control, Plan, Problem
 from perv_core.solve import INITIALS
 from perv_core.thesis.exchange import exchange
@@ -32,7 +33,6 @@ from perv_core.thesis.parameters import Parameters
 from perv_core.thesis.schedule import Schedule
 from perv_core.thesis.tabu import Tabu
 from perv_core.thesis.week import model_of
-from perv_core.warm_up import warm_up
 
 ONLY_IN_TABLE_III = {("a", 70), ("b", 250)}
 LISTS = (2, 5, 8)

@@ -17,10 +17,10 @@ import numpy as np
 from pyvrp_peer import plans_by
 
 from perv_core import Plan, Problem, load, solve
+from perv_core.kernels import warm_up
 from perv_core.model import Cost
 from perv_core.solve import cores
 from perv_core.thesis.generator import generate
-from perv_core.warm_up import warm_up
 
 OURS, PEER = (0.1, 0.3, 1, 5), (0.1, 0.3, 1, 2, 5, 10, 20, 40, 60)
 LONG_SECONDS, LONG_THREADS = 10, 2

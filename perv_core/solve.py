@@ -8,13 +8,14 @@ from typing import TYPE_CHECKING, Any
 
 from perv_core.evaluation import evaluate, rank
 from perv_core.evaluation.judge import check_names
+from perv_core.jit.warm_up import is_compiled
+from perv_core.kernels import first_part, load_part, start_compiling
 from perv_core.messages import InputError, msg
 from perv_core.model import Control, Locks, Outcome, Plan, Problem, Progress, Round, Route, Run
 from perv_core.stock import outlook
-from perv_core.warm_up import first_part, is_compiled, load_part, start_compiling
 
 if TYPE_CHECKING:
-    from perv_core.search.guide import Guide
+    from perv_core.search.instance.guide import Guide
 
 METHODS = ("best", "initial", "exchange", "partition", "tabu")
 INITIALS = ("vrp", "tsp", "tsp-optional")

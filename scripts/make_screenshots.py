@@ -20,9 +20,10 @@ from PySide6.QtGui import QAction
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QDialog, QWidget
 
-from perv_core import cycle, edits
+from perv_core import plan_edits as edits
 from perv_core.files.reading import examples_folder, read_case
-from perv_core.stock.passing import planned_deliveries
+from perv_core.week import cycle
+from perv_core.week.passing import planned_deliveries
 from perv_gui import app
 from perv_gui.base import language, theme
 from perv_gui.plan.order import OrderDialog

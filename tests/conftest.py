@@ -3,8 +3,8 @@ from pathlib import Path
 
 import pytest
 
-from perv_core.files import web_cache
 from perv_core.model import Branch, Depot, Item, Problem, Settings, Vehicle
+from perv_core.online import web_cache
 from perv_core.streets import extract
 
 

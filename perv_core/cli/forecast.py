@@ -11,10 +11,10 @@ import typer
 from perv_core.cli.arguments import Case, check_output, read_project
 from perv_core.cli.listing import list_rows
 from perv_core.cli.terminal import note
+from perv_core.demand.bands import MOST_DAYS, running_totals
+from perv_core.demand.daily import daily_of
 from perv_core.messages import InputError, msg
 from perv_core.model import Problem
-from perv_core.stock.bands import MOST_DAYS, running_totals
-from perv_core.stock.daily import daily_of
 from perv_core.stock.review import findings
 
 COLUMNS = ["branch", "product", "date", "mean", "total_low", "total_high"]

@@ -63,7 +63,7 @@ def streets(
 
 
 def shapes_on(path: Path, problem: Problem, plan: Plan) -> dict[tuple[str, str], Shape]:
-    from perv_core.files.roads import fetch_shapes, legs_of
+    from perv_core.online.roads import fetch_shapes, legs_of
 
     extract = _read(path)
     if not (problem.geographic and extract.covers(problem.positions)):
@@ -99,7 +99,7 @@ def _locate(places: Sequence[Addressed], known: Floats, extract: "Extract | None
 
 
 def _with_roads(problem: Problem, extract: "Extract", fresh: bool) -> Problem:
-    from perv_core.files.roads import fetch_roads
+    from perv_core.online.roads import fetch_roads
 
     with progress_bar() as update:
         roads = fetch_roads(

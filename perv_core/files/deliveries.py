@@ -16,8 +16,8 @@ from perv_core.files.tables.rows import Row, Table
 from perv_core.files.tables.units import measure_named
 from perv_core.messages import InputError, msg
 from perv_core.model import Problem
-from perv_core.record.corrections import likely_full
-from perv_core.stock.passing import Delivery, check_deliveries, day_of
+from perv_core.week.passing import Delivery, check_deliveries, day_of
+from perv_core.week.record.corrections import likely_full
 
 
 @dataclass(frozen=True)

@@ -4,9 +4,9 @@ import math
 
 import numpy as np
 
-from perv_core.compiled import entry, inline, step
+from perv_core.jit.compiled import entry, inline, step
+from perv_core.jit.reference import by_reference
 from perv_core.rounds.records import LONGEST_PERIOD, MOST_STOPS, NOWHERE, Table, Work
-from perv_core.search.reference import by_reference
 
 MOST_REMOVED, LONGEST_STRING, ROUNDS_TRIED = 11, 5, 7
 BLINK, OTHER_KIND_CHANCE, CHEAP_START_CHANCE = 0.02, 0.1, 0.25

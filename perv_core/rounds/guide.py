@@ -16,7 +16,7 @@ from perv_core.rounds.network import members_of
 from perv_core.rounds.sector import Designed
 from perv_core.rules.fleet import hold_of, vehicle_types
 from perv_core.rules.shifts import WEEK, usual_shift
-from perv_core.search.guide import Guide
+from perv_core.search.instance.guide import Guide
 from perv_core.stock import outlook
 
 USUAL_REGULARITY = 0.2

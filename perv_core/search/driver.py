@@ -7,6 +7,7 @@ from concurrent.futures import FIRST_EXCEPTION, ThreadPoolExecutor, wait
 from functools import partial
 
 from perv_core.evaluation import evaluate
+from perv_core.jit.warm_up import is_compiled, load_part
 from perv_core.model import (
     Branch,
     Control,
@@ -19,15 +20,14 @@ from perv_core.model import (
     Settings,
     Vehicle,
 )
-from perv_core.search.annealer import Annealer, Snapshot
-from perv_core.search.budget import Budget
-from perv_core.search.exchange import Exchange
-from perv_core.search.finishing import finish
-from perv_core.search.guide import Guide
-from perv_core.search.instance import Instance
-from perv_core.search.stops import routes_of, stops_of
-from perv_core.search.strategy import Strategy
-from perv_core.warm_up import is_compiled, load_part
+from perv_core.search.instance.build import Instance
+from perv_core.search.instance.guide import Guide
+from perv_core.search.instance.stops import routes_of, stops_of
+from perv_core.search.run.annealer import Annealer, Snapshot
+from perv_core.search.run.budget import Budget
+from perv_core.search.run.exchange import Exchange
+from perv_core.search.run.finishing import finish
+from perv_core.search.run.strategy import Strategy
 
 # A first plan is worth having even if it takes this long and the limit is shorter.
 GRACE_SECONDS = 1.0
@@ -65,7 +65,7 @@ def search(
         if not len(instance.clients):
             return Outcome([], [])
         with control.paused(compiling=not is_compiled(instance.build)):
-            if not load_part(instance.build, lambda: control.cancelled):
+            if not load_part(instance.build, compile_kernels, lambda: control.cancelled):
                 return Outcome(start)
         if guide is not None:
             instance.visits["price"] -= guide.bonus[instance.branches] / instance.scale

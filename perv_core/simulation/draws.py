@@ -6,13 +6,13 @@ wild, and the level itself is off for weeks at a time.
 
 import numpy as np
 
+from perv_core.demand.daily import daily_of
+from perv_core.demand.dated import CYCLE
+from perv_core.demand.risk import WILD_SHARE, runs_factor
 from perv_core.model import Problem
 from perv_core.model.travel import Floats
 from perv_core.stock import demand_of
-from perv_core.stock.daily import daily_of
-from perv_core.stock.dated import CYCLE
 from perv_core.stock.distributions import shape_of
-from perv_core.stock.risk import WILD_SHARE, runs_factor
 
 RUN_PES = 24  # how far back a run of busy days is followed
 SPELL_DAYS = 7  # that are calm or wild together

@@ -5,12 +5,12 @@ from dataclasses import fields, replace
 
 import numpy as np
 
+from perv_core.demand.daily import Forecasted, daily_of
+from perv_core.demand.forecast import History, history_of
+from perv_core.demand.forecast.evidence import NOTHING
 from perv_core.messages import InputError, msg
 from perv_core.model import Problem
 from perv_core.model.travel import Floats
-from perv_core.stock.daily import Forecasted, daily_of
-from perv_core.stock.forecast import History, history_of
-from perv_core.stock.forecast.evidence import NOTHING
 
 LEARNING_DAYS = 28  # that a replay leaves to forecast its first PO from
 

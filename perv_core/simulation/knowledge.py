@@ -6,11 +6,11 @@ from typing import Any
 
 import numpy as np
 
-from perv_core.changes.trucks import with_trucks
 from perv_core.model import Branch, Days, Item, Problem, Shift
 from perv_core.rules.shifts import WEEK, in_the_rota
 from perv_core.simulation.state import State
-from perv_core.stock.open_orders import orders_after
+from perv_core.week.open_orders import orders_after
+from perv_core.week.trucks import with_trucks
 
 
 def as_known(case: Problem, state: State, **settings: Any) -> Problem:

@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 from concurrent.futures import FIRST_COMPLETED, Executor, Future, wait
 from contextlib import nullcontext
 
+from perv_core.kernels import load_part, warm_up
 from perv_core.model import Problem
 from perv_core.simulation.executors import is_closing, local_processes
 from perv_core.simulation.results import Results
@@ -12,7 +13,6 @@ from perv_core.simulation.state import State
 from perv_core.simulation.study import Study
 from perv_core.simulation.tally import Tally
 from perv_core.simulation.week import METHODS, run_po
-from perv_core.warm_up import load_part, warm_up
 
 Cancel = Callable[[], bool]
 POLL_SECONDS = 0.05

@@ -6,6 +6,8 @@ from dataclasses import replace
 
 import numpy as np
 
+from perv_core.demand.daily import A_MONDAY, daily_of
+from perv_core.demand.forecast import History, history_of
 from perv_core.messages import InputError, msg
 from perv_core.model import Problem
 from perv_core.model.travel import Floats
@@ -15,8 +17,6 @@ from perv_core.simulation.history import replayed, with_forecasts
 from perv_core.simulation.larson import larson
 from perv_core.simulation.study import Study
 from perv_core.stock import demand_of, outlook
-from perv_core.stock.daily import A_MONDAY, daily_of
-from perv_core.stock.forecast import History, history_of
 
 LONGEST_BREAK = 14  # PEs between two POs
 YEAR_DAYS = 364

@@ -4,13 +4,13 @@ import math
 from dataclasses import replace
 from typing import Any, TypeVar
 
-from perv_core.changes.references import redirected
-from perv_core.changes.rows import free_id
-from perv_core.changes.trucks import with_trucks
+from perv_core.data_edits.references import redirected
+from perv_core.data_edits.rows import free_id
 from perv_core.messages import InputError, msg
 from perv_core.model import Item, Problem, Record
 from perv_core.model.checks import truck_ids
 from perv_core.model.forecasts import DatedDemand
+from perv_core.week.trucks import with_trucks
 
 Row = TypeVar("Row", Item, Record, DatedDemand)
 

@@ -9,13 +9,13 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+from perv_core.demand.daily import Daily, daily_of, spread_of
+from perv_core.demand.dated import CYCLE, Dated, Ints, Mixed, Weekly
+from perv_core.demand.forecast import history_of
+from perv_core.demand.risk import Risk
 from perv_core.model import Branch, Item, Problem, derived
 from perv_core.model.long_table import remembered
 from perv_core.model.travel import Floats
-from perv_core.stock.daily import Daily, daily_of, spread_of
-from perv_core.stock.dated import CYCLE, Dated, Ints, Mixed, Weekly
-from perv_core.stock.forecast import history_of
-from perv_core.stock.risk import Risk
 
 # Demand goes by the date for so many days after the horizon and before PE 1, and is even beyond.
 DAYS_AHEAD, MOST_DAYS_BACK = 364, 728
@@ -130,7 +130,7 @@ def demand_of(problem: Problem) -> Demand:
         memo = tables.memo
     ratios = {}
     if empirical := [n for n, item in enumerate(daily.items) if item.distribution == "empirical"]:
-        from perv_core.stock.forecast.ratios import ratios_of
+        from perv_core.demand.forecast.ratios import ratios_of
 
         history = history_of(problem.history)
         evidence, model = history.evidence(problem.settings.start_date), history.model(problem)

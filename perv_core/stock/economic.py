@@ -10,9 +10,9 @@ from typing import TYPE_CHECKING
 import numpy as np
 from scipy.special import ndtri
 
+from perv_core.demand.dated import Ints
 from perv_core.model import Item, Problem
 from perv_core.model.travel import Floats
-from perv_core.stock.dated import Ints
 from perv_core.stock.prices import visit_costs
 
 if TYPE_CHECKING:

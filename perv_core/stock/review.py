@@ -8,16 +8,16 @@ from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
+from perv_core.demand.daily import Daily, Source, daily_of
+from perv_core.demand.forecast import history_of
+from perv_core.demand.forecast.evidence import Evidence
+from perv_core.demand.forecast.records import Key, Series
 from perv_core.messages import Message, ShortDate, msg
 from perv_core.model import Problem, derived
-from perv_core.stock.daily import Daily, Source, daily_of
 from perv_core.stock.demand import demand_of
-from perv_core.stock.forecast import history_of
-from perv_core.stock.forecast.evidence import Evidence
-from perv_core.stock.forecast.records import Key, Series
 
 if TYPE_CHECKING:
-    from perv_core.stock.forecast.model import Model
+    from perv_core.demand.forecast.model import Model
 
 SURPRISE_SDS = 4.0  # chance gives this to about one steady branch in a thousand
 SURPRISE_RATIO = 1.3  # a smaller difference is not worth a call

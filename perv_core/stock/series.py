@@ -7,11 +7,11 @@ from datetime import date
 import numpy as np
 from numpy.typing import NDArray
 
+from perv_core.demand.bands import BAND_SDS, band
+from perv_core.demand.daily import daily_of
+from perv_core.demand.forecast import history_of
 from perv_core.model import Plan, Problem, Stop
 from perv_core.model.travel import Floats
-from perv_core.stock.bands import BAND_SDS, band
-from perv_core.stock.daily import daily_of
-from perv_core.stock.forecast import history_of
 from perv_core.stock.ledger import project
 from perv_core.stock.outlook import outlook
 from perv_core.stock.review import LEAST_EFFECT

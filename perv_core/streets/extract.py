@@ -12,7 +12,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from perv_core.kernel_cache import cache_home
+from perv_core.jit.cache import cache_home
 from perv_core.messages import InputError, msg
 from perv_core.model.travel import Floats
 from perv_core.streets.geometry import Bounds, within

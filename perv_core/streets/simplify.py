@@ -9,7 +9,7 @@ from collections.abc import Callable
 import numpy as np
 from scipy.sparse import csr_array
 
-from perv_core.compiled import kernel
+from perv_core.jit.compiled import kernel
 from perv_core.model.travel import Floats
 from perv_core.streets.geometry import Integers, spans
 from perv_core.streets.graph import as_matrix

@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy.sparse import csc_array
 
-from perv_core.compiled import entry, step
+from perv_core.jit.compiled import entry, step
 
 PATIENCE = 30  # subgradient steps with no better bound before the step is halved
 SMALLEST_STEP = 0.005

@@ -3,7 +3,7 @@
 import numpy as np
 from scipy.sparse import csc_array, eye_array, hstack
 
-from perv_core.compiled import entry, step
+from perv_core.jit.compiled import entry, step
 from perv_core.thesis.covering import cheapest_cover
 from perv_core.thesis.monitor import Monitor
 from perv_core.thesis.moves import NOBODY, admits, fits, insertion_cost, is_spare, shift, swap

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from perv_core.compiled import step
+from perv_core.jit.compiled import step
 
 NEIGHBOURS = 5  # cuts are tried beside this many stops, the nearest to the one that moves
 TOLERANCE = 1e-9

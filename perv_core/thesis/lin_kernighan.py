@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from perv_core.compiled import entry, step
+from perv_core.jit.compiled import entry, step
 
 TOLERANCE = 1e-9
 DEEPEST = 50

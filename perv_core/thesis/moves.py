@@ -6,7 +6,7 @@ From `OUT` that is an insertion, and to `OUT` a removal.
 
 import numpy as np
 
-from perv_core.compiled import entry, step
+from perv_core.jit.compiled import entry, step
 from perv_core.thesis.insertion import Bench, cheapest_position, insert_at, rejoin, remove_at
 from perv_core.thesis.state import (
     LOAD_SLACK,

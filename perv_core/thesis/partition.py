@@ -11,7 +11,7 @@ import numpy as np
 from scipy.optimize import LinearConstraint
 from scipy.sparse import csr_array
 
-from perv_core.compiled import entry
+from perv_core.jit.compiled import entry
 from perv_core.thesis.highs import choose
 from perv_core.thesis.monitor import Monitor
 from perv_core.thesis.moves import NOBODY, fits, swap

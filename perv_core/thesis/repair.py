@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from perv_core.compiled import entry, step
+from perv_core.jit.compiled import entry, step
 from perv_core.model import Route
 from perv_core.stock import Ledger
 from perv_core.thesis.moves import NOBODY, admits, fits, is_spare, shift

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from perv_core.compiled import entry, step
+from perv_core.jit.compiled import entry, step
 
 TOLERANCE = 1e-9
 PATIENCE = 1000  # §4.2.1: the precision drops after this many nodes with no better solution

@@ -9,7 +9,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from perv_core.compiled import entry, share_rules, step
+from perv_core.jit.compiled import entry, step
+from perv_core.rules.compiling import share_rules
 from perv_core.rules.load import overweight
 
 share_rules()

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from perv_core.compiled import entry, step
+from perv_core.jit.compiled import entry, step
 from perv_core.thesis.moves import NOBODY, admits, insertion_cost, is_spare, rank_routes, shift
 from perv_core.thesis.state import LEAST_GAIN, OUT, State, Week
 

@@ -6,7 +6,7 @@ from PySide6.QtCore import Qt, Slot
 from PySide6.QtGui import QAction, QShowEvent
 from PySide6.QtWidgets import QStackedWidget, QWidget
 
-from perv_core import edits
+from perv_core import plan_edits as edits
 from perv_core.model import Plan
 from perv_gui.base import theme
 from perv_gui.base.i18n import tr

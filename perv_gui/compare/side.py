@@ -6,9 +6,9 @@ from dataclasses import replace
 from PySide6.QtCore import QPointF, Signal, Slot
 from PySide6.QtWidgets import QComboBox, QInputDialog, QPushButton, QWidget
 
-from perv_core.changes import locking
-from perv_core.changes.kept import with_kept, without_kept
-from perv_core.changes.project import judged_again
+from perv_core.data_edits import locking
+from perv_core.data_edits.kept import with_kept, without_kept
+from perv_core.data_edits.project import judged_again
 from perv_core.model import Locks, Plan, Problem
 from perv_gui.base import theme
 from perv_gui.base.i18n import tr

@@ -6,10 +6,10 @@ from functools import partial
 from PySide6.QtCore import QDate
 from PySide6.QtWidgets import QDateEdit, QLineEdit, QPushButton, QWidget
 
-from perv_core.changes.own_forecast import with_own_forecast
+from perv_core.data_edits.own_forecast import with_own_forecast
+from perv_core.demand.daily import daily_of
 from perv_core.messages import InputError
 from perv_core.model.schema import SCHEMA
-from perv_core.stock.daily import daily_of
 from perv_gui.base.i18n import tr
 from perv_gui.state.document import Document
 from perv_gui.tables import cells

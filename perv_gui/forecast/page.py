@@ -4,8 +4,8 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import QComboBox, QListWidget, QListWidgetItem
 
+from perv_core.demand.daily import daily_of
 from perv_core.stock import demand_of, review
-from perv_core.stock.daily import daily_of
 from perv_core.stock.series import daily_demand
 from perv_gui.base import theme
 from perv_gui.base.i18n import say, tr

@@ -12,7 +12,7 @@ from perv_core.files.exports import record as columns
 from perv_core.files.exports.cells import Column
 from perv_core.model import Project, Record
 from perv_core.model.weeks import Drop, Week
-from perv_core.record import corrections, reading
+from perv_core.week.record import corrections, reading
 from perv_gui.base.i18n import date, tr
 from perv_gui.base.worker import wait_for
 from perv_gui.history.table import RecordTable

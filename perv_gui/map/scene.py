@@ -8,7 +8,7 @@ from itertools import pairwise
 import numpy as np
 from numpy.typing import NDArray
 
-from perv_core.changes import locking
+from perv_core.data_edits import locking
 from perv_core.evaluation.itineraries import loading_depot
 from perv_core.model import Plan, Problem, Project, Route, Stop, Trip
 from perv_core.model.project import Shape

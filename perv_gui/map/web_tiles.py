@@ -12,8 +12,8 @@ import numpy as np
 from PySide6.QtCore import QObject, QRectF, Signal, Slot
 from PySide6.QtGui import QImage, QPainter
 
-from perv_core.files.tiles import Tile, TileServer
-from perv_core.files.web import CancelledError
+from perv_core.online.tiles import Tile, TileServer
+from perv_core.online.web import CancelledError
 from perv_gui.base.i18n import say, tr
 from perv_gui.base.worker import Worker
 from perv_gui.map.geometry import Camera, Projection

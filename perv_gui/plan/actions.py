@@ -4,8 +4,8 @@ from PySide6.QtCore import QObject, Slot
 from PySide6.QtGui import QKeySequence
 from PySide6.QtWidgets import QWidget
 
-from perv_core.changes import locking
-from perv_core.edits import Out
+from perv_core.data_edits import locking
+from perv_core.plan_edits import Out
 from perv_gui.base import theme
 from perv_gui.base.i18n import pe_name, tooltip, tr
 from perv_gui.compare.side import keep_working_plan

@@ -11,7 +11,7 @@ from PySide6.QtCore import QEvent, QObject, QPoint, Qt, QTimer, Signal, Slot
 from PySide6.QtGui import QKeyEvent, QMouseEvent
 from PySide6.QtWidgets import QAbstractScrollArea, QTabBar, QTableView, QToolTip, QWidget
 
-from perv_core.edits import Cargo, InPe, Move, Target
+from perv_core.plan_edits import Cargo, InPe, Move, Target
 from perv_gui.base.i18n import tr
 from perv_gui.plan import wording
 from perv_gui.plan.editor import Editor

@@ -4,7 +4,7 @@ from PySide6.QtCore import QPoint, QRect, Qt, QTimer, Slot
 from PySide6.QtGui import QContextMenuEvent, QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QApplication, QMenu
 
-from perv_core.edits import Cargo, Target
+from perv_core.plan_edits import Cargo, Target
 from perv_gui.base import theme
 from perv_gui.plan.drag import Drag
 from perv_gui.plan.menus import Menus

@@ -3,12 +3,12 @@
 from collections.abc import Collection
 from typing import Any
 
-from perv_core import edits
-from perv_core.changes import locking
-from perv_core.changes.project import judged_again
-from perv_core.edits import Cargo, Move, Pick, Target
+from perv_core import plan_edits as edits
+from perv_core.data_edits import locking
+from perv_core.data_edits.project import judged_again
 from perv_core.evaluation import evaluate
 from perv_core.model import Locks, Plan, Problem, derived
+from perv_core.plan_edits import Cargo, Move, Pick, Target
 from perv_gui.base.i18n import say, tr
 from perv_gui.plan import wording
 from perv_gui.state import display

@@ -8,9 +8,9 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QMenu, QWidget
 
-from perv_core import edits
-from perv_core.changes import locking
-from perv_core.edits import Cargo, InPe, Move, Out, Pick
+from perv_core import plan_edits as edits
+from perv_core.data_edits import locking
+from perv_core.plan_edits import Cargo, InPe, Move, Out, Pick
 from perv_gui.base import theme
 from perv_gui.base.i18n import pe_name, say, tooltip, tr
 from perv_gui.plan import wording

@@ -4,13 +4,13 @@ from PySide6.QtCore import Qt, QTimer, Slot
 from PySide6.QtGui import QColor, QKeyEvent
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QTreeWidget, QTreeWidgetItem, QWidget
 
-from perv_core import edits
-from perv_core.changes import locking
-from perv_core.changes.orders import with_orders
-from perv_core.changes.project import judged_again
-from perv_core.edits import Move
+from perv_core import plan_edits as edits
+from perv_core.data_edits import locking
+from perv_core.data_edits.orders import with_orders
+from perv_core.data_edits.project import judged_again
 from perv_core.messages import InputError
 from perv_core.model import Order, Plan, Problem
+from perv_core.plan_edits import Move
 from perv_gui.base import theme
 from perv_gui.base.i18n import day_name, pe_name, say, tooltip, tr
 from perv_gui.plan import wording

@@ -6,7 +6,7 @@ from dataclasses import replace
 from PySide6.QtCore import Signal, Slot
 from PySide6.QtWidgets import QComboBox, QFormLayout, QLineEdit, QWidget
 
-from perv_core.changes.orders import Day, new_orders
+from perv_core.data_edits.orders import Day, new_orders
 from perv_core.messages import InputError
 from perv_core.model import Branch, Order, Problem
 from perv_core.model.orders import is_whole_packs

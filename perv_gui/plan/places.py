@@ -14,7 +14,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from perv_core.changes.rows import free_id
+from perv_core.data_edits.rows import free_id
 from perv_core.messages import InputError
 from perv_core.model import Branch, Item
 from perv_gui.base import theme

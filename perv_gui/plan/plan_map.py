@@ -7,7 +7,7 @@ import numpy as np
 from PySide6.QtCore import QPoint, QPointF, QRectF, Qt, Slot
 from PySide6.QtGui import QContextMenuEvent, QKeyEvent, QMouseEvent, QPainter, QPen
 
-from perv_core.edits import AtDepot, Cargo, Move, NewTrip, OnRoute, Out, Target
+from perv_core.plan_edits import AtDepot, Cargo, Move, NewTrip, OnRoute, Out, Target
 from perv_gui.base import theme
 from perv_gui.base.i18n import tr
 from perv_gui.map import drawing

@@ -5,8 +5,8 @@ from html import escape
 from PySide6.QtCore import QPoint, QRect, QSize, Qt
 from PySide6.QtWidgets import QLabel, QWidget
 
-from perv_core.edits import Move
 from perv_core.model import Problem
+from perv_core.plan_edits import Move
 from perv_core.rules.fleet import hold_of
 from perv_gui.base import theme
 from perv_gui.base.i18n import say

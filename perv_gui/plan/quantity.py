@@ -3,11 +3,11 @@
 from PySide6.QtCore import Qt, Slot
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QGridLayout, QLineEdit, QWidget
 
-from perv_core import edits
-from perv_core.edits import Move
+from perv_core import plan_edits as edits
 from perv_core.messages import InputError
 from perv_core.model import Plan, Problem
 from perv_core.model.schema import SCHEMA
+from perv_core.plan_edits import Move
 from perv_core.stock import Ledger
 from perv_gui.base.i18n import amount, pe_name, say, tr
 from perv_gui.plan.editor import Editor

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Callable, Iterator
 from typing import Literal, NamedTuple
 
-from perv_core.changes import locking
+from perv_core.data_edits import locking
 from perv_core.evaluation.timetable import hours_worked
 from perv_core.model import Plan, Problem
 from perv_gui.base.i18n import amount, clock, number, pe_name, say, tr

@@ -4,7 +4,7 @@ from PySide6.QtCore import QModelIndex, QPoint, QRect, Qt, Signal, Slot
 from PySide6.QtGui import QKeyEvent, QMouseEvent
 from PySide6.QtWidgets import QMenu
 
-from perv_core.edits import Cargo, InPe, NewTrip, OnRoute, Out, Target
+from perv_core.plan_edits import Cargo, InPe, NewTrip, OnRoute, Out, Target
 from perv_gui.base.i18n import tr
 from perv_gui.plan.drag import Drag
 from perv_gui.plan.drag_list import DragList

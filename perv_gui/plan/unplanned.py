@@ -3,8 +3,8 @@
 import numpy as np
 from PySide6.QtCore import QModelIndex, QPoint, Signal, Slot
 
-from perv_core.edits import Cargo, Out, Target
 from perv_core.model import Problem, derived
+from perv_core.plan_edits import Cargo, Out, Target
 from perv_core.stock import NEVER
 from perv_gui.base.i18n import day_name, say, tr
 from perv_gui.plan.drag import Drag

@@ -4,8 +4,8 @@ from PySide6.QtCore import Qt, Slot
 from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QTreeWidget, QTreeWidgetItem, QWidget
 
-from perv_core import edits
-from perv_core.edits import Cargo, Move, Out, Pick
+from perv_core import plan_edits as edits
+from perv_core.plan_edits import Cargo, Move, Out, Pick
 from perv_gui.base import theme
 from perv_gui.base.i18n import amount, pe_name, say, tooltip, tr
 from perv_gui.plan import wording

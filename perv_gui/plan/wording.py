@@ -1,7 +1,7 @@
 """A move in words."""
 
-from perv_core.edits import Cargo, Move
 from perv_core.model import Plan, Problem
+from perv_core.plan_edits import Cargo, Move
 from perv_gui.base.i18n import pe_name, tr
 from perv_gui.state import display
 

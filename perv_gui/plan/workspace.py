@@ -4,7 +4,7 @@ from PySide6.QtCore import QPoint, Qt, Slot
 from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QTabWidget, QWidget
 
-from perv_core.edits import Cargo, InPe, Target
+from perv_core.plan_edits import Cargo, InPe, Target
 from perv_gui.base import theme
 from perv_gui.base.i18n import number, tr
 from perv_gui.charts.branch import BranchPlots

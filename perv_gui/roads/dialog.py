@@ -19,9 +19,9 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from perv_core.files.osrm import CancelledError, Server
-from perv_core.files.roads import Roads, fetch_roads, largest_truck, untabled
 from perv_core.model import Problem
+from perv_core.online.osrm import CancelledError, Server
+from perv_core.online.roads import Roads, fetch_roads, largest_truck, untabled
 from perv_core.streets.extract import extract_for
 from perv_gui.base.i18n import tr
 from perv_gui.base.worker import Worker

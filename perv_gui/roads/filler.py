@@ -6,10 +6,10 @@ from contextlib import suppress
 
 from PySide6.QtCore import QObject, QTimer, Slot
 
-from perv_core.changes.project import with_problem
-from perv_core.files.roads import Roads, fetch_roads, untabled
-from perv_core.files.web import CancelledError
+from perv_core.data_edits.project import with_problem
 from perv_core.model import Problem
+from perv_core.online.roads import Roads, fetch_roads, untabled
+from perv_core.online.web import CancelledError
 from perv_gui.base.i18n import say, tr
 from perv_gui.base.worker import Worker
 from perv_gui.roads.shapes import chosen_extract, remembered_snap, stopping

@@ -5,10 +5,10 @@ from collections.abc import Callable, Mapping
 
 from PySide6.QtCore import QObject, QSettings, QTimer, Slot
 
-from perv_core.files.osrm import CancelledError, Listener, Server
-from perv_core.files.roads import SNAP_METRES, Leg, fetch_shapes, legs_of
 from perv_core.model import Problem
 from perv_core.model.project import Shape
+from perv_core.online.osrm import CancelledError, Listener, Server
+from perv_core.online.roads import SNAP_METRES, Leg, fetch_shapes, legs_of
 from perv_core.streets.extract import Extract, extract_for
 from perv_gui.base.i18n import say, tr
 from perv_gui.base.worker import Worker

@@ -7,11 +7,11 @@ from PySide6.QtCore import QPointF, Slot
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QCheckBox, QComboBox, QWidget
 
+from perv_core.kernels import load_part
 from perv_core.model import Cost, Plan, Project
 from perv_core.simulation.larson import FixedRoute, larson
 from perv_core.simulation.rounds import as_routes, fixed_rounds
 from perv_core.simulation.what_if import with_settings
-from perv_core.warm_up import load_part
 from perv_gui.base import theme
 from perv_gui.base.i18n import amount, say, tooltip, tr
 from perv_gui.base.worker import Worker

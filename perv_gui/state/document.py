@@ -9,7 +9,7 @@ from typing import Any
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoStack
 
-from perv_core.changes.project import with_problem
+from perv_core.data_edits.project import with_problem
 from perv_core.files.atomic import stamp_of
 from perv_core.model import Locks, Plan, Problem, Project
 from perv_core.model.travel import ROAD_TABLES

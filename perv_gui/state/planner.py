@@ -6,14 +6,14 @@ from typing import Any
 
 from PySide6.QtCore import QObject, Signal, Slot
 
-from perv_core import edits
-from perv_core.changes.kept import Kept, with_kept, without_kept
-from perv_core.changes.locking import has_fixed_stops
-from perv_core.cycle import head_start
+from perv_core import plan_edits as edits
+from perv_core.data_edits.kept import Kept, with_kept, without_kept
+from perv_core.data_edits.locking import has_fixed_stops
 from perv_core.files.case.plausible import doubts
+from perv_core.kernels import warm_up
 from perv_core.model import Cost, Plan, Problem, Progress, Project, Route
 from perv_core.solve import solve
-from perv_core.warm_up import warm_up
+from perv_core.week.cycle import head_start
 from perv_gui.base.i18n import say, tr
 from perv_gui.base.worker import Worker
 from perv_gui.state import display

@@ -9,7 +9,7 @@ from PySide6.QtCore import QEvent, QObject, Qt, QTimer, Signal, Slot
 from PySide6.QtGui import QDropEvent
 from PySide6.QtWidgets import QProgressDialog, QWidget
 
-from perv_core.files.web import CancelledError
+from perv_core.online.web import CancelledError
 from perv_core.streets.extract import Extract, is_extract, open_extract
 from perv_gui.base.i18n import tr
 from perv_gui.base.worker import Worker

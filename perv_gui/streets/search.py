@@ -5,10 +5,10 @@ from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 
-from perv_core.files.geocoder import Geocoder
-from perv_core.files.web import CancelledError
 from perv_core.messages import InputError
 from perv_core.model.travel import Floats
+from perv_core.online.geocoder import Geocoder
+from perv_core.online.web import CancelledError
 from perv_core.streets.extract import known_extracts
 from perv_core.streets.locate import finder_of, locate
 from perv_core.streets.match import Match

@@ -15,9 +15,9 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from perv_core.files.tiles import TileServer
-from perv_core.files.web import Client
 from perv_core.messages import InputError
+from perv_core.online.tiles import TileServer
+from perv_core.online.web import Client
 from perv_core.streets.extract import CREDIT, forget, known_extracts
 from perv_gui.base import theme
 from perv_gui.base.i18n import say, tr

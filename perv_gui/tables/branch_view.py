@@ -4,7 +4,7 @@ from PySide6.QtCore import QItemSelection, QModelIndex, QRect, QRectF, Qt
 from PySide6.QtGui import QColor, QKeyEvent, QMouseEvent, QPainter
 from PySide6.QtWidgets import QStyle, QStyleOptionViewItem
 
-from perv_core.changes.rows import WHOLE, Row
+from perv_core.data_edits.rows import WHOLE, Row
 from perv_core.model import Problem, derived
 from perv_gui.base import theme
 from perv_gui.base.i18n import number

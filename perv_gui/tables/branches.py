@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from perv_core.changes.rows import WHOLE, Row
+from perv_core.data_edits.rows import WHOLE, Row
 from perv_core.files.tables.columns import ITEM_COLUMNS, OTHER
 from perv_core.model import Plan, Problem, derived
 from perv_core.stock import NEVER, outlook

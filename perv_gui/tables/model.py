@@ -6,7 +6,7 @@ from typing import Any
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt, Signal
 from PySide6.QtGui import QColor
 
-from perv_core.changes.rows import Row, TableEdit, as_shown, attribute, with_new_row, without
+from perv_core.data_edits.rows import Row, TableEdit, as_shown, attribute, with_new_row, without
 from perv_core.files.tables.names import fold
 from perv_core.messages import InputError
 from perv_core.model import Problem

@@ -6,7 +6,7 @@ from typing import Any
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QMenu
 
-from perv_core.changes.rows import Row
+from perv_core.data_edits.rows import Row
 from perv_core.files.tables.names import fold
 from perv_core.model import Order, Problem, Route
 from perv_gui.base import theme

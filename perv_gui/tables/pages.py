@@ -7,7 +7,7 @@ from PySide6.QtCore import QPoint, Qt, QTimer, Signal
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QCheckBox, QComboBox, QLineEdit, QMenu, QToolButton, QWidget
 
-from perv_core.changes.rows import WHOLE, Row, with_product, with_twin_tank
+from perv_core.data_edits.rows import WHOLE, Row, with_product, with_twin_tank
 from perv_core.model.schema import SCHEMA
 from perv_gui.base.i18n import say, tooltip, tr
 from perv_gui.state.document import Document

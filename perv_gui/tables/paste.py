@@ -6,7 +6,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from typing import Any
 
-from perv_core.changes.rows import WHOLE, Row, TableEdit
+from perv_core.data_edits.rows import WHOLE, Row, TableEdit
 from perv_core.files.sheets import Sheet
 from perv_core.files.sheets.text import guard_formula
 from perv_core.files.tables.cells import Style, style_of

@@ -16,7 +16,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from perv_core.changes.rows import as_shown, as_stored
+from perv_core.data_edits.rows import as_shown, as_stored
 from perv_core.messages import InputError
 from perv_core.model.schema import SETTINGS
 from perv_gui.base import theme

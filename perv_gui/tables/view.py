@@ -21,7 +21,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from perv_core.changes.rows import WHOLE, Row
+from perv_core.data_edits.rows import WHOLE, Row
 from perv_core.files.tables.columns import TABLES
 from perv_gui.base.i18n import tr
 from perv_gui.tables import cells, paste

@@ -12,8 +12,8 @@ from perv_core.files.deliveries import Tickets
 from perv_core.files.tables.columns import TABLES
 from perv_core.messages import InputError
 from perv_core.model import Project
-from perv_core.record.corrections import likely_full
-from perv_core.stock.passing import Delivery, check_deliveries, planned_deliveries
+from perv_core.week.passing import Delivery, check_deliveries, planned_deliveries
+from perv_core.week.record.corrections import likely_full
 from perv_gui.base import theme
 from perv_gui.base.i18n import amount, pe_name, tooltip, tr
 from perv_gui.tables import cells, paste

@@ -17,10 +17,10 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from perv_core import cycle
+from perv_core.demand.forecast import history_of
 from perv_core.files.deliveries import Tickets, read_deliveries
 from perv_core.model import Calendar, Project
-from perv_core.stock.forecast import history_of
+from perv_core.week import cycle
 from perv_gui.base import theme
 from perv_gui.base.i18n import date, pe_name, say, tr
 from perv_gui.base.worker import Job, Worker

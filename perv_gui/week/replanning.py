@@ -15,9 +15,9 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from perv_core import cycle
-from perv_core.cycle import Breakdown, Policy, RunOut
 from perv_core.model import Progress, Project
+from perv_core.week import cycle
+from perv_core.week.cycle import Breakdown, Policy, RunOut
 from perv_gui.base.i18n import pe_name, tr
 from perv_gui.base.worker import Job
 from perv_gui.plan.progress import describe

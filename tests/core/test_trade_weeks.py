@@ -3,13 +3,14 @@ from dataclasses import replace
 
 import pytest
 
-from perv_core import InputError, cycle, evaluate
-from perv_core.changes.project import with_problem
-from perv_core.changes.rows import Row, TableEdit, without
+from perv_core import InputError, evaluate
+from perv_core.data_edits.project import with_problem
+from perv_core.data_edits.rows import Row, TableEdit, without
 from perv_core.evaluation import refill
 from perv_core.files import load
 from perv_core.model import Depot, Order, Project, Route, Stop, Vehicle
-from perv_core.stock.passing import Delivery, planned_deliveries
+from perv_core.week import cycle
+from perv_core.week.passing import Delivery, planned_deliveries
 from tests.core.files.cases import write_folder
 from tests.core.files.test_trades import TRADE
 

@@ -5,12 +5,12 @@ from datetime import date
 
 import numpy as np
 
+from perv_core.demand.daily import Source, daily_of
+from perv_core.demand.forecast import history_of
+from perv_core.demand.forecast.records import Key
 from perv_core.files.tables.report import some
 from perv_core.messages import Message, msg
 from perv_core.model import Problem
-from perv_core.stock.daily import Source, daily_of
-from perv_core.stock.forecast import history_of
-from perv_core.stock.forecast.records import Key
 from perv_core.stock.review import findings
 
 

@@ -13,7 +13,7 @@ from perv_core.files.limits import MOST_ROWS
 from perv_core.messages import msg
 from perv_core.model import Problem, Project
 from perv_core.model.weeks import Totals, Week
-from perv_core.record.reading import by_vehicle, run_outs
+from perv_core.week.record.reading import by_vehicle, run_outs
 
 
 class Summary(NamedTuple):

@@ -4,13 +4,14 @@ from dataclasses import replace
 
 import numpy as np
 
-from perv_core import Project, cycle, solve
+from perv_core import Project, solve
 from perv_core.model import Branch, Days, Depot, Item, Problem, Round, Settings, Vehicle
 from perv_core.rounds.design import design
 from perv_core.rounds.guide import named, regularity_of
 from perv_core.simulation.what_if import with_settings
-from perv_core.stock.passing import planned_deliveries
 from perv_core.thesis.generator import generate
+from perv_core.week import cycle
+from perv_core.week.passing import planned_deliveries
 
 FOR_EVER = 1e9
 

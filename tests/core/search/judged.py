@@ -2,10 +2,11 @@
 
 from dataclasses import replace
 
-from perv_core import Locks, Route, Stop, cycle, evaluate, solve
+from perv_core import Locks, Route, Stop, evaluate, solve
 from perv_core.evaluation import rank, refill
 from perv_core.model import Project
-from perv_core.stock.passing import planned_deliveries
+from perv_core.week import cycle
+from perv_core.week.passing import planned_deliveries
 from tests.core.replay import replay
 from tests.core.search.random_weeks import Dice, trade_week
 

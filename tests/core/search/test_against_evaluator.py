@@ -9,9 +9,9 @@ import pytest
 from perv_core import Locks, Route, Stop, evaluate, solve
 from perv_core.evaluation import refill
 from perv_core.model import Branch, Depot, Item, Matrix, Problem, Settings, Vehicle
-from perv_core.search.annealer import Annealer
-from perv_core.search.instance import Instance
-from perv_core.search.stops import routes_of, stops_of
+from perv_core.search.instance.build import Instance
+from perv_core.search.instance.stops import routes_of, stops_of
+from perv_core.search.run.annealer import Annealer
 from tests.core.search.random_weeks import random_week
 
 

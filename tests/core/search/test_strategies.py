@@ -3,8 +3,8 @@
 import pytest
 
 from perv_core import Locks, solve
-from perv_core.search import strategy
-from perv_core.search.recombine import Recombiner
+from perv_core.search.run import strategy
+from perv_core.search.run.recombine import Recombiner
 from perv_core.simulation.what_if import with_settings
 from perv_core.thesis.generator import generate
 from tests.core.search.judged import agree, keeps

@@ -5,9 +5,9 @@ from datetime import date
 import numpy as np
 import pytest
 
+from perv_core.demand.forecast import history_of
 from perv_core.model import Record
 from perv_core.stock import demand_of
-from perv_core.stock.forecast import history_of
 
 
 def totals(records):

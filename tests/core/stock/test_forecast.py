@@ -4,12 +4,12 @@ import numpy as np
 import pytest
 
 from perv_core import InputError
+from perv_core.demand.daily import Source, daily_of
 from perv_core.model import Days, Item, Record
 from perv_core.model.forecasts import Event, Temperature
 from perv_core.model.holidays import public_holidays
 from perv_core.model.parts import DISTRIBUTIONS
 from perv_core.stock import demand_of, outlook
-from perv_core.stock.daily import Source, daily_of
 
 WEEK = np.array([80.0, 100, 100, 120, 200, 100, 0])
 DAYS = np.arange(-730, 60)

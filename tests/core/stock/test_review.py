@@ -2,9 +2,9 @@ from dataclasses import replace
 
 import numpy as np
 
+from perv_core.demand.daily import daily_of
 from perv_core.model import Item, Record
 from perv_core.model.forecasts import Event
-from perv_core.stock.daily import daily_of
 from perv_core.stock.review import basis, drivers, findings
 
 

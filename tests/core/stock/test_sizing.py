@@ -7,13 +7,14 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from perv_core import InputError, Project, cycle, from_rows, load, open_project, save_project, solve
+from perv_core import InputError, Project, from_rows, load, open_project, save_project, solve
 from perv_core.files import write_case
 from perv_core.model import Vehicle
 from perv_core.simulation.what_if import with_items, with_settings
 from perv_core.stock import outlook
 from perv_core.stock.levels import advise
-from perv_core.stock.passing import planned_deliveries
+from perv_core.week import cycle
+from perv_core.week.passing import planned_deliveries
 
 
 def case(*rows, **settings):

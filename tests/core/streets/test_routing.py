@@ -6,9 +6,9 @@ import numpy as np
 import pytest
 from scipy.sparse.csgraph import floyd_warshall
 
-from perv_core.files.roads import fetch_roads, fetch_shapes
 from perv_core.messages import InputError
 from perv_core.model import Matrix
+from perv_core.online.roads import fetch_roads, fetch_shapes
 from perv_core.streets import router
 from perv_core.streets.extract import open_extract
 from perv_core.streets.geometry import metres_between

@@ -9,7 +9,7 @@ from perv_gui.roads.dialog import RoadsDialog
 from perv_gui.roads.shapes import ShapeFetcher
 from perv_gui.state.document import Document
 from tests.core.files.cases import CLEAN, write_folder
-from tests.core.files.stand_in import stand_in
+from tests.core.online.stand_in import stand_in
 
 
 @pytest.fixture

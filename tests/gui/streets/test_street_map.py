@@ -6,9 +6,9 @@ from PySide6.QtCore import QBuffer, QMimeData, QPoint, QPointF, Qt, QUrl
 from PySide6.QtGui import QColor, QDropEvent, QImage
 
 from perv_core.evaluation import evaluate
-from perv_core.files import geocoder
-from perv_core.files.roads import fetch_roads
 from perv_core.model import Project, Route, Stop
+from perv_core.online import geocoder
+from perv_core.online.roads import fetch_roads
 from perv_core.streets.extract import CREDIT, known_extracts, open_extract
 from perv_core.streets.geometry import metres_between
 from perv_core.streets.match import Addressed, Match
@@ -24,7 +24,7 @@ from perv_gui.streets.pin_map import PinMap
 from perv_gui.streets.review import ReviewDialog
 from perv_gui.streets.sources import SourcesDialog
 from perv_gui.widgets import messages
-from tests.core.files.stand_in import stand_in
+from tests.core.online.stand_in import stand_in
 from tests.core.streets.extracts import at, case, two_villages
 
 LEFT = Qt.MouseButton.LeftButton

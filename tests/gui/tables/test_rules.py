@@ -1,7 +1,7 @@
 import datetime as dt
 from dataclasses import replace
 
-from perv_core.changes.rows import Row
+from perv_core.data_edits.rows import Row
 from perv_core.model import Branch, Item, Project, Shift
 from tests.gui.tables.test_tables import click, column, enter, paste
 

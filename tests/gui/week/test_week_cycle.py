@@ -9,9 +9,9 @@ from PySide6.QtWidgets import QApplication
 import perv_core
 from perv_core.evaluation import evaluate, refill
 from perv_core.files.project import open_project, save_project
+from perv_core.kernels import warm_up
 from perv_core.model import Project, Route, Stop
 from perv_core.stock import outlook
-from perv_core.warm_up import warm_up
 from perv_gui.base import theme
 from perv_gui.shell.window import Window
 from perv_gui.week.deliveries import DELIVERED, FULL

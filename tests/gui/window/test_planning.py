@@ -7,8 +7,8 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QDesktopServices
 
 from perv_core import Locks, load
+from perv_core.kernels import warm_up
 from perv_core.model import Project
-from perv_core.warm_up import warm_up
 
 
 @pytest.fixture(scope="module", autouse=True)

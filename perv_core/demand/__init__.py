@@ -1,0 +1,1 @@
+"""Each item's demand by the day: stated, forecast or overruled."""

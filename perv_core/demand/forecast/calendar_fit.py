@@ -1,0 +1,131 @@
+"""The factors of weekdays and special days, learnt against the level of the weeks around them."""
+
+import numpy as np
+
+from perv_core.demand.dated import Ints, weekday_of
+from perv_core.demand.forecast.pooling import pooled_ridge
+from perv_core.demand.forecast.special_days import Effect, falls_on
+from perv_core.demand.forecast.totals import TINY, Totals, noise_of
+from perv_core.model.travel import Floats
+
+WEEKDAY_SD = 0.3  # how far a weekday may be from the mean before any evidence
+WEEKDAY_HALF_LIFE = 120.0  # days
+OUTLIER_SDS = 4.0
+SD_PER_DEVIATION = 1.25  # of a normal, whose mean deviation is easier to keep outliers from
+NAMED_ROUNDS = 3
+WANDER = 0.1  # of a long total, which is not to be blamed on a few of its days
+LEAST_FACTOR = 0.005
+LEAST_NOISE = 0.01**2
+USUAL_NOISE = 0.25**2  # a day's variance, as a share of its mean, where nothing tells
+
+
+class CalendarFit:
+    """`shape` [row, day] comes with the weather's factors, and gains the calendar's."""
+
+    def __init__(self, totals: Totals, shape: Floats, effects: list[Effect]) -> None:
+        self._totals, self._others = totals, shape  # all factors but the weekday's
+        self._weekday = weekday_of(totals.days)
+        age = totals.row_end[totals.row] - totals.end
+        self._recency = (0.5 ** (np.arange(len(totals.days)) / WEEKDAY_HALF_LIFE))[age]
+        self.weekdays = np.ones((totals.rows + 1, 7))
+        self.factors = np.ones((totals.rows + 1, len(effects)))
+        self.trimmed = totals.amount  # with outliers clipped
+        self._expected = plain = totals.sums(shape)
+        self._trim()
+        self._fit_weekdays(plain)  # roughly: it takes the weekdays' own differences for noise
+        self._trim()
+        self._fit_weekdays(plain)
+        days = [np.flatnonzero(row) for row in falls_on(effects, totals.days)]
+        named = [number for number, effect in enumerate(effects) if effect.days]
+        # A long event lifts the level that it is measured against, so it takes a few rounds.
+        for _ in range(NAMED_ROUNDS if named else 0):
+            for number in named:
+                self._fit_effect(number, days[number], effects[number])
+            self._trim()
+        if named:
+            self._fit_weekdays(totals.sums(self._others))
+        for number, effect in enumerate(effects):
+            if not effect.days:
+                self._fit_effect(number, days[number], effect)
+        self._trim()
+
+    @property
+    def fitted(self) -> Floats:
+        """[row]: about how many figures the special days took from the history."""
+        return np.minimum(np.abs(self.factors[:-1] - 1) / 0.1, 1).sum(axis=1)
+
+    @property
+    def shape(self) -> Floats:
+        return self._others * self.weekdays[:-1, self._weekday]
+
+    def _trim(self) -> None:
+        """Finds the level around each total, clips the outliers, and measures the noise."""
+        totals = self._totals
+        self._level = totals.local_level(self.trimmed, self._expected)
+        mean = self._expected * self._level
+        scale = np.sqrt(noise_of(self._expected, totals.length)) * self._level
+        errors = (totals.amount - mean) / scale
+        # Idle days are left out of the scale, or a slow seller's every sale would be an outlier.
+        busy = totals.amount != 0
+        size, counted = np.abs(errors) * busy, np.maximum(totals.by_row(busy), 1)
+        size = np.minimum(size, totals.of_row(3 * totals.by_row(size) / counted))
+        limit = totals.of_row(OUTLIER_SDS * SD_PER_DEVIATION * totals.by_row(size) / counted)
+        errors = np.minimum(np.maximum(errors, -limit), limit)
+        self.trimmed = mean + scale * errors
+        # A few totals flatter the level that was drawn through them.
+        free = np.maximum(totals.count - totals.blocks / 4, 1)
+        variance = (totals.by_row(errors**2) + 2 * USUAL_NOISE) / (free + 1)
+        self._variance = np.maximum(variance, LEAST_NOISE)
+
+    def _weight(self, plain: Floats, length: Floats, row: Ints) -> Floats:
+        """One over the variance of totals that are expected to be `plain`."""
+        variance = self._variance[row] * noise_of(plain, length)
+        if length.max() > 7:
+            variance += np.square(WANDER * plain) * (length > 7)
+        return 1 / variance
+
+    def _fit_weekdays(self, plain: Floats) -> None:
+        """`plain` is what each total is expected to be if weekdays are alike."""
+        totals = self._totals
+        weight = self._weight(plain, totals.length, totals.row) * self._recency
+        amount = self.trimmed * (totals.amount != 0)  # a closed day is no outlier
+        excess, daily = amount / self._level - plain, plain / totals.length
+        weekday, single = self._weekday[totals.first], totals.length == 1
+        cell, cells, weighted = totals.row * 7 + weekday, totals.rows * 7, weight * daily * single
+        moment = np.bincount(cell, weighted * excess, cells).reshape(-1, 7).astype(float)
+        gram = np.bincount(cell, weighted * daily, cells).reshape(-1, 7, 1) * np.eye(7)
+        if len(longer := np.flatnonzero(~single)):
+            row, (weeks, rest) = totals.row[longer], np.divmod(totals.length[longer], 7)
+            extra = (np.arange(7)[:, None] - weekday[longer]) % 7 < rest
+            exposure = (weeks + extra) * daily[longer]
+            for day, weighted in enumerate(exposure * weight[longer]):
+                moment[:, day] += np.bincount(row, weighted * excess[longer], totals.rows)
+                for other, share in enumerate(exposure):
+                    gram[:, day, other] += np.bincount(row, weighted * share, totals.rows)
+        pattern = np.maximum(1 + pooled_ridge(gram, moment, WEEKDAY_SD), TINY)
+        self.weekdays = pattern / pattern.mean(axis=1, keepdims=True)
+        self._expected = totals.sums(self.shape)
+
+    def _fit_effect(self, number: int, days: Ints, effect: Effect) -> None:
+        totals, before = self._totals, self.factors[:-1, number]
+        owner = totals.owner[:, days]
+        if not effect.days and len(days) and days[-1] == len(totals.days) - 1:
+            owner[:, days > days[-1] - 8] = -1  # a day or two do not speak for the rest of a spell
+        if not (known := owner >= 0).any():
+            return
+        without = self._others[:, days] / before[:, None]
+        exposure = (without * self.weekdays[:-1, self._weekday[days]])[known]
+        touched = owner[known]
+        if not (opens := np.diff(touched, prepend=-1) != 0).all():
+            touched, exposure = touched[opens], np.add.reduceat(exposure, np.flatnonzero(opens))
+        row = totals.row[touched]
+        plain = self._expected[touched] - exposure * (before[row] - 1)
+        weighted = self._weight(plain, totals.length[touched], row) * exposure
+        amount = self.trimmed if effect.kind == "month" else totals.amount
+        excess = amount[touched] / self._level[touched] - plain
+        gram = np.bincount(row, weighted * exposure, totals.rows).astype(float).reshape(-1, 1, 1)
+        moment = np.bincount(row, weighted * excess, totals.rows).astype(float).reshape(-1, 1)
+        factor = np.maximum(1 + pooled_ridge(gram, moment, effect.sd)[:, 0], LEAST_FACTOR)
+        self.factors[:, number] = factor
+        self._others[:, days] = without * factor[:-1, None]
+        self._expected[touched] = plain + exposure * (factor[row] - 1)

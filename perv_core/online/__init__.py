@@ -1,0 +1,1 @@
+"""Roads, addresses and map tiles from a server that the user names."""

@@ -1,0 +1,202 @@
+"""A problem as the search's arrays."""
+
+from collections.abc import Collection, Sequence
+
+import numpy as np
+
+from perv_core.model import Locks, Problem, Route
+from perv_core.rules.fleet import supplied, truckloads, vehicle_types
+from perv_core.rules.hours import opening_hours
+from perv_core.search.instance import prices
+from perv_core.search.instance.clients import Clients
+from perv_core.search.instance.geography import NEVER_CLOSES, geography, nearby_first
+from perv_core.search.instance.lanes import Lanes
+from perv_core.search.instance.pins import pinned_until
+from perv_core.search.layout import records
+from perv_core.search.layout.records import CELL_WORDS, FREE_QUANTITIES, LABELS, Table
+from perv_core.search.layout.state import Data, ExtraData
+from perv_core.search.layout.tuning import PENALTIES, RUIN
+from perv_core.stock import outlook
+from perv_core.stock.ledger import use_curves
+
+MOST_ANCHORED = 0.4  # share of the clients, beyond which recombining is not worth its time
+
+
+class Instance:
+    """`data` and `extra_data` never change, and `blank` has the cells of no plan.
+
+    The visits in `start` of the branches in `held` stay exactly as they are. An instance with no
+    clients has none of the three. A `hopeful` one does without the extras where packs or several
+    products are all that need them. It then `hopes`, and is right only while nothing runs dry.
+    """
+
+    def __init__(
+        self,
+        problem: Problem,
+        start: Sequence[Route],
+        locks: Locks,
+        held: Collection[str] = (),
+        hopeful: bool = False,
+    ) -> None:
+        self.problem, self.start, self.locks = problem, start, locks
+        self.horizon, self.pinned = problem.settings.horizon, pinned_until(start, locks, held)
+        # Loads are scaled, exactly, to about 1,000 a truck, so that one tolerance suits any unit.
+        self.scale = 2.0 ** round(np.log2(1000 / max(map(problem.room, problem.fleet))))
+        self.lanes = Lanes(problem, start, locks, self.scale)
+        through_the_day = problem.settings.consumption == "through_the_day"
+        self._timetabled = through_the_day or not (
+            self.lanes.plain and opening_hours(problem).single
+        )
+        hopeful = hopeful and not self._timetabled
+        by_branch = Clients(problem, start, locks, self.pinned, self.scale, hopeful)
+        self.clients, self.visits = self._wanted(by_branch)
+        self.branches = self.clients["branch"].astype(np.intp)
+        self.most_stocks = int(np.diff(outlook(problem).demand.first).max())
+        self.has_extras, self.hopes = self._timetabled or by_branch.needs_labels, by_branch.hopes
+        self.build = "free" if by_branch.all_free else "plain"  # of the kernels
+        if self.has_extras:
+            self.build = "extras"
+        if len(self.clients):
+            self.data = self._data(by_branch)
+            self.extra_data = self._extra_data(by_branch) if self.has_extras else None
+            self.blank = self._blank()
+
+    @property
+    def recombines(self) -> bool:
+        """The pool knows nothing of depots' stock or timetables, and little of anchored clients."""
+        special = self.data.rationed or self.data.timetabled
+        average = self.problem.settings.prices == "average"
+        return not (special or average or self.clients["anchored"].mean() > MOST_ANCHORED)
+
+    @property
+    def divides(self) -> bool:
+        """Whether the workdays of one region can change without regard to the others."""
+        keeps = self.extra_data is not None and self.extra_data.holds["keeps_load"].any()
+        average = self.problem.settings.prices == "average"
+        return not (self.data.rationed or self.data.has_flow or keeps or average)
+
+    def _wanted(self, by_branch: Clients) -> tuple[Table, Table]:
+        """The rows of the branches that can have a visit, once for each copy."""
+        problem, rows, visits = self.problem, by_branch.rows, by_branch.visits
+        wanted = visits["open"].any(axis=1) | (rows["required"] < self.horizon)
+        wanted[[problem.branch_index[name] for name in self.pinned]] = True
+        order = nearby_first(problem, np.flatnonzero(wanted))
+        copies = rows["copies"][order]
+        clients, visits = rows[np.repeat(order, copies)], visits[np.repeat(order, copies)]
+        clients["lead"] = np.repeat(copies.cumsum() - copies, copies)
+        clients["place"] = len(problem.depots) + np.arange(len(clients))
+        clients["required"][clients["lead"] != np.arange(len(clients))] = self.horizon
+        pinned = np.isin(clients["branch"], [problem.branch_index[name] for name in self.pinned])
+        clients["anchored"] = pinned | np.isin(clients["planner"], (FREE_QUANTITIES, LABELS))
+        return clients, visits
+
+    def _data(self, by_branch: Clients) -> Data:
+        problem, lanes, clients, view = (
+            self.problem,
+            self.lanes,
+            self.clients,
+            outlook(self.problem),
+        )
+        stops, days, types = self.visits.size, lanes.most_trips.size, lanes.vehicle_types
+        trips = min(stops, int(lanes.most_trips.sum()) + len(self.start)) + 1
+        places = geography(problem, self.branches)
+        opens, closes = (
+            places["places"][len(problem.depots) :][end] for end in ("opens", "closes")
+        )
+        windows = (opens > lanes.shifts["start"].min()).any() or (closes < NEVER_CLOSES).any()
+        clocked = bool(windows or self._timetabled or problem.travel.has_durations)
+        admitted = np.ascontiguousarray(vehicle_types(problem).admitted.T[self.branches])
+        per_load = clients["remoteness"].mean() * types["rate"].mean() / types["room"].max()
+        depot_prices = prices.depot_prices(problem)
+        slow = (clients["planner"] == LABELS).mean() > 0.5
+        return Data(
+            **places,
+            periods=problem.settings.periods,
+            horizon=self.horizon,
+            first_head=stops,
+            first_trip=stops + trips + days,
+            first_workday=stops + 2 * trips + days,
+            first_schedule=stops + 2 * trips + 2 * days,
+            first_depot=stops + 2 * trips + 2 * days + len(clients),
+            clocked=clocked,
+            capped=clocked and lanes.capped and not self._timetabled,
+            timetabled=self._timetabled,
+            weighed=by_branch.weighed,
+            rationed=bool(view.rationed.any()),
+            restricted=not admitted.all(),
+            has_flow=by_branch.all_free and not (problem.settings.min_fill or self._timetabled),
+            pools_workdays=bool(clocked or types["fixed_cost"].any()),
+            least_penalty=float(max(per_load, 1e-6)),
+            penalty_period=PENALTIES.slow_period if slow else PENALTIES.period,
+            most_ruined=RUIN.slow_most_stops if slow else RUIN.most_stops,
+            vehicle_types=types,
+            clients=clients,
+            visits=self.visits.reshape(-1),
+            depot_prices=(depot_prices - depot_prices.min(axis=0)) / self.scale,
+            admitted=admitted,
+            shifts=lanes.shifts.reshape(-1),
+        )
+
+    @property
+    def _end_of_depots(self) -> int:
+        return self.data.first_depot + len(self.problem.depots) * self.data.periods
+
+    def _extra_data(self, by_branch: Clients) -> ExtraData:
+        problem, data, hours = self.problem, self.data, opening_hours(self.problem)
+        through_the_day = problem.settings.consumption == "through_the_day"
+        drop_cells = 1 + -(-self.most_stocks // CELL_WORDS)
+        first_cargo = self._end_of_depots + data.first_head * drop_cells
+        first, end = (np.ravel(t[self.branches, : self.horizon]) for t in (hours.first, hours.end))
+        curves = use_curves(problem) if through_the_day else []
+        corners = max((len(hours) for hours, _ in curves), default=0)
+        padded = np.array(
+            [
+                [np.pad(side, (0, corners - len(side)), "edge") for side in curve]
+                for curve in curves
+            ],
+            dtype=float,
+        ).reshape(len(curves), 2, corners)
+        return ExtraData(
+            **self.lanes.extra_tables(),
+            stocks=by_branch.stocks,
+            through_the_day=through_the_day,
+            several_spans=bool((end - first > 1).any()),
+            pe_hours=24.0 * problem.settings.pe_days,
+            part_load_price=prices.PART_LOAD * by_branch.dearest_trip,
+            # At this price a small share of a truck costs more than any trip.
+            rationing_price=100 * by_branch.dearest_trip / data.vehicle_types["room"].max(),
+            first_drop=self._end_of_depots,
+            drop_cells=drop_cells,
+            first_cargo=first_cargo,
+            first_ways=first_cargo + data.first_workday - data.first_trip,
+            rationed=outlook(problem).rationed.copy(),
+            truckloads=np.ascontiguousarray(truckloads(problem).T * self.scale),
+            spans=np.array([tuple(span) for span in hours.spans], records.SPAN),
+            first_span=first.astype(np.int64),
+            end_span=end.astype(np.int64),
+            curve_hours=np.ascontiguousarray(padded[:, 0]),
+            curve_amounts=np.ascontiguousarray(padded[:, 1]),
+        )
+
+    def _blank(self) -> Table:
+        data, extra, lanes, horizon = self.data, self.extra_data, self.lanes, self.horizon
+        end = extra.first_ways + len(data.shifts) if extra else self._end_of_depots
+        cells = np.zeros((end + 1, CELL_WORDS), np.int64)
+        stops = records.view(cells, records.NODE)[: data.first_head]
+        stops["client"], stops["pe"] = np.divmod(np.arange(len(stops)), horizon)
+        stops["place"] = self.clients["place"][stops["client"]]
+        days = records.view(cells, records.WORKDAY)[data.first_workday : data.first_schedule]
+        lane, days["pe"] = np.divmod(np.arange(len(days)), horizon)
+        days["truck"], days["vehicle_type"] = lanes.truck[lane], lanes.vehicle_type[lane]
+        days["node"] = np.arange(data.first_trip - len(days), data.first_trip)
+        days["most_trips"] = lanes.most_trips.reshape(-1)
+        own = records.view(cells, records.NODE)[data.first_trip - len(days) : data.first_trip]
+        own["next"] = own["prev"] = days["node"]
+        own["place"] = data.vehicle_types["depot"][days["vehicle_type"]]
+        depots = records.view(cells, records.DEPOT)[data.first_depot : self._end_of_depots]
+        depots["left"] = supplied(self.problem, data.periods).reshape(-1) * self.scale
+        if extra:
+            drops = records.view(cells, records.DROP)[extra.first_drop : extra.first_cargo]
+            drops["latest"][:: extra.drop_cells] = np.inf
+            days["on_board"] = extra.trucks["opening_load"][days["truck"]]
+        return cells

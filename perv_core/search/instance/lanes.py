@@ -1,0 +1,133 @@
+"""The fleet as the search's arrays. A *lane* is a truck's first shift of each PE, or its second."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from perv_core.model import Locks, Problem, Route, Vehicle
+from perv_core.rules.day import Shift
+from perv_core.rules.fleet import hold_of, keeps_load, kept_room, loading_depots, vehicle_types
+from perv_core.rules.shifts import is_plain, shifts_of, unloading_hours, usual_shift
+from perv_core.search.layout import records
+from perv_core.search.layout.records import Table
+
+ANY_NUMBER = 10**6
+
+
+class Lanes:
+    """Those of one vehicle type are adjacent, and so are those of one truck."""
+
+    def __init__(
+        self, problem: Problem, start: Sequence[Route], locks: Locks, scale: float
+    ) -> None:
+        self._problem, self._scale, self._types = problem, scale, vehicle_types(problem)
+        self._known: dict[object, list[tuple[Shift, ...]]] = {}
+        horizon = problem.settings.horizon
+        counts = [max(1, *map(len, self._shifts(number))) for number in range(len(problem.fleet))]
+        for route in start:
+            truck = problem.fleet_index[route.vehicle]
+            counts[truck] = max(counts[truck], route.shift + 1)
+        order = np.argsort(self._types.type_of, kind="stable")
+        self.counts = np.array(counts)  # [truck]
+        self.truck = np.repeat(order, self.counts[order])  # [lane]: its position in the fleet
+        self.vehicle_type = self._types.type_of[self.truck]
+        self.first = np.unique(self.truck, return_index=True)[1]  # [truck]: its first lane
+        self.shifts = np.zeros((len(self.truck), horizon), records.SHIFT)
+        self.most_trips = np.zeros(self.shifts.shape, np.int64)
+        rows: dict[object, tuple[Table, Table]] = {}
+        for lane, truck in enumerate(self.truck.tolist()):
+            key = id(self._shifts(truck)), lane - self.first[truck]
+            if key not in rows:
+                rows[key] = self._row(truck, lane - self.first[truck])
+            self.shifts[lane], works = rows[key]
+            self.most_trips[lane] = works * min(
+                problem.fleet[truck].max_trips or ANY_NUMBER, ANY_NUMBER
+            )
+        self.most_trips[:, [pe - 1 for pe in locks.pes if 1 <= pe <= horizon]] = 0
+        self.vehicle_types = self._vehicle_types()
+
+    def _shifts(self, number: int) -> list[tuple[Shift, ...]]:
+        """A truck's, by PE."""
+        problem, truck = self._problem, self._problem.fleet[number]
+        key = self._types.type_of[number], truck.id if problem.shifts else truck.off
+        if key not in self._known:
+            pes = range(1, problem.settings.horizon + 1)
+            self._known[key] = [shifts_of(problem, truck, pe) for pe in pes]
+        return self._known[key]
+
+    def _row(self, number: int, position: int) -> tuple[Table, Table]:
+        """A lane's shifts, and whether it works each: a locked route may lie in a day off."""
+        truck, by_pe = self._problem.fleet[number], self._shifts(number)
+        shifts = [
+            tuple(own[position] if position < len(own) else usual_shift(self._problem, truck, pe))
+            for pe, own in enumerate(by_pe, 1)
+        ]
+        return np.array(shifts, records.SHIFT), np.array([position < len(own) for own in by_pe])
+
+    def _vehicle_types(self) -> Table:
+        problem, examples = self._problem, self._types.examples
+        rows = np.zeros(len(examples), records.VEHICLE_TYPE)
+        rows["lanes"] = np.bincount(self.vehicle_type)
+        rows["first_lane"] = rows["lanes"].cumsum() - rows["lanes"]
+        first = self.shifts[rows["first_lane"], 0]
+        rows["shift_hours"] = np.minimum(first["end"] - first["start"], first["most_hours"])
+        for row, truck in zip(rows, examples, strict=True):
+            row["depot"], row["roams"] = problem.depot_index[truck.depot], self._roams(truck)
+            row["room"] = hold_of(problem, truck).room * self._scale
+            row["rate"], row["fixed_cost"] = max(truck.cost_per_km, 1e-4), truck.fixed_cost
+            row["reload_hours"] = problem.depot_of(truck).reload_minutes / 60
+        return rows
+
+    def _roams(self, truck: Vehicle) -> bool:
+        return loading_depots(self._problem, truck) != [self._problem.depot_index[truck.depot]]
+
+    @property
+    def capped(self) -> bool:
+        shifts = self.shifts
+        return bool((shifts["most_hours"] < shifts["end"] - shifts["start"] - 1e-9).any())
+
+    @property
+    def plain(self) -> bool:
+        """Whether each type of truck only has to be home in time, the same in every PE."""
+        usual = self.shifts[self.vehicle_types["first_lane"], 0]
+        return bool(
+            (self.shifts == usual[self.vehicle_type, None]).all()
+            and all(is_plain(Shift(*shift)) for shift in usual.tolist())
+            and not any(
+                truck.unload_rate or keeps_load(self._problem, truck) or self._roams(truck)
+                for truck in self._types.examples
+            )
+        )
+
+    def extra_tables(self) -> dict[str, Table]:
+        """The fleet's fields of `ExtraData`."""
+        problem, examples, depots = self._problem, self._types.examples, list[int]()
+        holds = np.zeros(len(examples), records.HOLD)
+        compartments = np.zeros((len(examples), records.MOST_COMPARTMENTS))
+        for row, rooms, truck in zip(holds, compartments, examples, strict=True):
+            hold = hold_of(problem, truck)
+            row["most_weight"], row["metered"] = hold.most_weight, hold.metered
+            row["compartments"], row["keeps_load"] = (
+                len(hold.compartments),
+                keeps_load(problem, truck),
+            )
+            row["unloading"], row["first_depot"] = (
+                unloading_hours(truck, 1 / self._scale),
+                len(depots),
+            )
+            depots += loading_depots(problem, truck)
+            row["end_depot"] = len(depots)
+            rooms[: len(hold.compartments)] = np.multiply(hold.compartments, self._scale)
+        trucks = np.zeros(len(problem.fleet), records.TRUCK)
+        trucks["first_lane"], trucks["lanes"] = self.first, self.counts
+        for row, truck in zip(trucks, problem.fleet, strict=True):
+            if keeps_load(problem, truck):
+                row["room"], row["opening_load"] = np.multiply(
+                    kept_room(problem, truck), self._scale
+                )
+        return {
+            "holds": holds,
+            "compartments": compartments,
+            "loading_depots": np.array(depots, np.int64),
+            "trucks": trucks,
+        }

@@ -1,0 +1,1 @@
+"""The records and constants that the kernels share with Python."""

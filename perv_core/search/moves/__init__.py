@@ -1,0 +1,1 @@
+"""One iteration: ruin, recreate, and keep or undo."""

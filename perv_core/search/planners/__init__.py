@@ -1,0 +1,1 @@
+"""Ways to put one client back, as a whole schedule of visits."""

@@ -1,0 +1,176 @@
+"""Labels on a client's stocks: how one is carried through a PE, and which are worth keeping."""
+
+import math
+
+from perv_core.jit.compiled import inline, slicer, step
+from perv_core.rules import curve, visit
+from perv_core.rules.visit import NEVER, Site
+from perv_core.search.layout.records import Table
+from perv_core.search.layout.state import Search
+from perv_core.search.solution.lateness import delay_price, dry_price
+
+NO_OPTION = -1
+SAME = 1e-7
+
+
+@inline
+def row_of(s: Search, client: int) -> Table:
+    """Its `SITE`."""
+    return s.extras.data.stocks.sites[s.data.clients[client].branch]
+
+
+@slicer
+def requests_of(s: Search, client: int) -> Table:
+    row = row_of(s, client)
+    return s.extras.data.stocks.requests[row.first_request : row.end_request]
+
+
+@inline
+def copy(source: Table, target: Table, site: Site) -> None:
+    for k in range(len(site.stocks)):
+        target[k] = source[k]
+
+
+@step
+def used_until(s: Search, client: int, site: Site, k: int, pe: int, hour: float) -> float:
+    """From the start of a PE; 0 unless stock is used through the day."""
+    data, stock = s.extras.data, row_of(s, client).first_stock + k
+    if not data.through_the_day:
+        return 0.0
+    time = pe * data.pe_hours + hour
+    return (
+        curve.used_by(data.curve_hours[stock], data.curve_amounts[stock], time) - site.used[k][pe]
+    )
+
+
+@step
+def run_out_hour(s: Search, client: int, site: Site, pe: int, levels: Table) -> float:
+    data, first, hour = s.extras.data, row_of(s, client).first_stock, math.inf
+    for k in range(len(site.stocks) if data.through_the_day and not site.on_call else 0):
+        amount = levels[k] - site.stocks[k].min_stock + site.used[k][pe]
+        hours, amounts = data.curve_hours[first + k], data.curve_amounts[first + k]
+        hour = min(hour, curve.hour_of_use(hours, amounts, amount))
+    return hour - pe * data.pe_hours
+
+
+@step
+def arrival_price(s: Search, client: int, site: Site, pe: int, levels: Table, hour: float) -> float:
+    """Of a truck that comes after the stock has run out."""
+    late = hour - run_out_hour(s, client, site, pe, levels)
+    return dry_price(s, client, pe, late, 2 * s.extras.data.pe_hours) if late > 0 else 0.0
+
+
+@step
+def close_pe(
+    s: Search, client: int, site: Site, pe: int, levels: Table, deadline: int, served: int
+) -> float:
+    """Uses up a PE's demand. Returns the price of what is late or dry by its end."""
+    price = delay_price(s, client, deadline - 1, pe, pe + 1) if deadline <= pe + 1 else 0.0
+    lacking, needed = visit.lacking(site, levels, pe + 1, pe + 1), 0.0
+    for k in range(len(site.stocks)):
+        stock = site.stocks[k]
+        needed += stock.size * (stock.min_stock + site.used[k][pe + 1] - site.used[k][pe])
+        levels[k] = visit.level_at(site, k, levels[k], pe + 1, pe + 2)
+    if lacking > 0:
+        price += dry_price(s, client, pe, lacking, needed)
+    requests, own = requests_of(s, client), s.data.clients[client]
+    for number in range(len(requests) if pe < s.data.horizon else 0):
+        request = requests[number]
+        if served >> number & 1 or request.first > pe + 1:
+            continue
+        if request.last <= pe + 1:
+            price += delay_price(s, client, request.last - 1, pe, pe + 1)
+            price += own.dry_price if pe < s.data.periods else 0.0
+        elif request.last == NEVER and pe + 1 >= s.data.periods:
+            price += own.ahead_price  # it has no date, and should not wait for ever
+    return price
+
+
+@step
+def claim_label(
+    s: Search, client: int, site: Site, pe: int, cost: float, deadline: int, served: int
+) -> int:
+    """Where to write a label for the start of a PE, whose levels are the scratch's `after`.
+
+    −1 if another is as good. One with more stock must make up for the credit that it has had.
+    """
+    scratch, counts = s.extras.labelling, s.scratch.label_counts
+    labels, levels, after = scratch.labels[pe], scratch.levels[pe], scratch.after
+    stock, price, held = visit.room_of(site, after), 0.0, max(0, s.data.horizon - pe)
+    if held:
+        price = s.data.visits[client * s.data.horizon + pe].price + s.scratch.move.room_price
+        price -= row_of(s, client).holding_cost * held  # each product has its own
+    spare = nearest = dearest = -1
+    gap, furthest = math.inf, 0
+    for k in range(counts[pe]):
+        other = labels[k]
+        if other.cost < math.inf and other.served == served:
+            more, less, dearer = True, True, other.cost - cost
+            for j in range(len(site.stocks)):
+                credit = -price * site.stocks[j].size - site.stocks[j].holding_cost * held
+                dearer += max(0.0, credit) * (levels[k, j] - after[j])
+                more = more and levels[k, j] >= after[j] - SAME
+                less = less and levels[k, j] <= after[j] + SAME
+            if more and other.deadline >= deadline and dearer <= SAME:
+                return -1
+            if less and other.deadline <= deadline and dearer >= 0:
+                other.cost = math.inf
+            elif abs(other.stock - stock) < gap:
+                nearest, gap = k, abs(other.stock - stock)
+            furthest = max(furthest, other.deadline)
+        if other.cost == math.inf:
+            spare = k
+        elif dearest < 0 or other.cost > labels[dearest].cost:
+            dearest = k
+    if spare >= 0:
+        return spare
+    if counts[pe] < len(labels):
+        counts[pe] += 1
+        return counts[pe] - 1
+    # With no room for another label, it competes with the one nearest in stock.
+    rival = nearest if nearest >= 0 else dearest
+    return rival if cost < labels[rival].cost or (nearest >= 0 and deadline > furthest) else -1
+
+
+@step
+def extend(
+    s: Search,
+    client: int,
+    site: Site,
+    pe: int,
+    parent: int,
+    option: int,
+    drop: Table,
+    orders: int,
+    price: float,
+    late: float,
+) -> None:
+    """Carries a label through a PE, with a visit unless there is no option.
+
+    `price` is what the search should weigh besides, and `late` what counts as lateness besides.
+    """
+    scratch = s.extras.labelling
+    here, after = scratch.labels[pe, parent], scratch.after
+    copy(scratch.levels[pe, parent], after, site)
+    deadline, served, quantity = here.deadline, here.served | orders, 0.0
+    if option != NO_OPTION:
+        for k in range(len(site.stocks)):
+            after[k] += drop[k]
+        deadline, quantity = visit.next_deadline(site, after, pe + 1), visit.room_of(site, drop)
+    closing = close_pe(s, client, site, pe, after, deadline, served)
+    cost = here.cost + price + closing
+    position = claim_label(s, client, site, pe + 1, cost, deadline, served)
+    if position < 0:
+        return
+    there, in_the_po = scratch.labels[pe + 1, position], pe < s.data.periods
+    there.stock, there.cost, there.late = (
+        visit.room_of(site, after),
+        cost,
+        here.late + late + closing,
+    )
+    there.sent = here.sent + quantity if in_the_po else 0.0
+    there.deadline, there.served, there.orders = deadline, served, orders
+    there.parent, there.option = parent, option
+    there.visited = here.visited or (option != NO_OPTION and in_the_po)
+    copy(after, scratch.levels[pe + 1, position], site)
+    copy(drop, scratch.drops[pe + 1, position], site)

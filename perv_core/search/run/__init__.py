@@ -1,0 +1,1 @@
+"""How the threads spend their budget: coolings, recombination and the last touches."""

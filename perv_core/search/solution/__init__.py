@@ -1,0 +1,1 @@
+"""The plan inside the kernels, and what a change to it costs."""

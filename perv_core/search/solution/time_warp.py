@@ -1,0 +1,112 @@
+"""A workday's lateness in a form that judges any insertion in constant time.
+
+For one span of opening hours and a plain shift, this agrees with the day's rule. For anything
+more it is a filter, and `timetables` has the last word.
+"""
+
+import math
+
+from perv_core.jit.compiled import inline, signed, step
+from perv_core.search.layout.state import Search
+from perv_core.search.solution.journal import refresh
+from perv_core.search.solution.legs import hours, set_excess, unforgiven
+from perv_core.search.solution.timetables import follow_rule, head_start, unloading
+
+
+@step
+def retime(s: Search, day: int) -> None:
+    """Works out the times from both ends of a workday."""
+    if not refresh(s, day):
+        return
+    nodes, times, places = s.solution.nodes, s.scratch.times, s.data.places
+    workday, shift = s.solution.workdays[day], s.data.shifts[day - s.data.first_workday]
+    own, timetabled = workday.node, s.data.timetabled
+    rate = unloading(s, day) if timetabled else 0.0
+    # A depot's service is its reloading, which the first trip does before the shift.
+    now = shift.start - s.data.vehicle_types[workday.vehicle_type].reload_hours
+    if timetabled:
+        now -= head_start(s, day)
+    warp, node = 0.0, own
+    while True:
+        times[node].leaves, times[node].warp_before = now, warp
+        here = nodes[node]
+        node = here.next
+        if node == own:
+            break
+        place = places[nodes[node].place]
+        now = max(now + hours(s, here.place, nodes[node].place, here.leg), place.opens)
+        warp += max(0.0, now - place.closes)
+        now = min(now, place.closes) + place.service + rate * nodes[node].quantity
+    now += hours(s, here.place, nodes[own].place, here.leg)
+    latest = shift.end + 24 * shift.spare_days
+    if timetabled:
+        follow_rule(s, signed(day))
+    else:
+        overtime = _overtime(s, day, now) if s.data.capped else 0.0
+        set_excess(s, day, warp + max(0.0, now - latest) + overtime)
+
+    warp = 0.0
+    while True:
+        times[node].latest, times[node].warp_after = latest, warp
+        there, node = nodes[node].place, nodes[node].prev
+        if node == own:
+            break
+        here = nodes[node]
+        place = places[here.place]
+        latest -= hours(s, here.place, there, here.leg) + place.service + rate * here.quantity
+        warp += max(0.0, place.opens - latest)
+        latest = max(place.opens, min(latest, place.closes))
+
+
+@inline
+def _over_cap(s: Search, day: int, work: float, last_start: float, back: float) -> float:
+    """The truck leaves as late as it can, which spares it that much waiting."""
+    shift = s.data.shifts[day - s.data.first_workday]
+    return max(0.0, max(work, back - max(last_start, shift.start)) - shift.most_hours)
+
+
+@step
+def _overtime(s: Search, day: int, back: float) -> float:
+    """Fills in the times of a capped shift, and returns the hours by which it is too long."""
+    nodes, times, places = s.solution.nodes, s.scratch.times, s.data.places
+    workday = s.solution.workdays[day]
+    own = node = workday.node
+    work, last_start = -s.data.vehicle_types[workday.vehicle_type].reload_hours, math.inf
+    while True:
+        times[node].work_before, times[node].last_start = work, last_start
+        here = nodes[node]
+        node = here.next
+        work += hours(s, here.place, nodes[node].place, here.leg)
+        if node == own:
+            break
+        last_start = min(last_start, places[nodes[node].place].closes - work)
+        work += places[nodes[node].place].service
+    rest, first_return = 0.0, -math.inf
+    while True:
+        times[node].work_after, times[node].first_return = rest, first_return
+        node = nodes[node].prev
+        if node == own:
+            break
+        place = places[nodes[node].place]
+        rest = work - times[node].work_before + place.service
+        first_return = max(first_return, place.opens + rest)
+    return _over_cap(s, day, work, last_start, back)
+
+
+@inline
+def added_warp(s: Search, day: int, after: int, place: int, before: float, then: float) -> float:
+    """What a stop adds to a workday's lateness, with these hours before it and after it."""
+    times, stop = s.scratch.times, s.data.places[place]
+    left, right = times[after], times[s.solution.nodes[after].next]
+    start = max(left.leaves + before, stop.opens)
+    warp = left.warp_before + max(0.0, start - stop.closes) + right.warp_after
+    onward = min(start, stop.closes) + stop.service + then
+    warp += max(0.0, onward - right.latest)
+    if s.data.capped:
+        work = left.work_before + before
+        last_start = min(left.last_start, stop.closes - work)
+        work += stop.service + then
+        last_start = min(last_start, right.latest - work)
+        back = max(right.first_return, min(onward, right.latest) + right.work_after)
+        warp += _over_cap(s, day, work + right.work_after, last_start, back)
+    return max(0.0, unforgiven(s, day, warp) - s.solution.workdays[day].excess)

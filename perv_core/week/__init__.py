@@ -1,0 +1,1 @@
+"""The week's cycle: what was driven, replanning, closing, and the record."""

@@ -1,0 +1,111 @@
+"""Mends a plan after an event, and changes no more of it than it must (§2.3)."""
+
+from collections import Counter
+from collections.abc import Collection, Sequence
+from dataclasses import replace
+from typing import Any
+
+from perv_core import plan_edits as edits
+from perv_core.data_edits import locking
+from perv_core.evaluation import carry_over, evaluate
+from perv_core.model import Locks, Plan, Problem, Route
+from perv_core.model.schema import SCHEMA
+from perv_core.solve import solve
+from perv_core.stock import outlook
+
+
+def corrected(
+    problem: Problem,
+    original: Sequence[Route],
+    plan: Plan,
+    locks: Locks,
+    dry: Collection[str],
+    search: dict[str, Any],
+) -> Plan:
+    """`plan` is what can still be driven of `original`.
+
+    Its stops keep their PE and vehicle; failing that, their PE; failing that, only those of the
+    due branches do; failing that, none. A visit is added only where a branch needs it.
+    """
+    if not _faults(plan):
+        return plan
+    visits = Counter(name for route in original for name in route.branches)
+    wanted = {*visits, *(short.branch for short in plan.shortfalls)}
+    wanted.update(name for name, _ in (*locks.stop_pes, *locks.stop_vehicles))
+    smaller = _with_only(problem, wanted)
+    tries = []
+    for holding in _ever_looser(problem, plan, locks, dry):
+        found = solve(smaller, start=plan.routes, locks=holding, **search)
+        whole = evaluate(problem, carry_over(problem, found.routes))
+        run = found.run and replace(found.run, initial=None, ahead=())
+        tries.append(replace(_without_extra_visits(problem, whole, visits, locks), run=run))
+        if not _faults(tries[-1]) or (run and run.stopped):
+            break
+    return min(tries, key=lambda tried: (len(tried.violations), _faults(tried)))
+
+
+def _faults(plan: Plan) -> int:
+    return len(plan.violations) + sum(not short.impossible for short in plan.shortfalls)
+
+
+def _with_only(problem: Problem, names: Collection[str]) -> Problem:
+    """Given the other branches, a search would fill every spare corner of a truck with them.
+
+    The estimated costs, and so the deadlines, stay those of the whole case.
+    """
+    view = outlook(problem)
+    branches = tuple(
+        replace(
+            branch,
+            delivery_cost=float(view.delivery_cost[number]),
+            emergency_cost=float(view.emergency_cost[number]),
+        )
+        for number, branch in enumerate(problem.branches)
+        if branch.id in names
+    )
+    theirs: dict[str, Any] = {
+        table: [row for row in getattr(problem, table) if getattr(row, column.attribute) in names]
+        for table, schema in SCHEMA.items()
+        for column in schema.columns.values()
+        if column.refers == "branches"
+    }
+    settings = replace(problem.settings, look_ahead=0)
+    return replace(problem, branches=branches, settings=settings, **theirs)
+
+
+def _ever_looser(problem: Problem, plan: Plan, locks: Locks, dry: Collection[str]) -> list[Locks]:
+    due, index = outlook(problem).due, problem.branch_index
+    stops = [(name, route) for route in plan.routes for name in route.branches if name not in dry]
+    pes = frozenset((name, route.pe) for name, route in stops)
+    # A lock to a vehicle binds all of a branch's visits, so it suits only a branch with one.
+    counts = Counter(name for name, _ in stops)
+    short = {short.branch for short in plan.shortfalls}
+    vehicles = {(name, r.vehicle) for name, r in stops if counts[name] == 1 and name not in short}
+    on_their_days = replace(locks, stop_pes=locks.stop_pes | pes)
+    ordered = {(s.branch, r.pe) for r in plan.routes for s in r.stops if s.orders}
+    needed = {stop for stop in pes if due[index[stop[0]]] or stop in ordered}
+    ladder = (
+        replace(on_their_days, stop_vehicles=locks.stop_vehicles | vehicles),
+        on_their_days,
+        replace(locks, stop_pes=locks.stop_pes | needed),
+        locks,
+    )
+    return list(dict.fromkeys(ladder))
+
+
+def _without_extra_visits(problem: Problem, plan: Plan, visits: Counter[str], locks: Locks) -> Plan:
+    """Takes out each visit beyond a branch's planned number, latest first, that it can spare."""
+    now = Counter(name for route in plan.routes for name in route.branches)
+    for name, extra in (now - visits).items():
+        for _ in range(extra):
+            own = [
+                number
+                for number, route in enumerate(plan.routes)
+                if name in route.branches and not locking.binds(locks, route, name)
+            ]
+            own.sort(key=lambda number: -plan.routes[number].pe)
+            cargoes = (edits.Cargo(((number, name),)) for number in own)
+            moves = (edits.propose(problem, plan, cargo, edits.Out()) for cargo in cargoes)
+            if harmless := next((m for m in moves if m and not m.effect.troubles), None):
+                plan = edits.apply(problem, harmless)
+    return plan
