@@ -22,7 +22,9 @@ if TYPE_CHECKING:
 
 A_MONDAY = date(2001, 1, 1)  # stands for PE 1 where nothing gives a date
 # Standard deviations of a level that is not an item's own, as shares of it.
-YEARLY_DOUBT, LEAST_BORROWED_DOUBT, GUESSED_DOUBT = 0.15, 0.25, 0.6
+YEARLY_DOUBT = 0.15
+LEAST_BORROWED_DOUBT = 0.25
+GUESSED_DOUBT = 0.6
 WEATHER_SPELL = 5.0  # the days that a warm or cold spell lasts
 OWN_ROWS_DAYS = 28
 GUESSED_DAYS = 30  # that a full stock lasts, where nothing at all tells
@@ -59,12 +61,14 @@ class Daily:
         pairs = [(b.id, item) for b in problem.branches for item in problem.stocks_of(b)]
         self.items = tuple(item for _, item in pairs)
         self.keys = [(branch, item.product) for branch, item in pairs]
-        self.pe_days, count = problem.settings.pe_days, len(pairs)
+        self.pe_days = problem.settings.pe_days
+        count = len(pairs)
         own = overrules(problem)
         self.overrules = {n: own[key] for n, key in enumerate(self.keys) if key in own}
         history = history_of(problem.history)
         self.start = problem.settings.start_date or history.next_monday or A_MONDAY
-        self.source, self.row = np.full(count, Source.GIVEN), np.full(count, -1)
+        self.source = np.full(count, Source.GIVEN)
+        self.row = np.full(count, -1)
         self.level = np.array([item.demand or 0.0 for item in self.items]) / self.pe_days
         self.scale = self.level.copy()  # that the noise is in proportion to
         self.risk = Risk(
@@ -78,18 +82,24 @@ class Daily:
             if item.demand is None or (item.seasonal and dated)
         ]:
             if isinstance(problem, Forecasted):
-                self.model, today = problem.model, problem.made_on
+                self.model = problem.model
+                today = problem.made_on
             else:
-                self.model, today = history.model(problem), self.start
+                self.model = history.model(problem)
+                today = self.start
             self._forecast(self.model, np.array(unknown), today.toordinal())
 
     def _forecast(self, model: Model, items: Ints, today: int) -> None:
-        fitted, risk = model.fitted, self.risk
+        fitted = model.fitted
+        risk = self.risk
         rows = np.array([model.rows.get(self.keys[n], -1) for n in items.tolist()])
-        own, rows = items[rows >= 0], rows[rows >= 0]
-        self.row[own], self.source[items] = rows, Source.BORROWED
+        own = items[rows >= 0]
+        rows = rows[rows >= 0]
+        self.row[own] = rows
+        self.source[items] = Source.BORROWED
         self.source[own] = np.where(fitted.thin[rows], Source.THIN, Source.HISTORY)
-        self.level[own], self.scale[own] = fitted.level[rows], fitted.scale[rows]
+        self.level[own] = fitted.level[rows]
+        self.scale[own] = fitted.scale[rows]
         # Where demand has died away, its noise still has the old scale.
         widening = np.minimum(fitted.scale[rows] / np.maximum(fitted.level[rows], 1e-9), 3) ** 2
         age = np.maximum(today - fitted.middle[rows], 0)
@@ -122,16 +132,20 @@ class Daily:
         if self.source[item] != Source.HISTORY:
             row = model.typical.get(self.items[item].product, model.heating)
         if row is None:
-            self.source[item], self.row[item], self.risk.doubt[item] = Source.GIVEN, -1, 0
+            self.source[item] = Source.GIVEN
+            self.row[item] = -1
+            self.risk.doubt[item] = 0
         else:
-            self.source[item], self.row[item] = Source.YEARLY, row
+            self.source[item] = Source.YEARLY
+            self.row[item] = row
             self.risk.doubt[item] = YEARLY_DOUBT**2
             mean /= model.yearly_means[row]
         self.level[item] = self.scale[item] = mean
 
     def _borrow(self, model: Model, item: int, peers: _Peers) -> None:
         """As much for its capacity as the others use, as far as its own few days do not tell."""
-        product, capacity = self.items[item].product, self.items[item].full_scale
+        product = self.items[item].product
+        capacity = self.items[item].full_scale
         turnover, doubt, row = peers.of(product, model)
         if self.source[item] == Source.BORROWED:
             self.source[item] = Source.BORROWED if turnover else Source.GUESSED
@@ -171,10 +185,8 @@ class Daily:
             if weather is not None:
                 noise += weather * level**2 * (WEATHER_SPELL if summed else 1)
         else:
-            shaped, (mean, noise) = (
-                np.zeros(len(items), dtype=bool),
-                np.empty((2, len(items), count)),
-            )
+            shaped = np.zeros(len(items), dtype=bool)
+            (mean, noise) = np.empty((2, len(items), count))
         for place, number in enumerate(items.tolist()):
             item = self.items[number]
             if not shaped[place]:
@@ -205,7 +217,8 @@ class Daily:
 
     def _relative_noise(self, number: int) -> float:
         """The user's figure for a day is as unsure, for its size, as the item's others."""
-        item, row = self.items[number], self.row[number]
+        item = self.items[number]
+        row = self.row[number]
         if self.model is not None and row >= 0 and item.demand_sd is None:
             return float(self.model.fitted.noise[row])
         usual = (self.level[number] or self.overrules[number].mean) * self.pe_days
@@ -234,10 +247,8 @@ class _Peers:
         turnover = daily.level / [item.full_scale or np.inf for item in daily.items]
         same = np.array([item.product == product for item in daily.items])
         sure = (daily.source <= Source.HISTORY) & (turnover > 0)
-        learnt, thin = (
-            daily.source == Source.HISTORY,
-            (daily.source == Source.THIN) & (turnover > 0),
-        )
+        learnt = daily.source == Source.HISTORY
+        thin = (daily.source == Source.THIN) & (turnover > 0)
         for peers in (same & sure & learnt, same & sure, same & thin, sure):
             if peers.any():
                 logs = np.log(turnover[peers])

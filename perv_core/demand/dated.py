@@ -30,7 +30,9 @@ class Weekly:
 
     def total(self, rows: ArrayLike, from_pe: ArrayLike, pes: ArrayLike) -> Floats:
         """The sum over `pes` PEs that begin with `from_pe`. Arguments broadcast."""
-        sums, row, phase = self._sums, np.asarray(rows), (np.asarray(from_pe) - 1) % CYCLE
+        sums = self._sums
+        row = np.asarray(rows)
+        phase = (np.asarray(from_pe) - 1) % CYCLE
         cycles, rest = np.divmod(np.asarray(pes), CYCLE)
         return cycles * sums[row, CYCLE] + (sums[row, phase + rest] - sums[row, phase])
 
@@ -48,7 +50,9 @@ class Dated:
     """A value for each PE from `first_pe` on, with `outside` before them and after."""
 
     def __init__(self, first_pe: int, values: Floats, outside: Weekly) -> None:
-        self.first_pe, self.end_pe, self.outside = first_pe, first_pe + values.shape[1], outside
+        self.first_pe = first_pe
+        self.end_pe = first_pe + values.shape[1]
+        self.outside = outside
         self._sums = np.zeros((len(values), values.shape[1] + 1))
         np.cumsum(values, axis=1, out=self._sums[:, 1:])
 
@@ -65,7 +69,8 @@ class Dated:
         return self._before(rows, first + pes) - self._before(rows, first)
 
     def cover(self, rows: Ints, stock: Floats, from_pe: Ints, most: int) -> Ints:
-        whole, width = self._sums[rows, -1], self._sums.shape[1]
+        whole = self._sums[rows, -1]
+        width = self._sums.shape[1]
         level = self._before(rows, from_pe) + stock + 1e-9 * whole / width
         last = self.first_pe - 1 + self._count_within(rows, level)
         pes = last - from_pe
@@ -80,7 +85,8 @@ class Dated:
         """How many of each row's sums are at most its level."""
         if len(rows) < FEW_ROWS:
             return (self._sums[rows] <= level[:, None]).sum(axis=1)
-        count, width = np.zeros(len(rows), dtype=np.intp), self._sums.shape[1]
+        count = np.zeros(len(rows), dtype=np.intp)
+        width = self._sums.shape[1]
         for step in 2 ** np.arange(width.bit_length())[::-1]:
             more = np.minimum(count + step, width)
             count = np.where(self._sums[rows, more - 1] <= level, more, count)
@@ -91,7 +97,8 @@ class Mixed:
     """Weekly values, but for some items that have dated ones."""
 
     def __init__(self, weekly: Weekly, items: Ints, dated: Dated) -> None:
-        self._weekly, self._dated = weekly, dated
+        self._weekly = weekly
+        self._dated = dated
         self.row = np.full(len(weekly.values), -1)  # [item]: in `dated`
         self.row[items] = np.arange(len(items))
 
@@ -108,7 +115,8 @@ class Mixed:
         return np.where(rows >= 0, dated, self._weekly.total(items, from_pe, pes))
 
     def cover(self, items: Ints, stock: Floats, from_pe: Ints, most: int) -> Ints:
-        pes, dated = np.zeros(len(items), dtype=np.intp), self.row[items] >= 0
+        pes = np.zeros(len(items), dtype=np.intp)
+        dated = self.row[items] >= 0
         if dated.any():
             pes[dated] = self._dated.cover(
                 self.row[items[dated]], stock[dated], from_pe[dated], most

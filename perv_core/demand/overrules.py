@@ -20,13 +20,15 @@ class Overrule:
     def __init__(self, rows: Sequence[DatedDemand]) -> None:
         starts, row = np.unique([_in_days(row.date) for row in rows], return_inverse=True)
         amounts = np.bincount(row, [row.amount for row in rows])
-        midnight, following = np.floor(starts) + 1, np.r_[starts[1:], np.inf]
+        midnight = np.floor(starts) + 1
+        following = np.r_[starts[1:], np.inf]
         timed = (starts % 1 > 0) & np.isfinite(following)
         ends = np.where(timed, following, np.minimum(midnight, following))
         sums = np.r_[0, amounts.cumsum()]
         self.times, kept = np.unique(np.r_[starts, ends], return_index=True)
         self._sums = np.r_[sums[:-1], sums[1:]][kept]
-        self._first, self._end = np.floor(starts), np.ceil(ends)
+        self._first = np.floor(starts)
+        self._end = np.ceil(ends)
         days = np.maximum(self._end - np.maximum(self._first, np.r_[0, self._end[:-1]]), 0)
         self.days = int(days.sum())
         self.mean = float(sums[-1] / self.days)  # a day

@@ -80,7 +80,8 @@ def run_outs_of(problem: Problem, visits: dict[int, list[Visit]]) -> dict[tuple[
 
 def may_be_part_load(problem: Problem, branch: int, one: Visit, need: float, free: bool) -> bool:
     truck_type = vehicle_types(problem).type_of[problem.fleet_index[one.vehicle]]
-    truckload, rationed = truckloads(problem)[truck_type, branch], outlook(problem).rationed
+    truckload = truckloads(problem)[truck_type, branch]
+    rationed = outlook(problem).rationed
     return drops.may_be_part_load(free, need, truckload, rationed[one.depot])
 
 
@@ -93,10 +94,13 @@ def is_free(problem: Problem, branch: int, refill_ordered: bool) -> bool:
 
 
 def account_for(problem: Problem, branch: int, visits: Sequence[Visit]) -> Account:
-    view, periods = outlook(problem), problem.settings.periods
-    ledger, account = Ledger(problem, branch), Account()
+    view = outlook(problem)
+    periods = problem.settings.periods
+    ledger = Ledger(problem, branch)
+    account = Account()
     credit = view.delivery_cost.item(branch) / (view.capacity.item(branch) or 1)
-    last, pes = 0, [one.pe for one in visits]
+    last = 0
+    pes = [one.pe for one in visits]
     for one in visits:
         account.misses += _missed(branch, ledger, last, one.pe, one.hour, one.pe - 1)
         account.holding += _holding(ledger, one.pe)
@@ -121,7 +125,8 @@ def _missed(
     branch: int, ledger: Ledger, since: int, pe: int, hour: float, unserved_through: int
 ) -> list[Miss]:
     """What goes wrong if nothing comes until this PE and hour."""
-    late, dry = ledger.deadline <= unserved_through, ledger.shortage_before(pe, hour)
+    late = ledger.deadline <= unserved_through
+    dry = ledger.shortage_before(pe, hour)
     if dry is None:
         return [Miss(branch, ledger.deadline, since)] if late else []
     first = min(dry.pe, ledger.deadline) if late else dry.pe
@@ -155,11 +160,14 @@ class _Rules:
     def __init__(
         self, problem: Problem, branch: int, ledger: Ledger, one: Visit, drop: list[float]
     ) -> None:
-        self._problem, self._branch, self._ledger = problem, branch, ledger
+        self._problem = problem
+        self._branch = branch
+        self._ledger = ledger
         self._visit, self._drop, self._range = one, drop, ledger.range_for(one.stop.orders)
 
     def _names(self) -> dict[str, object]:
-        problem, one = self._problem, self._visit
+        problem = self._problem
+        one = self._visit
         return {"branch": problem.label(one.stop.branch), "pe": problem.calendar.name(one.pe)}
 
     def _broken(self, rule: Rule, text: Message, amount: float = 1.0) -> Violation:
@@ -167,7 +175,8 @@ class _Rules:
         return Violation(rule, text, one.pe, one.route, one.stop.branch, amount)
 
     def on_orders(self) -> Iterator[Violation]:
-        ledger, stop = self._ledger, self._visit.stop
+        ledger = self._ledger
+        stop = self._visit.stop
         if ledger.site.on_call and not stop.orders:
             text = msg("{branch} is on call, and has no order for {pe}.", **self._names())
             yield self._broken("order", text)
@@ -193,8 +202,11 @@ class _Rules:
                 yield self._broken("order", text, abs(units - least))
 
     def on_quantity(self, visits_today: int) -> Iterator[Violation]:
-        problem, ledger, stop = self._problem, self._ledger, self._visit.stop
-        site, quantity = ledger.site, stop.quantity
+        problem = self._problem
+        ledger = self._ledger
+        stop = self._visit.stop
+        site = ledger.site
+        quantity = stop.quantity
         if visits_today > 1 and visits_today > outlook(problem).visits_per_pe[self._branch]:
             text = msg("{branch} is visited too often in {pe}.", **self._names())
             yield self._broken("repeat", text)
@@ -217,7 +229,8 @@ class _Rules:
                 **self._names(),
             )
             yield self._broken("min_drop", text, least - quantity)
-        least, periods = site.least_early_drop, problem.settings.periods
+        least = site.least_early_drop
+        periods = problem.settings.periods
         # Where the hour counts, a few minutes could turn a due stop into an early one.
         exempt = stop.orders or stop.fixed or problem.settings.consumption == "through_the_day"
         small = quantity < least - LEAST_TOLERANCE and not exempt
@@ -232,8 +245,11 @@ class _Rules:
             yield self._broken("min_fill", text, least - quantity)
 
     def _on_room(self) -> Iterator[Violation]:
-        ledger, one, most = self._ledger, self._visit, self._range.most
-        site, quantity = ledger.site, one.stop.quantity
+        ledger = self._ledger
+        one = self._visit
+        most = self._range.most
+        site = ledger.site
+        quantity = one.stop.quantity
         need = visit.room_of(site, most)
         if self._drop != most or site.flexible:
             over = drops.overflow(site, ledger.levels, self._drop)

@@ -32,7 +32,8 @@ def depot_holding(problem: Problem, left: Floats) -> float:
 def depot_rules(problem: Problem, routes: Sequence[Route], left: Floats) -> Iterator[Violation]:
     for index, (depot, stocks) in enumerate(zip(problem.depots, left, strict=True)):
         if (short := np.flatnonzero(stocks < -LOAD_TOLERANCE)).size:
-            pe, amount = int(short[0]) + 1, -float(stocks[short[0]])
+            pe = int(short[0]) + 1
+            amount = -float(stocks[short[0]])
             last = max(
                 number
                 for number, route in enumerate(routes)

@@ -50,7 +50,8 @@ def examine(
     scope: Scope | None = None,
 ) -> Findings:
     """Covers at least the scope, or else all the days and visited branches; and `unvisited` too."""
-    found, days = Findings(), workdays(routes)
+    found = Findings()
+    days = workdays(routes)
     whole = scope is None
     if scope is not None and not _days_interact(problem):
         days = {day: numbers for day, numbers in days.items() if day in scope.days}

@@ -67,7 +67,8 @@ def loading_depot(problem: Problem, route: Route) -> int:
 
 def handiest_depot(problem: Problem, truck: Vehicle, origin: int, destination: int) -> int:
     """Of those where it may load, the least out of the way between two places."""
-    depots, km = loading_depots(problem, truck), problem.travel.km
+    depots = loading_depots(problem, truck)
+    km = problem.travel.km
     if len(depots) == 1:
         return depots[0]
     return depots[int(np.argmin(km(origin, depots) + km(depots, destination)))]
@@ -95,11 +96,16 @@ def _lay_out(
     problem: Problem, routes: Sequence[Route], day: list[int], way: int, run_outs: RunOuts
 ) -> Itinerary:
     first = routes[day[0]]
-    truck, pe, hours = problem.vehicle(first.vehicle), first.pe, opening_hours(problem)
-    home, depots = problem.depot_index[truck.depot], len(problem.depots)
+    truck = problem.vehicle(first.vehicle)
+    pe = first.pe
+    hours = opening_hours(problem)
+    home = problem.depot_index[truck.depot]
+    depots = len(problem.depots)
     shifts = shifts_of(problem, truck, pe)
     shift = shifts[first.shift] if first.shift < len(shifts) else usual_shift(problem, truck, pe)
-    places, calls, first_stops = [home], list[Call](), []
+    places = [home]
+    calls = list[Call]()
+    first_stops = []
 
     def load_at(depot: int) -> None:
         places.append(depot)
@@ -127,13 +133,17 @@ def _drive(problem: Problem, all_of_them: list[Itinerary]) -> None:
     """Looks up every leg in one go. One with no road is taken straight, so costs stay finite."""
     if not all_of_them:
         return
-    travel, spans = problem.travel, opening_hours(problem).spans
+    travel = problem.travel
+    spans = opening_hours(problem).spans
     path = np.array([place for one in all_of_them for place in one.places])
-    km, hours = travel.km(path[:-1], path[1:]), travel.hours(path[:-1], path[1:])
+    km = travel.km(path[:-1], path[1:])
+    hours = travel.hours(path[:-1], path[1:])
     if (missing := np.isinf(km)).any():
         km = np.where(missing, travel.straight_km(path[:-1], path[1:]), km)
         hours = np.where(missing, km / travel.speed, hours)
-    lengths, durations, roadless = km.tolist(), hours.tolist(), missing.tolist()
+    lengths = km.tolist()
+    durations = hours.tolist()
+    roadless = missing.tolist()
     starts = accumulate((len(one.places) for one in all_of_them), initial=0)
     for one, start in zip(all_of_them, starts, strict=False):
         legs = slice(start, start + len(one.calls))

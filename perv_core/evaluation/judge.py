@@ -20,13 +20,15 @@ def evaluate(problem: Problem, routes: Iterable[Route]) -> Plan:
     """
     kept = tuple(route for route in routes if route.stops)
     check_names(problem, kept)
-    view, periods = outlook(problem), problem.settings.periods
+    view = outlook(problem)
+    periods = problem.settings.periods
     # The other unvisited branches can miss nothing, and their holding cost is summed at once.
     examined = view.due | (view.dry_pe <= view.sites.judged)
     examined[list(orders_by_branch(problem))] = True
     found = examine(problem, kept, np.flatnonzero(examined).tolist())
     examined[[problem.branch_index[stop.branch] for route in kept for stop in route.stops]] = True
-    items, rows = view.items, ~examined[view.demand.owner] & (view.items.holding_cost > 0)
+    items = view.items
+    rows = ~examined[view.demand.owner] & (view.items.holding_cost > 0)
     closing = np.maximum(0, items.opening[rows, None] - items.consumed[rows, 1 : periods + 1])
     holding = found.holding + float(items.holding_cost[rows] @ closing.sum(axis=1))
     future = found.future + float(view.delivery_cost[view.due].sum())

@@ -22,7 +22,8 @@ class Cargo(NamedTuple):
 
 
 def cargo_of(problem: Problem, route: Route, drops: Drops) -> Cargo:
-    hold, weight = hold_of(problem, problem.vehicle(route.vehicle)), 0.0
+    hold = hold_of(problem, problem.vehicle(route.vehicle))
+    weight = 0.0
     lots: dict[tuple[str, str], float] = defaultdict(float)
     for stop, drop in zip(route.stops, drops, strict=True):
         for product, units in drop:
@@ -40,7 +41,8 @@ def _stow(
     # Rounding must not cost a lot that just fits another compartment.
     rooms = [room + LOAD_TOLERANCE for room in hold.compartments]
     needed = [units * problem.product(name).size for (name, _), units in lots.items()]
-    stowed, lot_in = [0.0] * (1 << len(rooms)), [0] * len(rooms)
+    stowed = [0.0] * (1 << len(rooms))
+    lot_in = [0] * len(rooms)
     unstowed = load.stow(rooms, needed, stowed)
     load.assign(rooms, needed, stowed, lot_in)
     filled: list[Compartment | None] = [None] * len(rooms)
@@ -50,14 +52,16 @@ def _stow(
         holds = [hold.compartments[k] / product.size for k in own]
         in_packs = [whole_packs(units, product.pack or 0) for units in holds]
         for k, most in zip(own, in_packs if sum(in_packs) >= left else holds, strict=True):
-            filled[k], left = Compartment(name, round(min(left, most), 9), branch), left - most
+            filled[k] = Compartment(name, round(min(left, most), 9), branch)
+            left = left - most
             if left <= 0:
                 break
     return tuple(filled), unstowed
 
 
 def cargo_rules(problem: Problem, route: Route, number: int, cargo: Cargo) -> list[Violation]:
-    hold, found = hold_of(problem, problem.vehicle(route.vehicle)), []
+    hold = hold_of(problem, problem.vehicle(route.vehicle))
+    found = []
     if (over := cargo.weight - hold.most_weight) > LOAD_TOLERANCE + 1e-9 * hold.most_weight:
         text = msg(
             "{vehicle} is too heavy by {amount:,.1f} in {pe}.",

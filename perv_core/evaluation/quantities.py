@@ -38,7 +38,8 @@ def refill(
     branch has room for it, or with `top_up` grows to what fits. A fixed stop stays as it is.
     Routes may reach into the look-ahead.
     """
-    filler, flexible = _Filler(problem, list(routes), top_up), outlook(problem).sites.flexible
+    filler = _Filler(problem, list(routes), top_up)
+    flexible = outlook(problem).sites.flexible
     visits = filler.visits(branches)
     # Part loads come last, so that they see what the others leave on the truck.
     for branch in sorted(visits, key=flexible.item):
@@ -81,10 +82,12 @@ def simplified(problem: Problem, routes: Iterable[Route]) -> list[Route]:
 class _Filler:
     def __init__(self, problem: Problem, routes: list[Route], top_up: bool) -> None:
         self._problem, self._view, self._top_up = problem, outlook(problem), top_up
-        self._given, self._stops = routes, [list(route.stops) for route in routes]
+        self._given = routes
+        self._stops = [list(route.stops) for route in routes]
 
     def _route(self, number: int) -> Route:
-        route, stops = self._given[number], tuple(self._stops[number])
+        route = self._given[number]
+        stops = tuple(self._stops[number])
         return route if stops == route.stops else replace(route, stops=stops)
 
     @property
@@ -93,7 +96,8 @@ class _Filler:
         return [self._route(number) for number in range(len(self._given))]
 
     def visits(self, branches: Collection[str] | None) -> Mapping[int, list[Visit]]:
-        problem, routes = self._problem, self._given
+        problem = self._problem
+        routes = self._given
         visits = visits_of(problem, routes, branches)
         if problem.settings.consumption != "through_the_day":
             return visits
@@ -124,7 +128,8 @@ class _Filler:
                 ledger.receive(drop, stop.orders)
 
     def simplify(self, branch: int, visits: list[Visit]) -> None:
-        ledger, pes = Ledger(self._problem, branch), [one.pe for one in visits]
+        ledger = Ledger(self._problem, branch)
+        pes = [one.pe for one in visits]
         for one in visits:
             ledger.advance(one.pe)
             drop = ledger.drop_of(one.stop)
@@ -134,10 +139,12 @@ class _Filler:
 
     def _drop(self, branch: int, ledger: Ledger, one: Visit, stop: Stop) -> list[float]:
         least, most, refill_ordered = ledger.range_for(stop.orders)
-        problem, site = self._problem, ledger.site
+        problem = self._problem
+        site = ledger.site
         if not site.flexible or least == most:
             return most
-        need, free = visit.room_of(site, most), is_free(problem, branch, refill_ordered)
+        need = visit.room_of(site, most)
+        free = is_free(problem, branch, refill_ordered)
         if not may_be_part_load(problem, branch, one, need, free):
             return most
         fits = self._what_fits(ledger, one, least, most) if self._may_grow(stop, free) else None
@@ -163,7 +170,8 @@ class _Filler:
         self, ledger: Ledger, one: Visit, least: list[float], most: list[float]
     ) -> list[float] | None:
         """Beside the trip's other stops or, if they fill it, on the empty truck."""
-        problem, route = self._problem, self._route(one.route)
+        problem = self._problem
+        route = self._route(one.route)
         hold = hold_of(problem, problem.vehicle(route.vehicle))
         others = replace(route, stops=route.stops[: one.position] + route.stops[one.position + 1 :])
         supply = np.inf
@@ -171,7 +179,9 @@ class _Filler:
             left = stock_left(problem, self.routes)[one.depot, one.pe - 1 :]
             supply = float(left.min()) + one.stop.quantity
         for beside in (others,) if one.stop.quantity else (others, replace(route, stops=())):
-            room, weight, fits = min(supply, hold.room - beside.load), hold.most_weight, list(most)
+            room = min(supply, hold.room - beside.load)
+            weight = hold.most_weight
+            fits = list(most)
             if hold.by_product:
                 weight -= self._claim_compartments(ledger, beside, one.route, least, most, fits)
             drop = list(least)
@@ -192,7 +202,8 @@ class _Filler:
         fits: list[float],
     ) -> float:
         """Lowers `fits` to what the other stops' compartments leave, and returns their weight."""
-        problem, theirs = self._problem, {}
+        problem = self._problem
+        theirs = {}
         for branch, own in visits_of(problem, self.routes, beside.branches).items():
             for one, drop in zip(own, account_for(problem, branch, own).drops, strict=True):
                 if one.route == number:
@@ -201,7 +212,8 @@ class _Filler:
         hold = hold_of(problem, problem.vehicle(beside.vehicle))
         if hold.compartments:
             own_products = dict(zip(ledger.products, ledger.site.stocks, strict=True))
-            rooms, holds = list(hold.compartments), [drops.EMPTY] * len(hold.compartments)
+            rooms = list(hold.compartments)
+            holds = [drops.EMPTY] * len(hold.compartments)
             for k, held in enumerate(cargo.compartments):
                 if held:
                     shared = hold.metered and held.product in own_products

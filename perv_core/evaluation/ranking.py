@@ -9,7 +9,9 @@ DRY_WEIGHT = 4.0
 
 def rank(problem: Problem, plan: Plan) -> tuple[int, float, float, float]:
     """Lower is better: broken rules, then shortfalls, then what they lack, and then the cost."""
-    emergency, severity, lacking = outlook(problem).emergency_cost, 0.0, 0.0
+    emergency = outlook(problem).emergency_cost
+    severity = 0.0
+    lacking = 0.0
     for short in plan.shortfalls:
         cost = max(1e-3, emergency.item(problem.branch_index[short.branch]))
         severity += cost * (1 + DRY_WEIGHT * short.pes_dry)

@@ -27,7 +27,9 @@ def _last_parts(problem: Problem) -> _Parts:
 def accounts_of(problem: Problem, visits: dict[int, list[Visit]]) -> list[Account]:
     """One for each branch, in the order given."""
     last = _last_parts(problem)
-    known, kept, accounts = last.accounts, {}, []
+    known = last.accounts
+    kept = {}
+    accounts = []
     for branch, own in visits.items():
         key: object = branch, *[(one.pe, one.hour, *one[4:]) for one in own]
         accounts.append(account := known.get(key) or account_for(problem, branch, own))
@@ -40,7 +42,9 @@ def accounts_of(problem: Problem, visits: dict[int, list[Visit]]) -> list[Accoun
 def days_of(problem: Problem, routes: Sequence[Route], days: Sequence[list[int]]) -> list[Driven]:
     """For days that depend on nothing but their own routes."""
     last = _last_parts(problem)
-    known, kept, results = last.days, {}, []
+    known = last.days
+    kept = {}
+    results = []
     keys = [tuple(routes[number] for number in day) for day in days]
     found = [known.get(key) for key in keys]
     unknown = [day for day, trips in zip(days, found, strict=True) if not trips]

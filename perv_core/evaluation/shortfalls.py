@@ -21,7 +21,8 @@ Reason = tuple[Cause, Message]
 def explain(problem: Problem, routes: Sequence[Route], misses: Sequence[Miss]) -> list[Shortfall]:
     if not misses:
         return []
-    contest, shortfalls = _Contest(problem, routes), []
+    contest = _Contest(problem, routes)
+    shortfalls = []
     for miss in sorted(misses, key=lambda miss: (miss.pe, miss.branch)):
         cause, reason = _impossible(problem, miss) or contest.reason(miss)
         if extent := _extent(problem, miss):
@@ -61,7 +62,8 @@ def _chances(problem: Problem, miss: Miss) -> range:
 
 
 def _impossible(problem: Problem, miss: Miss) -> Reason | None:
-    trucks, branch = reach(problem), miss.branch
+    trucks = reach(problem)
+    branch = miss.branch
     if not problem.fleet:
         return "no_vehicle", msg("Impossible: there are no vehicles.")
     if not (trucks.by_road & vehicle_types(problem).admitted)[:, branch].any():
@@ -104,14 +106,17 @@ def _too_small(problem: Problem, miss: Miss) -> Reason | None:
 def _impossible_order(problem: Problem, miss: Miss) -> Reason | None:
     ledger = Ledger(problem, miss.branch)
     ledger.advance(miss.pe)
-    site, least = ledger.site, ledger.range_for((miss.order,)).least
+    site = ledger.site
+    least = ledger.range_for((miss.order,)).least
     if drops.overflow(site, ledger.levels, least):
         return "too_small", msg("Impossible: the branch has no room for so much by then.")
     if visit.room_of(site, ledger.range_for(ledger.orders.ids).most) < site.least_drop:
         return "too_small", msg("Impossible: it is less than the branch's least drop.")
-    types, able = vehicle_types(problem), reach(problem).in_time[:, miss.branch]
+    types = vehicle_types(problem)
+    able = reach(problem).in_time[:, miss.branch]
     holds = [hold_of(problem, types.examples[k]) for k in np.flatnonzero(able)]
-    room, weight = visit.room_of(site, least), visit.weight_of(site, least)
+    room = visit.room_of(site, least)
+    weight = visit.weight_of(site, least)
     if not any(room <= h.room + 1e-6 and weight <= h.most_weight + 1e-6 for h in holds):
         return "too_large", msg("Impossible: no vehicle that may call there holds so much.")
     return None
@@ -134,8 +139,10 @@ class _Contest:
         self._visits = Counter((stop.branch, route.pe) for route in routes for stop in route.stops)
 
     def reason(self, miss: Miss) -> Reason:
-        problem, view = self._problem, outlook(self._problem)
-        name, pes = problem.branches[miss.branch].id, np.array(_chances(problem, miss)) - 1
+        problem = self._problem
+        view = outlook(self._problem)
+        name = problem.branches[miss.branch].id
+        pes = np.array(_chances(problem, miss)) - 1
         able = reach(problem).able[:, miss.branch, pes]
         least = miss.amount if miss.order else view.sites.least_drop[miss.branch]
         packs = [stock.pack * stock.size for stock in view.sites[miss.branch].stocks]

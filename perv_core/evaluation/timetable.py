@@ -33,7 +33,9 @@ class Workday:
 
     def shift_ends(self, problem: Problem, plan: Plan) -> list[tuple[float, float]]:
         """For each shift that has a limit: when the vehicle must be back, and when it is."""
-        truck, shifts, ends = self.vehicle, shifts_of(problem, self.vehicle, self.pe), []
+        truck = self.vehicle
+        shifts = shifts_of(problem, self.vehicle, self.pe)
+        ends = []
         unlimited = problem.rota(truck, self.pe) is None and not (
             truck.shift_hours or truck.back_by or truck.day_hours
         )
@@ -77,7 +79,9 @@ def hours_worked(plan: Plan, routes: Iterable[int]) -> float:
 
 
 def _of_shift(plan: Plan, routes: Sequence[int]) -> list[Activity]:
-    pauses, work, now = list[Activity](), list[Activity](), plan.trips[routes[0]].departure
+    pauses = list[Activity]()
+    work = list[Activity]()
+    now = plan.trips[routes[0]].departure
     for index in routes:
         trip = plan.trips[index]
         pauses += [Activity("break", *span, index) for span in trip.breaks]
@@ -95,7 +99,8 @@ def _of_shift(plan: Plan, routes: Sequence[int]) -> list[Activity]:
 
 def _calls(plan: Plan, index: int) -> list[Activity]:
     """What a trip does while it stands still."""
-    trip, stops = plan.trips[index], plan.routes[index].branches
+    trip = plan.trips[index]
+    stops = plan.routes[index].branches
     calls = [Activity("loading", at.starts, at.ends, index, None, at.depot) for at in trip.loadings]
     for branch, arrival, start, end in zip(
         stops, trip.arrivals, trip.starts, trip.ends, strict=True

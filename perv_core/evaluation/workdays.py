@@ -53,21 +53,30 @@ def drive_days(
 
 def _trips(problem: Problem, routes: Sequence[Route], day: Itinerary) -> Iterator[Trip]:
     """A trip ends where the next one loads, and the last one at home."""
-    truck, calls, times = day.truck, day.calls, day.times
+    truck = day.truck
+    calls = day.calls
+    times = day.times
     names = [problem.places[place].id for place in day.places]
     ends = [first - 1 for first in day.first_stops[1:]] + [len(calls) - 1]
-    room, keeps = hold_of(problem, truck).room, keeps_load(problem, truck)
+    room = hold_of(problem, truck).room
+    keeps = keeps_load(problem, truck)
     full = kept_room(problem, truck)[0] if keeps else 0.0
-    begin, since, pauses = 0, times.departure, day.pauses
+    begin = 0
+    since = times.departure
+    pauses = day.pauses
     for number, first, end in zip(day.routes, day.first_stops, ends, strict=True):
-        route, last = routes[number], end == len(calls) - 1
-        stops, back = calls[first : first + len(route.stops)], calls[end].arrives
+        route = routes[number]
+        last = end == len(calls) - 1
+        stops = calls[first : first + len(route.stops)]
+        back = calls[end].arrives
         loads = [first - 1] if first else []
         left = (day.on_board if not begin and day.way & PRELOADED else full) - route.load
         if last and day.way & LOADS_AFTER:
-            loads, left = [*loads, end - 1], full
+            loads = [*loads, end - 1]
+            left = full
         own = [pause for pause in pauses if pause.start < back or last]
-        pauses, km = pauses[len(own) :], sum(day.km[begin : end + 1])
+        pauses = pauses[len(own) :]
+        km = sum(day.km[begin : end + 1])
         share = (back - since) / (times.back - times.departure or 1)
         yield Trip(
             km=km,
@@ -90,11 +99,15 @@ def _trips(problem: Problem, routes: Sequence[Route], day: Itinerary) -> Iterato
             nights=tuple((pause.start, pause.end) for pause in own if pause.night),
             left_on_board=max(0.0, left) if keeps else 0.0,
         )
-        begin, since = end + 1, back
+        begin = end + 1
+        since = back
 
 
 def _day_rules(problem: Problem, first: Route, day: Itinerary) -> Iterator[Violation]:
-    truck, pe, times, last = day.truck, first.pe, day.times, day.routes[-1]
+    truck = day.truck
+    pe = first.pe
+    times = day.times
+    last = day.routes[-1]
     if first.shift >= len(shifts_of(problem, truck, pe)):
         names = {"vehicle": truck.id, "pe": problem.calendar.name(pe)}
         text = msg("{vehicle} does not work in {pe}.", **names)

@@ -94,7 +94,9 @@ def _in_blocks(
     progress: Listener,
 ) -> tuple[Floats, ...]:
     count = len(points)
-    metres, seconds, snaps = np.zeros((count, count)), np.zeros((count, count)), np.zeros(count)
+    metres = np.zeros((count, count))
+    seconds = np.zeros((count, count))
+    snaps = np.zeros(count)
 
     def cut(numbers: Sequence[int]) -> list[tuple[int, ...]]:
         return [tuple(numbers[start : start + size]) for start in range(0, len(numbers), size)]
@@ -114,7 +116,8 @@ def _in_blocks(
 
 def _block(server: Server, origins: list[Point], destinations: list[Point]) -> tuple[Floats, ...]:
     numbers = [str(number) for number in range(len(origins) + len(destinations))]
-    sources, targets = ";".join(numbers[: len(origins)]), ";".join(numbers[len(origins) :])
+    sources = ";".join(numbers[: len(origins)])
+    targets = ";".join(numbers[len(origins) :])
     options = f"annotations=distance,duration&sources={sources}&destinations={targets}"
     answer = server.ask("table", origins + destinations, options)
     shape = len(origins), len(destinations)

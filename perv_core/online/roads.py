@@ -110,11 +110,13 @@ def _table(problem: Problem, found: Floats, on_map: np.ndarray, old: Matrix | No
     rows = {name: row for row, name in enumerate(old.ids)} if old else {}
     known = [k for k, name in enumerate(ids) if name in rows]
     if old and known:
-        numbers, travel = np.arange(len(ids)), problem.travel
+        numbers = np.arange(len(ids))
+        travel = problem.travel
         for k in np.intersect1d(known, np.flatnonzero(~on_map)):
             is_km = old is problem.distances
             line = travel.km(k, numbers) if is_km else travel.hours(k, numbers) * 60
-            found[k], found[:, k] = line, line
+            found[k] = line
+            found[:, k] = line
         old_rows = [rows[ids[k]] for k in known]
         found[np.ix_(known, known)] = old.values[np.ix_(old_rows, old_rows)]
     listed = np.union1d(known, np.flatnonzero(on_map)).astype(int)
@@ -193,7 +195,8 @@ def fetch_shapes(
     numbers = {place.id: number for number, place in enumerate(problem.places)}
     shapes = {}
     for done, leg in enumerate(legs, 1):
-        start, end = numbers[leg[0]], numbers[leg[1]]
+        start = numbers[leg[0]]
+        end = numbers[leg[1]]
         if isinstance(server, Server):
             road = osrm.road(server, points[start], points[end], snap_metres)
         else:

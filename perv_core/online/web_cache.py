@@ -23,7 +23,8 @@ class Kept:
     def __init__(self, url: str) -> None:
         self._path = _folder() / hashlib.sha256(url.encode()).hexdigest()[:32]
         self.body: bytes | None = None
-        self.is_fresh, self._tag = False, ""
+        self.is_fresh = False
+        self._tag = ""
         with suppress(OSError, ValueError):
             expiry, tag, body = self._path.read_bytes().split(b"\n", 2)
             self.is_fresh, self._tag, self.body = float(expiry) > time.time(), tag.decode(), body
@@ -46,7 +47,8 @@ class Kept:
 @cache
 def _folder() -> Path:
     """The oldest answers beyond the limit are dropped, once in each run of the program."""
-    folder, total = cache_home() / "web", 0
+    folder = cache_home() / "web"
+    total = 0
     with suppress(OSError):
         folder.mkdir(parents=True, exist_ok=True)
         files = [(file.stat(), file) for file in folder.iterdir()]

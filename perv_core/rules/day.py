@@ -91,11 +91,13 @@ def schedule(
 
     Pauses are written for as long as `pauses` has room; `times.pauses` counts them all.
     """
-    best_day, least = 0, math.inf
+    best_day = 0
+    least = math.inf
     for day in range(shift.spare_days + 1):
         _schedule_on(day, shift, calls, spans, times, pauses)
         if times.excess < least:
-            best_day, least = day, times.excess
+            best_day = day
+            least = times.excess
         if least == 0:
             return
     if best_day != shift.spare_days:
@@ -111,7 +113,8 @@ def _schedule_on(
     pauses: Sequence[Pause],
 ) -> None:
     """Leaves at once; then, if the truck has to wait, tries to leave later or to rest meanwhile."""
-    start, times.end = shift.start + 24 * day, shift.end + 24 * day
+    start = shift.start + 24 * day
+    times.end = shift.end + 24 * day
     _drive_day(start, False, shift, calls, spans, times, pauses)
     if times.waited <= HOUR_SLACK:
         return
@@ -121,8 +124,12 @@ def _schedule_on(
     if paid_by_the_hour and shift.day_hours == math.inf:
         latest = max(on_time, _latest_departure(calls, spans))
     rests = _driving(calls) > shift.break_after
-    best, best_early, excess, cost = start, False, times.excess, times.cost
-    tried, tried_early = start, False
+    best = start
+    best_early = False
+    excess = times.excess
+    cost = times.cost
+    tried = start
+    tried_early = False
     for attempt in range(4 if rests else 2):
         # A wait that served as a break is worth keeping, so later attempts leave room for one.
         departure = on_time if attempt == 0 else latest
@@ -132,11 +139,15 @@ def _schedule_on(
         if departure == tried and early == tried_early:
             continue
         _drive_day(departure, early, shift, calls, spans, times, pauses)
-        tried, tried_early = departure, early
+        tried = departure
+        tried_early = early
         as_good = times.excess <= excess + HOUR_SLACK and times.cost <= cost + HOUR_SLACK
         better = times.excess < excess - HOUR_SLACK or times.cost < cost - HOUR_SLACK
         if (better and times.excess <= excess) or (as_good and attempt == 0):
-            best, best_early, excess, cost = departure, early, times.excess, times.cost
+            best = departure
+            best_early = early
+            excess = times.excess
+            cost = times.cost
     if best != tried or best_early != tried_early:
         _drive_day(best, best_early, shift, calls, spans, times, pauses)
 
@@ -184,7 +195,8 @@ def _drive_day(
     times.unbroken = times.waited = times.first_wait = times.worked = times.cost = 0.0
     times.pauses = 0
     _set_night(shift, times, departure - (departure - shift.start + HOUR_SLACK) % 24 + HOUR_SLACK)
-    late, first = 0.0, True
+    late = 0.0
+    first = True
     for call in calls:
         _drive(call.drive, shift, times, pauses)
         call.arrives = times.now
@@ -193,7 +205,8 @@ def _drive_day(
         times.now += call.service
         times.waited += call.starts - call.arrives
         if first and call.first_span != call.end_span:
-            times.first_wait, first = times.waited, False
+            times.first_wait = times.waited
+            first = False
         late += call.late + _over(call.starts - call.latest)
     times.back = times.now
     times.worked += times.back - departure
@@ -267,7 +280,8 @@ def _opening(call: Call, spans: Sequence[Span], times: Timetable) -> float:
 def _take_break(shift: Shift, times: Timetable, pauses: Sequence[Pause]) -> None:
     end = min(times.now + shift.break_hours, times.night)
     _note(times.now, end, False, times, pauses)
-    times.now, times.unbroken = end, 0.0
+    times.now = end
+    times.unbroken = 0.0
 
 
 def _spend_night(away: bool, shift: Shift, times: Timetable, pauses: Sequence[Pause]) -> None:
@@ -276,7 +290,8 @@ def _spend_night(away: bool, shift: Shift, times: Timetable, pauses: Sequence[Pa
         _note(times.night, morning, True, times, pauses)
         times.cost += shift.night_cost
     times.worked -= morning - times.night
-    times.now, times.unbroken = morning, 0.0
+    times.now = morning
+    times.unbroken = 0.0
     _set_night(shift, times, morning)
 
 
@@ -288,5 +303,7 @@ def _set_night(shift: Shift, times: Timetable, morning: float) -> None:
 def _note(start: float, end: float, night: bool, times: Timetable, pauses: Sequence[Pause]) -> None:
     if times.pauses < len(pauses):
         pause = pauses[times.pauses]
-        pause.start, pause.end, pause.night = start, end, night
+        pause.start = start
+        pause.end = end
+        pause.night = night
     times.pauses += 1

@@ -21,7 +21,8 @@ from perv_core.rules.visit import (
 
 Drop = MutableSequence[float]
 # What a compartment holds, besides the number of a product.
-EMPTY, SEALED = -1, -2
+EMPTY = -1
+SEALED = -2
 
 
 class Request(NamedTuple):
@@ -47,7 +48,8 @@ def drop_range(
     """Sets `least` and `most` for a visit that serves these orders. True if one is to fill."""
     refills = False
     for k in range(len(site.stocks)):
-        least[k], wanted = 0.0, not site.on_call
+        least[k] = 0.0
+        wanted = not site.on_call
         for number in range(len(requests) if served else 0):
             request = requests[number]
             if served >> number & 1 and (request.stock == k or request.stock < 0):
@@ -88,14 +90,16 @@ def share_out(
     drop: Drop,
 ) -> None:
     """Raises a drop towards `most`, by at most this room and weight: the urgent products first."""
-    count, known = len(site.stocks), len(site.last_chance) - 1
+    count = len(site.stocks)
+    known = len(site.last_chance) - 1
     all_fits = room_of(site, most) - room_of(site, drop) <= room
     all_fits = all_fits and weight_of(site, most) - weight_of(site, drop) <= weight
     until = known + 1 if all_fits or count == 1 else pe
     while True:
         cut_short = False
         for k in range(count):
-            stock, goal = site.stocks[k], most[k]
+            stock = site.stocks[k]
+            goal = most[k]
             if until <= known:
                 lasting = level_to_last(site, k, pe, until) - levels[k]
                 goal = min(goal, packs_for(lasting, stock.pack))
@@ -105,7 +109,8 @@ def share_out(
                     fits = min(fits, weight / stock.weight)
                 more = goal - drop[k]
                 if more > fits:
-                    more, cut_short = whole_packs(fits, stock.pack), True
+                    more = whole_packs(fits, stock.pack)
+                    cut_short = True
                 drop[k] += more
                 room -= more * stock.size
                 weight -= more * stock.weight
@@ -128,7 +133,8 @@ def claim_compartments(
     `rooms` is the room left in each, and `holds` its product. An empty one goes first to what is
     short of `least`, and then to the product that would run out first.
     """
-    count, empty = len(site.stocks), 0
+    count = len(site.stocks)
+    empty = 0
     for k in range(count):
         fits[k] = 0.0
     for number in range(len(rooms)):
@@ -151,7 +157,8 @@ def claim_compartments(
 
 
 def _most_urgent(site: Site, levels: Levels, least: Levels, most: Levels, fits: Levels) -> int:
-    urgent, shortest = -1, math.inf
+    urgent = -1
+    shortest = math.inf
     for k in range(len(site.stocks)):
         if fits[k] < most[k]:
             used = site.used[k]
@@ -160,17 +167,20 @@ def _most_urgent(site: Site, levels: Levels, least: Levels, most: Levels, fits: 
             if fits[k] < least[k]:
                 cover = -1e30 * (least[k] - fits[k])
             if cover < shortest:
-                urgent, shortest = k, cover
+                urgent = k
+                shortest = cover
     return urgent
 
 
 def _best_fit(rooms: Sequence[float], empty: int, wanted: float) -> int:
     """The smallest of the empty compartments that holds so much, or else the largest."""
-    best, least = 0, math.inf
+    best = 0
+    least = math.inf
     for number in range(len(rooms)):
         if empty >> number & 1:
             waste = rooms[number] - wanted
             rank = waste if waste >= 0 else 1e9 - waste
             if rank < least:
-                best, least = number, rank
+                best = number
+                least = rank
     return best

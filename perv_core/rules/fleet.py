@@ -46,7 +46,8 @@ def vehicle_types(problem: Problem) -> VehicleTypes:
     lists = {branch.vehicles: branch for branch in problem.branches}
     position = {names: number for number, names in enumerate(lists)}
     numbers: dict[tuple[Vehicle, tuple[bool, ...]], int] = {}
-    examples, type_of = list[Vehicle](), []
+    examples = list[Vehicle]()
+    type_of = []
     for truck in problem.fleet:
         admitted = tuple(problem.may_call(truck, branch) for branch in lists.values())
         key = replace(truck, id="", off=Days(), max_trips=None, load=0.0), admitted

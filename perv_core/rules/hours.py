@@ -37,7 +37,8 @@ class OpeningHours:
         """For each branch, the first and the last moment of all its spans."""
         opens, closes = np.array([*self.spans, (0.0, np.inf)], dtype=float).T
         always = self.first == self.end
-        first, last = np.where(always, -1, self.first), np.where(always, -1, self.end - 1)
+        first = np.where(always, -1, self.first)
+        last = np.where(always, -1, self.end - 1)
         return opens[first].min(axis=1), closes[last].max(axis=1)
 
 
@@ -47,10 +48,13 @@ def known_pes(problem: Problem) -> int:
 
 @derived
 def opening_hours(problem: Problem) -> OpeningHours:
-    pes, days, spans = known_pes(problem), problem.settings.pe_days, list[Span]()
+    pes = known_pes(problem)
+    days = problem.settings.pe_days
+    spans = list[Span]()
     places: dict[tuple[Span, ...], tuple[int, int]] = {(): (0, 0)}
     rows: dict[object, int] = {}
-    bounds, row_of = list[list[tuple[int, int]]](), []
+    bounds = list[list[tuple[int, int]]]()
+    row_of = []
     for branch in problem.branches:
         timed = branch.open_hours or branch.open_from or branch.open_until is not None
         closed = branch.closed if timed or days > 1 or _works_past_midnight(problem) else Days()

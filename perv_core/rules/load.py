@@ -58,7 +58,8 @@ def _next_lot(lots: Sequence[float], so_far: float) -> tuple[int, float]:
 def _fewest_compartments(compartments: Sequence[float], stowed: Sequence[float]) -> int:
     """The subset of least room that holds as much as all of them do."""
     whole = (1 << len(compartments)) - 1
-    best, least = whole, math.inf
+    best = whole
+    least = math.inf
     for subset in range(whole + 1):
         if stowed[subset] >= stowed[whole]:
             room = 0.0
@@ -66,7 +67,8 @@ def _fewest_compartments(compartments: Sequence[float], stowed: Sequence[float])
                 if subset >> k & 1:
                     room += compartments[k]
             if room < least:
-                best, least = subset, room
+                best = subset
+                least = room
     return best
 
 
@@ -81,12 +83,14 @@ def assign(
         lot_in[k] = -1
     subset = _fewest_compartments(compartments, stowed)
     while subset:
-        last, furthest = 0, -1.0
+        last = 0
+        furthest = -1.0
         for k in range(len(compartments)):
             if subset >> k & 1:
                 before = stowed[subset ^ 1 << k]
                 reached = min(before + compartments[k], _next_lot(lots, before)[1])
                 if reached > furthest:
-                    last, furthest = k, reached
+                    last = k
+                    furthest = reached
         subset ^= 1 << last
         lot_in[last] = _next_lot(lots, stowed[subset])[0]

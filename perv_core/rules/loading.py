@@ -11,7 +11,8 @@ from dataclasses import dataclass
 from perv_core.rules.load import LOAD_SLACK
 
 # A way is a sum of these.
-PRELOADED, LOADS_AFTER = 1, 2
+PRELOADED = 1
+LOADS_AFTER = 2
 WAYS = 4
 # So that no saving makes up for an hour over the limits.
 EXCESS_PRICE = 1e7
@@ -55,11 +56,13 @@ def choose_ways(
         labels[number].cost = math.inf
     labels[0].cost = 0.0
     for origin in range(end):
-        cost, left = labels[origin].cost, _left_at(origin, shifts, room, opening)
+        cost = labels[origin].cost
+        left = _left_at(origin, shifts, room, opening)
         k = origin // 2
         # Goes on for as long as what is on board lasts.
         while k < count and cost < math.inf:
-            shift, price = shifts[k], prices[k]
+            shift = shifts[k]
+            price = prices[k]
             _reach(labels[2 * k + 3], cost + price[0], origin, 0)
             _reach(labels[2 * k + 2], cost + price[LOADS_AFTER], origin, LOADS_AFTER)
             if shift.first_load > left + LOAD_SLACK:
@@ -69,11 +72,14 @@ def choose_ways(
             if shift.trips > 1:
                 _reach(labels[2 * k + 3], cost + price[PRELOADED], origin, PRELOADED)
                 break
-            cost, left, k = cost + price[PRELOADED], left - shift.first_load, k + 1
+            cost = cost + price[PRELOADED]
+            left = left - shift.first_load
+            k = k + 1
         if k == count:
             _reach(labels[end], cost, origin, PRELOADED)
 
-    number, last = end, count
+    number = end
+    last = count
     while number > 0:
         origin = labels[number].origin
         left = _left_at(origin, shifts, room, opening)
@@ -81,7 +87,8 @@ def choose_ways(
             shifts[k].way = labels[number].way if k == last - 1 else PRELOADED
             shifts[k].on_board = left
             left -= shifts[k].first_load
-        number, last = origin, origin // 2
+        number = origin
+        last = origin // 2
 
 
 def _left_at(label: int, shifts: Sequence[ShiftLoads], room: float, opening: float) -> float:
@@ -92,4 +99,6 @@ def _left_at(label: int, shifts: Sequence[ShiftLoads], room: float, opening: flo
 
 def _reach(label: Label, cost: float, origin: int, way: int) -> None:
     if cost < label.cost:
-        label.cost, label.origin, label.way = cost, origin, way
+        label.cost = cost
+        label.origin = origin
+        label.way = way

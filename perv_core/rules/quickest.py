@@ -22,7 +22,8 @@ _latest: list[_Answer] = []
 
 def quickest_hours(problem: Problem) -> tuple[Floats, Floats]:
     """[depot, place], out and back. In a table, the quickest way may lead past other places."""
-    travel, depots = problem.travel, len(problem.depots)
+    travel = problem.travel
+    depots = len(problem.depots)
     places = np.arange(len(problem.places))
     if not travel.tabled:
         out = travel.hours(places[:depots, None], places)
@@ -50,7 +51,8 @@ def _is_same(known: weakref.ref[Matrix] | None, table: Matrix | None) -> bool:
 
 def _dijkstra(hours: Floats, source: int) -> Floats:
     # SciPy's would copy the dense table into a sparse one, and read a zero as no road.
-    best, unsettled = hours[source].copy(), np.ones(len(hours), dtype=bool)
+    best = hours[source].copy()
+    unsettled = np.ones(len(hours), dtype=bool)
     for _ in range(len(hours)):
         nearest = int(np.argmin(np.where(unsettled, best, np.inf)))
         unsettled[nearest] = False

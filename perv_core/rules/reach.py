@@ -30,10 +30,13 @@ class Reach:
 
 @derived
 def reach(problem: Problem) -> Reach:
-    types, pes = vehicle_types(problem), known_pes(problem)
-    by_road, in_time = np.zeros_like(types.admitted), np.zeros_like(types.admitted)
+    types = vehicle_types(problem)
+    pes = known_pes(problem)
+    by_road = np.zeros_like(types.admitted)
+    in_time = np.zeros_like(types.admitted)
     able = np.zeros((*by_road.shape, pes), dtype=bool)
-    largest, hours = np.zeros(able.shape[1:]), quickest_hours(problem)
+    largest = np.zeros(able.shape[1:])
+    hours = quickest_hours(problem)
     for number, shifts in enumerate(_shifts_by_type(problem)):
         truck = types.examples[number]
         trips = _DirectTrips(problem, truck, *hours)
@@ -69,7 +72,8 @@ class _DirectTrips:
 
     def __init__(self, problem: Problem, truck: Vehicle, out: Floats, back: Floats) -> None:
         self._hours, self._known = opening_hours(problem), dict[object, Flags]()
-        home, first = problem.depot_index[truck.depot], len(problem.depots)
+        home = problem.depot_index[truck.depot]
+        first = len(problem.depots)
         sources = [home] if keeps_load(problem, truck) else loading_depots(problem, truck)
         # For each depot at which it may load: the hours there, the loading, and the hours on.
         self._ways = [
@@ -84,7 +88,8 @@ class _DirectTrips:
         self.by_road = np.isfinite(self._driving)
 
     def in_time(self, shift: Shift, pe: int) -> Flags:
-        first, end = self._hours.first[:, pe - 1], self._hours.end[:, pe - 1]
+        first = self._hours.first[:, pe - 1]
+        end = self._hours.end[:, pe - 1]
         key = shift, first.tobytes(), end.tobytes()
         if key not in self._known:
             self._known[key] = self._judge(shift, first, end)

@@ -40,7 +40,8 @@ def _last_listed_pe(problem: Problem) -> float:
 def usual_shift(problem: Problem, truck: Vehicle, pe: int) -> Shift:
     """By its own columns. In a PE of several days, it lies in the longest run of working ones."""
     first, days = _working_run(problem, truck, pe)
-    start, most = truck.start_time, (truck.shift_hours or math.inf) + truck.overtime_hours
+    start = truck.start_time
+    most = (truck.shift_hours or math.inf) + truck.overtime_hours
     end = start + most
     if truck.back_by is not None:
         end = truck.back_by if truck.back_by > start else truck.back_by + 24

@@ -139,7 +139,8 @@ def workable(site: Site, levels: Levels, served: int, wanted: int) -> int:
     It comes forward from a closed PE. Where no truck could call by then with a drop worth
     making, it gives way to the next chance, but never past the PE in which a stock runs dry.
     """
-    known, since = len(site.last_chance) - 1, max(served, 1)
+    known = len(site.last_chance) - 1
+    since = max(served, 1)
     if wanted > known:
         return wanted
     pe = site.last_chance[wanted]

@@ -71,7 +71,8 @@ def search(
             instance.visits["price"] -= guide.bonus[instance.branches] / instance.scale
         annealer = Annealer(instance, (seed, 0))
         annealer.start_from(stops_of(instance, opening_routes), halted)
-        first, began = annealer.snapshot(), control.seconds
+        first = annealer.snapshot()
+        began = control.seconds
         routes = routes_of(instance, first.stops)
         opening = evaluate(problem, (r for r in routes if r.pe <= problem.settings.periods))
         if instance.hopes and not opening.feasible:
@@ -112,7 +113,9 @@ def _run(
     control: Control,
 ) -> tuple[Snapshot, int]:
     exchange = Exchange(first, len(annealers), control.iterations is not None)
-    stop, shown, instance = threading.Event(), math.inf, annealers[0].instance
+    stop = threading.Event()
+    shown = math.inf
+    instance = annealers[0].instance
     strategies = [
         Strategy(annealer, Budget(control, reserve, stop.is_set), exchange, thread, first)
         for thread, annealer in enumerate(annealers)
@@ -123,7 +126,8 @@ def _run(
             while True:
                 over = not wait(jobs, 0).not_done
                 if (best := exchange.best).cost < shown:
-                    shown, routes = best.cost, partial(routes_of, instance, best.stops)
+                    shown = best.cost
+                    routes = partial(routes_of, instance, best.stops)
                     control.improved(best.cost - best.late + offset, routes)
                 if over or control.cancelled or any(j.done() and j.exception() for j in jobs):
                     break

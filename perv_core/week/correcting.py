@@ -74,7 +74,8 @@ def _with_only(problem: Problem, names: Collection[str]) -> Problem:
 
 
 def _ever_looser(problem: Problem, plan: Plan, locks: Locks, dry: Collection[str]) -> list[Locks]:
-    due, index = outlook(problem).due, problem.branch_index
+    due = outlook(problem).due
+    index = problem.branch_index
     stops = [(name, route) for route in plan.routes for name in route.branches if name not in dry]
     pes = frozenset((name, route.pe) for name, route in stops)
     # A lock to a vehicle binds all of a branch's visits, so it suits only a branch with one.

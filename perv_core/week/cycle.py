@@ -99,7 +99,8 @@ def idle_pes(problem: Problem, calendar: Calendar) -> int:
 
 def usual_gap(project: Project) -> int:
     """The PEs after this week that make it seven days long, if the last closed week was."""
-    settings, closed = project.problem.settings, [week for week in project.weeks if week.closed]
+    settings = project.problem.settings
+    closed = [week for week in project.weeks if week.closed]
     if not closed or (closed[-1].end - closed[-1].start).days != 7:
         return 0
     return max(0, 7 // settings.pe_days - settings.periods - project.driven_pes)
@@ -155,7 +156,8 @@ def replan(project: Project, events: Sequence[Event], policy: Policy, **search: 
     by an emergency delivery. `correct` mends the routes, and moves or adds no stop unless
     it must. `chain` plans afresh, a whole week past the end of this one. `search` goes to `solve`.
     """
-    problem, weeks = project.problem, project.weeks
+    problem = project.problem
+    weeks = project.weeks
     for event in events:
         if isinstance(event, Breakdown):
             problem = _broken_down(problem, event)
@@ -168,8 +170,10 @@ def replan(project: Project, events: Sequence[Event], policy: Policy, **search: 
         for route in (project.plan.routes if project.plan else ())
         if problem.works(problem.vehicle(route.vehicle), route.pe)
     ]
-    plan, locks = _judged(problem, routes), _surviving_locks(project, problem, dry)
-    draft, rounds = project.draft, {"rounds": project.latest_rounds}
+    plan = _judged(problem, routes)
+    locks = _surviving_locks(project, problem, dry)
+    draft = project.draft
+    rounds = {"rounds": project.latest_rounds}
     if policy == "correct":
         original = project.plan.routes if project.plan else ()
         plan = corrected(problem, original, plan, locks, dry, search)
@@ -196,9 +200,14 @@ def _run_out(project: Project, event: RunOut, emergency: bool) -> tuple[Problem,
     problem = project.problem
     if event.branch not in problem.branch_index:
         raise InputError(msg("{id} is no branch here.", id=event.branch))
-    number, day = problem.branch_index[event.branch], problem.settings.start_date
-    branch, view = problem.branches[number], outlook(problem)
-    stocks, items, records, rushed = planned_stocks(problem, branch), [], [], []
+    number = problem.branch_index[event.branch]
+    day = problem.settings.start_date
+    branch = problem.branches[number]
+    view = outlook(problem)
+    stocks = planned_stocks(problem, branch)
+    items = []
+    records = []
+    rushed = []
     if branch.on_call:
         raise InputError(msg("{branch} is on call. Take an order for it.", branch=branch.label))
     for item, k in zip(stocks, view.demand.of(number), strict=True):
@@ -220,7 +229,8 @@ def _run_out(project: Project, event: RunOut, emergency: bool) -> tuple[Problem,
 
 def _without_needless(problem: Problem, route: Route, filled: set[str]) -> Route:
     """A branch just filled leaves its routes, unless it has ordered or will be due again."""
-    due, index = outlook(problem).due, problem.branch_index
+    due = outlook(problem).due
+    index = problem.branch_index
     stops = (
         stop
         for stop in route.stops
@@ -231,7 +241,8 @@ def _without_needless(problem: Problem, route: Route, filled: set[str]) -> Route
 
 def _surviving_locks(project: Project, problem: Problem, dry: set[str]) -> Locks:
     """A lock gives way where an event has overtaken it. A PE that must change keeps its routes."""
-    locks, routes = project.locks, project.plan.routes if project.plan else ()
+    locks = project.locks
+    routes = project.plan.routes if project.plan else ()
     broken: dict[str, set[int]] = defaultdict(set)
     for truck, before in zip(problem.fleet, project.problem.fleet, strict=True):
         broken[truck.id] |= truck.off.pes - before.off.pes

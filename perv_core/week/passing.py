@@ -37,7 +37,8 @@ class Delivery:
 
 def planned_deliveries(problem: Problem, plan: Plan | None) -> list[Delivery]:
     """What the plan brings, in the order driven."""
-    ledgers, found = dict[str, Ledger](), []
+    ledgers = dict[str, Ledger]()
+    found = []
     driven = zip(plan.routes, plan.trips, strict=True) if plan else ()
     for route, trip in sorted(driven, key=lambda pair: (pair[0].pe, pair[0].shift)):
         for stop, hour in zip(route.stops, trip.starts, strict=True):
@@ -48,7 +49,8 @@ def planned_deliveries(problem: Problem, plan: Plan | None) -> list[Delivery]:
             units = ledger.deliver(stop)
             items = planned_stocks(problem, problem.branch(stop.branch))
             for item, quantity, stock in zip(items, units, ledger.levels, strict=True):
-                lacking, pack = item.refill_level - stock, problem.product(item.product).pack
+                lacking = item.refill_level - stock
+                pack = problem.product(item.product).pack
                 full = item.capacity > 0 and -FULL_TOLERANCE <= lacking < (pack or FULL_TOLERANCE)
                 where = route.pe, route.vehicle, stop.branch, item.product
                 found.append(Delivery(*where, quantity, full, stop.orders, trip.depot, ledger.hour))
@@ -64,17 +66,21 @@ def after(problem: Problem, pes: int, deliveries: Iterable[Delivery], periods: i
     by_item: dict[tuple[str, str], list[Delivery]] = defaultdict(list)
     for delivery in made:
         by_item[delivery.branch, delivery.product].append(delivery)
-    served, records, branches = {delivery.branch for delivery in made}, [], []
+    served = {delivery.branch for delivery in made}
+    records = []
+    branches = []
     for branch, first in zip(
         problem.branches, outlook(problem).demand.first.tolist(), strict=False
     ):
-        stocks, items = problem.stocks_of(branch), []
+        stocks = problem.stocks_of(branch)
+        items = []
         for row, item in enumerate(stocks, first):
             later, new = _item_after(problem, branch, row, by_item[branch.id, item.product], pes)
             items.append(later)
             records += new
         own = None if branch.id in served else branch.critical_pe
-        deadline, closed = own and max(1, own - pes), _days_after(branch.closed, pes)
+        deadline = own and max(1, own - pes)
+        closed = _days_after(branch.closed, pes)
         moved_on = replace(branch, critical_pe=deadline, closed=closed)
         branches.append(restocked(moved_on, stocks, items))
     settings = problem.settings
@@ -155,13 +161,16 @@ def _item_after(
 ) -> tuple[Item, list[Record]]:
     """The stock stays the last one known, with its age, so that its uncertainty is not lost."""
     demand = outlook(problem).demand
-    item, records = demand.items[row], list[Record]()
+    item = demand.items[row]
+    records = list[Record]()
     if not item.capacity:  # of an on-call branch whose stock is not followed
         return item, records
-    stock, since = item.stock, 1 - item.stock_age
+    stock = item.stock
+    since = 1 - item.stock_age
     for pe, group in groupby(deliveries, key=lambda delivery: delivery.pe):
         today = sorted(group, key=lambda delivery: delivery.hour)
-        quantity, full = sum(delivery.quantity for delivery in today), today[-1].full
+        quantity = sum(delivery.quantity for delivery in today)
+        full = today[-1].full
         left = max(0.0, stock - float(demand.expected(row, since, pe - since)))
         first, last = (_used_in(problem, row, pe, one.hour) for one in (today[0], today[-1]))
         level = min(item.capacity, max(left, first) + quantity - last)
@@ -171,10 +180,12 @@ def _item_after(
             level = max(0.0, least, min(level, item.refill_level))
             before = max(0.0, min(item.capacity, level + last - quantity))
         # As in the ledger, the stock counts as if the deliveries had come at the start of the PE.
-        stock, since = level + last, pe
+        stock = level + last
+        since = pe
         records.append(Record(branch.id, day_of(problem, pe), None, before, quantity, item.product))
     while stock > item.capacity and since <= pes:
-        stock, since = stock - float(demand.expected(row, since, 1)), since + 1
+        stock = stock - float(demand.expected(row, since, 1))
+        since = since + 1
     if item.stock_age <= OLDEST_READING:
         read_on = day_of(problem, 1 - item.stock_age)
         records.append(Record(branch.id, read_on, stock=item.stock, product=item.product))
@@ -186,7 +197,8 @@ def _used_in(problem: Problem, row: int, pe: int, hour: float) -> float:
     """From the start of a PE until that hour."""
     if not hour:
         return 0.0
-    corners, start = use_curves(problem)[row], 24 * problem.settings.pe_days * (pe - 1)
+    corners = use_curves(problem)[row]
+    start = 24 * problem.settings.pe_days * (pe - 1)
     return used_by(*corners, start + hour) - used_by(*corners, start)
 
 

@@ -15,7 +15,8 @@ def with_trucks(problem: Problem, changes: Mapping[str, Mapping[str, Any]]) -> P
     """New fields for some trucks. A row of like trucks is split if one of them changes."""
     if not changes:
         return problem
-    vehicles, apart = list[Vehicle](), {}
+    vehicles = list[Vehicle]()
+    apart = {}
     for row in problem.vehicles:
         if changes.keys().isdisjoint(names := tuple(truck_ids(row))):
             vehicles.append(row)

@@ -67,7 +67,8 @@ class CalendarFit:
         errors = (totals.amount - mean) / scale
         # Idle days are left out of the scale, or a slow seller's every sale would be an outlier.
         busy = totals.amount != 0
-        size, counted = np.abs(errors) * busy, np.maximum(totals.by_row(busy), 1)
+        size = np.abs(errors) * busy
+        counted = np.maximum(totals.by_row(busy), 1)
         size = np.minimum(size, totals.of_row(3 * totals.by_row(size) / counted))
         limit = totals.of_row(OUTLIER_SDS * SD_PER_DEVIATION * totals.by_row(size) / counted)
         errors = np.minimum(np.maximum(errors, -limit), limit)
@@ -89,13 +90,18 @@ class CalendarFit:
         totals = self._totals
         weight = self._weight(plain, totals.length, totals.row) * self._recency
         amount = self.trimmed * (totals.amount != 0)  # a closed day is no outlier
-        excess, daily = amount / self._level - plain, plain / totals.length
-        weekday, single = self._weekday[totals.first], totals.length == 1
-        cell, cells, weighted = totals.row * 7 + weekday, totals.rows * 7, weight * daily * single
+        excess = amount / self._level - plain
+        daily = plain / totals.length
+        weekday = self._weekday[totals.first]
+        single = totals.length == 1
+        cell = totals.row * 7 + weekday
+        cells = totals.rows * 7
+        weighted = weight * daily * single
         moment = np.bincount(cell, weighted * excess, cells).reshape(-1, 7).astype(float)
         gram = np.bincount(cell, weighted * daily, cells).reshape(-1, 7, 1) * np.eye(7)
         if len(longer := np.flatnonzero(~single)):
-            row, (weeks, rest) = totals.row[longer], np.divmod(totals.length[longer], 7)
+            row = totals.row[longer]
+            (weeks, rest) = np.divmod(totals.length[longer], 7)
             extra = (np.arange(7)[:, None] - weekday[longer]) % 7 < rest
             exposure = (weeks + extra) * daily[longer]
             for day, weighted in enumerate(exposure * weight[longer]):
@@ -107,7 +113,8 @@ class CalendarFit:
         self._expected = totals.sums(self.shape)
 
     def _fit_effect(self, number: int, days: Ints, effect: Effect) -> None:
-        totals, before = self._totals, self.factors[:-1, number]
+        totals = self._totals
+        before = self.factors[:-1, number]
         owner = totals.owner[:, days]
         if not effect.days and len(days) and days[-1] == len(totals.days) - 1:
             owner[:, days > days[-1] - 8] = -1  # a day or two do not speak for the rest of a spell
@@ -117,7 +124,8 @@ class CalendarFit:
         exposure = (without * self.weekdays[:-1, self._weekday[days]])[known]
         touched = owner[known]
         if not (opens := np.diff(touched, prepend=-1) != 0).all():
-            touched, exposure = touched[opens], np.add.reduceat(exposure, np.flatnonzero(opens))
+            touched = touched[opens]
+            exposure = np.add.reduceat(exposure, np.flatnonzero(opens))
         row = totals.row[touched]
         plain = self._expected[touched] - exposure * (before[row] - 1)
         weighted = self._weight(plain, totals.length[touched], row) * exposure

@@ -47,7 +47,9 @@ class Evidence:
         return np.where(number >= 0, (used / (self.end - self.first))[number], np.nan)
 
     def only(self, kept: NDArray[np.bool_] | Ints) -> "Evidence":
-        first, end, amount = self.first[kept], self.end[kept], self.amount[kept]
+        first = self.first[kept]
+        end = self.end[kept]
+        amount = self.amount[kept]
         return replace(self, first=first, end=end, amount=amount, gauged=self.gauged[kept])
 
 
@@ -62,7 +64,8 @@ def evidence(series: Series, today: int | None = None) -> Evidence:
     """Stated use comes first, then stock readings, then tickets, for the days still unknown."""
     found = _consumed(*_by_day(series.day, series.consumed), today)
     days, tickets = _by_day(series.day, series.delivered)
-    days, tickets = days[tickets > 0], tickets[tickets > 0]
+    days = days[tickets > 0]
+    tickets = tickets[tickets > 0]
     read = np.flatnonzero(~np.isnan(series.stock))
     unread = np.ones(len(days), dtype=bool)[1:]
     if len(read):
@@ -83,7 +86,8 @@ def evidence(series: Series, today: int | None = None) -> Evidence:
 def _by_day(day: Ints, values: Floats) -> tuple[Ints, Floats]:
     """The days that have a value, and the sum of each."""
     known = ~np.isnan(values)
-    day, values = day[known], values[known]
+    day = day[known]
+    values = values[known]
     if (day[1:] > day[:-1]).all():
         return day, values
     days, starts = np.unique(day, return_index=True)
@@ -122,7 +126,8 @@ def _periods(day: Ints, amount: Floats, usual: int, today: int | None) -> Eviden
 
 
 def _outages(amount: Floats) -> NDArray[np.bool_]:
-    idle, found = amount == 0, np.zeros(len(amount), dtype=bool)
+    idle = amount == 0
+    found = np.zeros(len(amount), dtype=bool)
     edges = np.flatnonzero(np.diff(idle, prepend=False, append=False)).reshape(-1, 2)
     lengths = edges[:, 1] - edges[:, 0]
     for first, end in edges[(lengths >= OUTAGE_DAYS[0]) & (lengths <= OUTAGE_DAYS[1])]:
@@ -137,13 +142,15 @@ def _with(known: Evidence, more: Evidence) -> Evidence:
         return known if len(known) else more
     origin = min(known.first[0], more.first[0])
     axis = np.arange(origin, max(known.end[-1], more.end[-1]))
-    mine, other = _covering(known, axis), _covering(more, axis)
+    mine = _covering(known, axis)
+    other = _covering(more, axis)
     shared = (mine >= 0) & (other >= 0)
     left = more.amount - np.bincount(other[shared], known.rate[mine[shared]], len(more))
     other[mine >= 0] = -1
     # What is left of a total may be in several pieces, which share it by their days.
     edges = np.flatnonzero(np.diff(other, prepend=-1, append=-1))
-    first, end = edges[:-1], edges[1:]
+    first = edges[:-1]
+    end = edges[1:]
     first, end = first[other[first] >= 0], end[other[first] >= 0]
     source = other[first]
     amount = left[source] * (end - first) / np.bincount(source, end - first)[source]

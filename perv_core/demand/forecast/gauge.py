@@ -7,7 +7,8 @@ from perv_core.demand.dated import Ints
 from perv_core.model.travel import Floats
 
 # Shares of the highest reading.
-USUAL_NOISE, WORST_NOISE = 0.1, 0.3
+USUAL_NOISE = 0.1
+WORST_NOISE = 0.3
 EMPTY, HEEL = 0.01, 0.1  # a stock that rests under the heel is out of the pump's reach
 STILL_DAYS = 5  # readings that repeat for so long say nothing of the days between them
 END_DAYS = 21
@@ -27,7 +28,8 @@ class Gauge:
         self._top = float(stock.max())
         opens = np.ones(len(day), dtype=bool)
         opens[1:] = day[1:] > day[:-1]
-        self.day, self._stock = day[opens], stock[opens]
+        self.day = day[opens]
+        self._stock = stock[opens]
         received = np.concatenate([[0.0], delivered.cumsum()])
         before = received[np.searchsorted(delivery_day, self.day)]
         self._brought = before[1:] - before[:-1]
@@ -79,7 +81,8 @@ class Gauge:
         self._skip_glitches(kept, usual)
         self._skip_repeats(kept)
         read = np.flatnonzero(kept)
-        first, end = self.day[read[:-1]], self.day[read[1:]]
+        first = self.day[read[:-1]]
+        end = self.day[read[1:]]
         used = np.concatenate([[0.0], self._used.cumsum()])[read]
         amount = used[1:] - used[:-1]
         amount[np.abs(amount) < 1e-9 * self._top] = 0
@@ -93,7 +96,9 @@ class Gauge:
             sound &= ~dry | (amount >= rate * (end - first))
         else:
             sound &= ~dry | (amount > 0)
-        first, end, amount = first[sound], end[sound], amount[sound]
+        first = first[sound]
+        end = end[sound]
+        amount = amount[sound]
         if self._jitter:
             _steady_end(amount, end - first)
             _steady_end(amount[::-1], (end - first)[::-1])

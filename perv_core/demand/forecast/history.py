@@ -73,7 +73,8 @@ class History:
     def _effects(self, problem: Problem) -> list[Effect]:
         if self.last_day is None:
             return []
-        year, holidays = date.fromordinal(self.last_day).year, dict[int, str]()
+        year = date.fromordinal(self.last_day).year
+        holidays = dict[int, str]()
         for each in range(max(year - YEARS_BACK, 1), min(year + YEARS_AHEAD, date.max.year)):
             named = public_holidays(problem.settings.country, each)
             holidays |= {day.toordinal(): name for day, name in named.items()}

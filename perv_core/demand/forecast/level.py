@@ -42,14 +42,16 @@ def fit_levels(totals: Totals, trimmed: Floats, expected: Floats, fitted: Floats
     """`fitted` [row] is about how many figures the shape took from these same blocks."""
     usual = np.maximum(totals.by_block(expected), TINY)
     noise = noise_of(usual, totals.block_days) / usual**2
-    drifts, seen = drifts_of(totals, MEMORIES), foreseen(totals)
+    drifts = drifts_of(totals, MEMORIES)
+    seen = foreseen(totals)
     ratio = totals.by_block(trimmed) / usual
     predicted, variance = local_level(totals, ratio[..., None], noise, drifts)
     predicted = predicted[..., 0]
     least = LEAST_SCALE * totals.block_days.sum(axis=1) / usual.sum(axis=1)
     chances = _chances(totals, ratio, predicted, variance[:-1] + noise.T[:, None], least)
     level = np.maximum((predicted * chances).sum(axis=1), 0)  # [block + 1, row]
-    doubt, drift = (variance * chances).sum(axis=1), (drifts * chances).sum(axis=0)
+    doubt = (variance * chances).sum(axis=1)
+    drift = (drifts * chances).sum(axis=0)
     scale = np.maximum(level, least)
 
     # Outliers count here in full: they are what empties a tank.
@@ -115,7 +117,8 @@ def _days(totals: Totals, expected: Floats, scale: Floats) -> tuple[Floats, Floa
     """
     errors = (totals.amount - expected * totals.local_level(totals.amount, expected)) / scale
     single = totals.length == 1
-    count, squares = totals.by_row(single), errors**2 / noise_of(expected, 1) * single
+    count = totals.by_row(single)
+    squares = errors**2 / noise_of(expected, 1) * single
     day = np.where(count >= LEAST_DAYS, totals.by_row(squares) / np.maximum(count, 1), np.nan)
     if not totals.gauged.any():
         return day, np.zeros(totals.rows)
@@ -155,12 +158,15 @@ def _surprises(
     totals: Totals, usual: Floats, level: Floats, scale: Floats, doubt: Floats, squares: Floats
 ) -> Floats:
     """[3, row]: the last blocks against what was forecast before them, where they differ most."""
-    used, noise = totals.by_block(totals.amount), noise_of(usual, totals.block_days)
+    used = totals.by_block(totals.amount)
+    noise = noise_of(usual, totals.block_days)
     found = np.zeros((3, totals.rows))
     for back in (back for back in RECENT_BLOCKS if back < totals.width):
-        origin, earlier = totals.width - back, totals.blocks - back - 1
+        origin = totals.width - back
+        earlier = totals.blocks - back - 1
         unit = squares[:origin].sum(axis=0) / np.maximum(earlier - 2, 1)
-        shape, amount = usual[:, origin:].sum(axis=1), used[:, origin:].sum(axis=1)
+        shape = usual[:, origin:].sum(axis=1)
+        amount = used[:, origin:].sum(axis=1)
         variance = noise[:, origin:].sum(axis=1) + shape**2 * doubt[origin] * np.sqrt(back)
         sd = scale[origin] * np.maximum(np.sqrt(unit * variance), 0.02 * shape)
         forecast = np.maximum(shape * level[origin], TINY)

@@ -22,7 +22,8 @@ from perv_core.demand.forecast.totals import Totals, day_noise
 from perv_core.demand.forecast.weather import CURVES, Weather, fit_weather
 from perv_core.model.travel import Floats
 
-LEAST_TOTALS, LEAST_DAYS = 3, 7
+LEAST_TOTALS = 3
+LEAST_DAYS = 7
 LATE_DAY = 3_000_000  # an ordinal that no weather table reaches
 MOST_THREADS = 4
 POOL = 300  # items fitted together: enough to learn from, and few enough for the processor's cache
@@ -48,7 +49,8 @@ class Model:
     def __init__(
         self, evidence: Mapping[Key, Evidence], weather: Weather | None, effects: list[Effect]
     ) -> None:
-        self.weather, self.effects = weather, effects
+        self.weather = weather
+        self.effects = effects
         self.rows: dict[Key, int] = {}
         self.typical: dict[str, int] = {}  # by product: the row of an item with no evidence
         by_product: dict[str, list[Key]] = defaultdict(list)
@@ -71,7 +73,8 @@ class Model:
                 self.typical[pool[0][1]] = rows + len(pool)
             rows += len(pool) + 1
         # Rows for a product with no history: even demand, and a home's heating.
-        self.flat, self.heating = rows, None
+        self.flat = rows
+        self.heating = None
         parts.append(self._assumed(np.eye(1, CURVES)))
         if weather is not None and weather.whole_year:
             self.heating = rows + 1
@@ -140,7 +143,8 @@ class Model:
 
     def drivers(self, rows: Ints, days: Ints) -> dict[str, Floats]:
         """[row, day]: each factor of demand, by its name."""
-        fitted, special = self.fitted, falls_on(self.effects, days)
+        fitted = self.fitted
+        special = falls_on(self.effects, days)
         found = {
             "weekday": fitted.weekdays[rows][:, weekday_of(days)],
             "season": season_factor(fitted.season[rows], days),
@@ -148,7 +152,8 @@ class Model:
         }
         if self.weather is not None:
             found["weather"] = fitted.weather[rows] @ self.weather.curves(days)
-        logs, kinds = np.log(fitted.factors[rows]), np.array([e.kind for e in self.effects])
+        logs = np.log(fitted.factors[rows])
+        kinds = np.array([e.kind for e in self.effects])
         for kind in dict.fromkeys(kinds.tolist()):
             found[kind] = np.exp(logs[:, kinds == kind] @ special[kinds == kind])
         return found

@@ -40,10 +40,12 @@ def pooled_ridge(gram: Floats, moment: Floats, sd: float) -> Floats:
     """
     size = moment.shape[1]
     if size == 1:
-        values, vectors = gram[:, 0], np.ones_like(gram)
+        values = gram[:, 0]
+        vectors = np.ones_like(gram)
     else:
         values, vectors = np.linalg.eigh(gram)
-    values, turned = np.maximum(values, 0), np.einsum("rki,rk->ri", vectors, moment)
+    values = np.maximum(values, 0)
+    turned = np.einsum("rki,rk->ri", vectors, moment)
     axes = vectors.transpose(0, 2, 1).reshape(-1, size)
     variance = np.square(sd * SPREADS)[:, None]
     kept = 1 / (1 + variance * values.ravel())  # [spread, row × axis]: the common set's share

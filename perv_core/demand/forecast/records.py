@@ -14,7 +14,8 @@ from perv_core.model.travel import Floats
 Key = tuple[str, str]  # branch and product
 SLICE = 2000  # records read in one go: they stay in the processor's cache for each column
 # A date that lies further than this from the bulk of the history has a mistyped year.
-DAYS_BEFORE, DAYS_AFTER = 3650, 1100
+DAYS_BEFORE = 3650
+DAYS_AFTER = 1100
 
 
 class Series(NamedTuple):

@@ -46,7 +46,8 @@ def fit_season(totals: Totals, amount: Floats, expected: Floats) -> tuple[Floats
     covered = totals.row_end - totals.row_first
     own = (covered >= SEASON_DAYS) & (totals.blocks >= 4)
     gram, volume = _whitened(totals, amount, expected)
-    size, count = gram.shape[-1] - 1, np.maximum(totals.blocks - 1, 0)
+    size = gram.shape[-1] - 1
+    count = np.maximum(totals.blocks - 1, 0)
     harmonic = np.tile(np.arange(1.0, HARMONICS + 1) ** -1.5, 2)
     trended = (covered >= TREND_DAYS) & (totals.blocks >= 6)
     sds = np.array(
@@ -65,7 +66,8 @@ def fit_season(totals: Totals, amount: Floats, expected: Floats) -> tuple[Floats
     inverse, volume = _inverted(system, volume)
 
     def weigh(centres: list[Floats]) -> Floats:
-        fits, found = [], []
+        fits = []
+        found = []
         for centre in centres:
             both = np.r_[1, -centre]
             moment = scales * (gram[..., 1:, :] @ both)
@@ -77,7 +79,8 @@ def fit_season(totals: Totals, amount: Floats, expected: Floats) -> tuple[Floats
         chances = mixture(fit, np.ones(fit.shape[1]), strength=6.0)[:-1]
         return np.einsum("rh,hrk->rk", chances, np.reshape(found, (-1, totals.rows, size)))
 
-    coefficients, common = weigh([np.zeros(size)]), np.zeros(size)
+    coefficients = weigh([np.zeros(size)])
+    common = np.zeros(size)
     if own.any() and totals.rows > 1:
         common[:-1] = coefficients[own, :-1].mean(axis=0)
         coefficients = weigh([np.zeros(size), common, common])
@@ -85,21 +88,24 @@ def fit_season(totals: Totals, amount: Floats, expected: Floats) -> tuple[Floats
         coefficients[totals.blocks < 4, :-1] = common[:-1]
     elif own.any():
         common[:-1] = coefficients[0, :-1]
-    season, slope = coefficients[:, :-1], coefficients[:, -1]
+    season = coefficients[:, :-1]
+    slope = coefficients[:, -1]
     at_end = np.maximum(1 + slope * covered / 2 / YEAR, 0.3)
     return np.vstack([season, common[:-1]]), np.r_[slope / at_end, 0]
 
 
 def _whitened(totals: Totals, amount: Floats, expected: Floats) -> tuple[Floats, Floats]:
     """[drift, row]: the Gram matrix of use, waves and time, and the errors' log determinant."""
-    used, usual = totals.by_block(amount), np.maximum(totals.by_block(expected), TINY)
+    used = totals.by_block(amount)
+    usual = np.maximum(totals.by_block(expected), TINY)
     ratio = used / usual * (usual.sum(axis=1) / np.maximum(used.sum(axis=1), TINY))[:, None]
     columns = [
         ratio[..., None],
         totals.block_means(waves(totals.days)),
         totals.middle[..., None] / YEAR,
     ]
-    values, noise = np.concatenate(columns, axis=2), noise_of(usual, totals.block_days) / usual**2
+    values = np.concatenate(columns, axis=2)
+    noise = noise_of(usual, totals.block_days) / usual**2
     predicted, variance = local_level(totals, values, noise, drifts_of(totals, MEMORIES))
     seen = foreseen(totals)[:, None]
     variance = np.where(seen, variance[:-1] + noise.T[:, None], 1)

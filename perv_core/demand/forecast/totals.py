@@ -29,7 +29,8 @@ class Totals:
             np.concatenate([getattr(e, name) for e in items]) for name in ("first", "end")
         )
         self.days = np.arange(first.min(), end.max())  # date ordinals; `first` and `end` index it
-        self.first, self.end = first - self.days[0], end - self.days[0]
+        self.first = first - self.days[0]
+        self.end = end - self.days[0]
         self.length = (end - first).astype(float)
         self.gauged = np.concatenate([each.gauged for each in items])
         self._starts = self.count.cumsum() - self.count
@@ -41,7 +42,8 @@ class Totals:
         self._gather()
 
     def _gather(self) -> None:
-        age, days = self.row_end[self.row] - self.end, np.full(self.rows, BLOCK_DAYS[0])
+        age = self.row_end[self.row] - self.end
+        days = np.full(self.rows, BLOCK_DAYS[0])
         for longer in (*BLOCK_DAYS[1:], None):
             number = age // days[self.row]
             opens = np.ones(len(age), dtype=bool)
@@ -89,7 +91,8 @@ class Totals:
         Days that are missing inside a block count too, which matters little to a slow curve.
         """
         running = np.pad(curves.cumsum(axis=1), ((0, 0), (1, 0))).T
-        first, end = self.first[self._opens], np.maximum.reduceat(self.end, self._opens)
+        first = self.first[self._opens]
+        end = np.maximum.reduceat(self.end, self._opens)
         table = np.zeros((self.rows * self.width, len(curves)))
         table[self._cells] = (running[end] - running[first]) / (end - first)[:, None]
         return table.reshape(self.rows, self.width, -1)

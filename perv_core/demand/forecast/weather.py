@@ -28,7 +28,8 @@ class Weather:
 
     def __init__(self, temperatures: Mapping[int, float]) -> None:
         known = np.array(sorted(temperatures))
-        self.first, self.end = int(known[0]), int(known[-1]) + 1
+        self.first = int(known[0])
+        self.end = int(known[-1]) + 1
         days = np.arange(self.first, self.end)
         daily = np.interp(days, known, [temperatures[day] for day in known.tolist()])
         felt = np.convolve(np.pad(daily, (2, 0), mode="edge"), INERTIA, mode="valid")
@@ -38,7 +39,8 @@ class Weather:
         heating = _degrees(np.array(HEATING_BASES)[:, None] - felt)
         cooling = _degrees(felt - np.array(COOLING_BASES)[:, None])
         self._curves = np.vstack([np.ones(len(days)), heating, cooling])
-        seen, season = self._curves[:, self._known], _day_of_year(days[self._known])
+        seen = self._curves[:, self._known]
+        season = _day_of_year(days[self._known])
         self._normals = _normals(season, seen)
         self._scatter = np.sqrt(_normals(season, (seen - self._normals[:, season]) ** 2))
         self.whole_year = len(np.unique(season // 31)) >= 11
@@ -63,7 +65,8 @@ class Weather:
     def usual_heating(self) -> Floats:
         """[curve]: the weights of a home's heating, whose mean over a normal year is 1."""
         weights = np.zeros(CURVES)
-        weights[0], weights[1 + HEATING_BASES.index(USUAL_BASE)] = USUAL_DOUBLING, 1
+        weights[0] = USUAL_DOUBLING
+        weights[1 + HEATING_BASES.index(USUAL_BASE)] = 1
         return weights / (weights @ self.yearly_means)
 
 

@@ -38,7 +38,9 @@ class Instance:
         held: Collection[str] = (),
         hopeful: bool = False,
     ) -> None:
-        self.problem, self.start, self.locks = problem, start, locks
+        self.problem = problem
+        self.start = start
+        self.locks = locks
         self.horizon, self.pinned = problem.settings.horizon, pinned_until(start, locks, held)
         # Loads are scaled, exactly, to about 1,000 a truck, so that one tolerance suits any unit.
         self.scale = 2.0 ** round(np.log2(1000 / max(map(problem.room, problem.fleet))))
@@ -52,7 +54,8 @@ class Instance:
         self.clients, self.visits = self._wanted(by_branch)
         self.branches = self.clients["branch"].astype(np.intp)
         self.most_stocks = int(np.diff(outlook(problem).demand.first).max())
-        self.has_extras, self.hopes = self._timetabled or by_branch.needs_labels, by_branch.hopes
+        self.has_extras = self._timetabled or by_branch.needs_labels
+        self.hopes = by_branch.hopes
         self.build = "free" if by_branch.all_free else "plain"  # of the kernels
         if self.has_extras:
             self.build = "extras"
@@ -77,12 +80,15 @@ class Instance:
 
     def _wanted(self, by_branch: Clients) -> tuple[Table, Table]:
         """The rows of the branches that can have a visit, once for each copy."""
-        problem, rows, visits = self.problem, by_branch.rows, by_branch.visits
+        problem = self.problem
+        rows = by_branch.rows
+        visits = by_branch.visits
         wanted = visits["open"].any(axis=1) | (rows["required"] < self.horizon)
         wanted[[problem.branch_index[name] for name in self.pinned]] = True
         order = nearby_first(problem, np.flatnonzero(wanted))
         copies = rows["copies"][order]
-        clients, visits = rows[np.repeat(order, copies)], visits[np.repeat(order, copies)]
+        clients = rows[np.repeat(order, copies)]
+        visits = visits[np.repeat(order, copies)]
         clients["lead"] = np.repeat(copies.cumsum() - copies, copies)
         clients["place"] = len(problem.depots) + np.arange(len(clients))
         clients["required"][clients["lead"] != np.arange(len(clients))] = self.horizon
@@ -91,13 +97,13 @@ class Instance:
         return clients, visits
 
     def _data(self, by_branch: Clients) -> Data:
-        problem, lanes, clients, view = (
-            self.problem,
-            self.lanes,
-            self.clients,
-            outlook(self.problem),
-        )
-        stops, days, types = self.visits.size, lanes.most_trips.size, lanes.vehicle_types
+        problem = self.problem
+        lanes = self.lanes
+        clients = self.clients
+        view = outlook(self.problem)
+        stops = self.visits.size
+        days = lanes.most_trips.size
+        types = lanes.vehicle_types
         trips = min(stops, int(lanes.most_trips.sum()) + len(self.start)) + 1
         places = geography(problem, self.branches)
         opens, closes = (
@@ -142,7 +148,9 @@ class Instance:
         return self.data.first_depot + len(self.problem.depots) * self.data.periods
 
     def _extra_data(self, by_branch: Clients) -> ExtraData:
-        problem, data, hours = self.problem, self.data, opening_hours(self.problem)
+        problem = self.problem
+        data = self.data
+        hours = opening_hours(self.problem)
         through_the_day = problem.settings.consumption == "through_the_day"
         drop_cells = 1 + -(-self.most_stocks // CELL_WORDS)
         first_cargo = self._end_of_depots + data.first_head * drop_cells
@@ -179,7 +187,10 @@ class Instance:
         )
 
     def _blank(self) -> Table:
-        data, extra, lanes, horizon = self.data, self.extra_data, self.lanes, self.horizon
+        data = self.data
+        extra = self.extra_data
+        lanes = self.lanes
+        horizon = self.horizon
         end = extra.first_ways + len(data.shifts) if extra else self._end_of_depots
         cells = np.zeros((end + 1, CELL_WORDS), np.int64)
         stops = records.view(cells, records.NODE)[: data.first_head]
@@ -187,7 +198,8 @@ class Instance:
         stops["place"] = self.clients["place"][stops["client"]]
         days = records.view(cells, records.WORKDAY)[data.first_workday : data.first_schedule]
         lane, days["pe"] = np.divmod(np.arange(len(days)), horizon)
-        days["truck"], days["vehicle_type"] = lanes.truck[lane], lanes.vehicle_type[lane]
+        days["truck"] = lanes.truck[lane]
+        days["vehicle_type"] = lanes.vehicle_type[lane]
         days["node"] = np.arange(data.first_trip - len(days), data.first_trip)
         days["most_trips"] = lanes.most_trips.reshape(-1)
         own = records.view(cells, records.NODE)[data.first_trip - len(days) : data.first_trip]

@@ -40,7 +40,8 @@ class Clients:
     ) -> None:
         self._hopeful = hopeful
         self._problem, self._view, self._scale = problem, outlook(problem), scale
-        self._horizon, count = problem.settings.horizon, len(problem.branches)
+        self._horizon = problem.settings.horizon
+        count = len(problem.branches)
         self.rows = np.zeros(count, records.CLIENT)
         self.visits = np.zeros((count, self._horizon), records.VISIT)
         holds = (hold_of(problem, truck) for truck in vehicle_types(problem).examples)
@@ -57,7 +58,9 @@ class Clients:
         self._choose_planners()
 
     def _stocks(self) -> Stocks:
-        view, given, scale = self._view, self._view.sites, self._scale
+        view = self._view
+        given = self._view.sites
+        scale = self._scale
         stocks = np.zeros(len(view.items.size), records.STOCK)
         for name, column in given.stocks.items():
             stocks[name] = column
@@ -67,13 +70,17 @@ class Clients:
         counts = np.zeros(len(self.rows), np.int64)
         counts[[branch for branch, _ in orders]] = [len(own.ids) for _, own in orders]
         sites = np.zeros(len(self.rows), records.SITE)
-        sites["first_stock"], sites["end_stock"] = given.first[:-1], given.first[1:]
+        sites["first_stock"] = given.first[:-1]
+        sites["end_stock"] = given.first[1:]
         sites["first_request"], sites["end_request"] = counts.cumsum() - counts, counts.cumsum()
-        sites["judged"], sites["deadline"] = given.judged, view.critical_pe
+        sites["judged"] = given.judged
+        sites["deadline"] = view.critical_pe
         sites["least_drop"] = given.least_drop * scale
         sites["least_early_drop"] = given.least_early_drop * scale
-        sites["flexible"], sites["on_call"] = given.flexible, given.on_call
-        sites["free"], sites["any_quantity"] = view.free, view.any_quantity
+        sites["flexible"] = given.flexible
+        sites["on_call"] = given.on_call
+        sites["free"] = view.free
+        sites["any_quantity"] = view.any_quantity
         sites["largest_load"] = view.largest_load * scale
         sites["holding_cost"] = prices.mean_holding_costs(self._problem) / scale
         return Stocks(
@@ -88,29 +95,39 @@ class Clients:
         )
 
     def _describe(self) -> None:
-        view, rows, visits, horizon = self._view, self.rows, self.visits, self._horizon
-        sites, scale = self.stocks.sites, self._scale
-        rows["branch"], rows["copies"] = np.arange(len(rows)), view.visits_per_pe
+        view = self._view
+        rows = self.rows
+        visits = self.visits
+        horizon = self._horizon
+        sites = self.stocks.sites
+        scale = self._scale
+        rows["branch"] = np.arange(len(rows))
+        rows["copies"] = view.visits_per_pe
         rows["deadline"] = np.minimum(view.critical_pe - 1, horizon)
-        rows["dry"], rows["judged"] = np.minimum(view.dry_pe - 1, FAR), sites["judged"]
-        rows["required"], visits["required"], rows["truck"] = horizon, horizon, -1
+        rows["dry"] = np.minimum(view.dry_pe - 1, FAR)
+        rows["judged"] = sites["judged"]
+        rows["required"] = horizon
+        visits["required"] = horizon
+        rows["truck"] = -1
         rows["capacity"] = view.capacity * scale
         rows["opening"] = view.in_room(view.items.opening) * scale
         rows["min_stock"] = view.in_room(view.items.min_stock) * scale
-        rows["least_drop"], rows["least_early_drop"] = (
-            sites["least_drop"],
-            sites["least_early_drop"],
-        )
+        rows["least_drop"] = sites["least_drop"]
+        rows["least_early_drop"] = sites["least_early_drop"]
         usual = np.minimum(rows["capacity"], sites["largest_load"])
         rows["least_part_load"] = np.maximum(rows["least_drop"], LEAST_PART_LOAD * usual)
         used = view.in_room(view.items.consumed) * scale
         visits["open"] = reach(self._problem).largest[:, :horizon] > 0
-        visits["used_before"], visits["use"] = used[:, :-1], np.diff(used, axis=1)
+        visits["used_before"] = used[:, :-1]
+        visits["use"] = np.diff(used, axis=1)
         visits["price"] = prices.unit_prices(self._problem) / scale
 
     def _apply_locks(self, locks: Locks) -> None:
-        problem, rows, visits = self._problem, self.rows, self.visits
-        index, periods = problem.branch_index, problem.settings.periods
+        problem = self._problem
+        rows = self.rows
+        visits = self.visits
+        index = problem.branch_index
+        periods = problem.settings.periods
         for branch, pe in sorted(locks.stop_pes, key=lambda lock: -lock[1]):
             if branch in index and 1 <= pe <= periods:
                 own = visits[index[branch]]
@@ -126,16 +143,22 @@ class Clients:
     def _apply_pins(self, start: Sequence[Route], pinned: dict[str, int]) -> None:
         """A pinned branch begins afresh from the state that its pinned visits leave it in."""
         for branch, ledger in ledgers_after(self._problem, start, pinned).items():
-            row, site, visits = self.rows[branch], self.stocks.sites[branch], self.visits[branch]
+            row = self.rows[branch]
+            site = self.stocks.sites[branch]
+            visits = self.visits[branch]
             begins = site["begins"] = ledger.pe - 1
-            site["deadline"], site["served"] = ledger.deadline, ledger.served
+            site["deadline"] = ledger.deadline
+            site["served"] = ledger.served
             self.stocks.opening[site["first_stock"] : site["end_stock"]] = ledger.stocks
             row["deadline"] = min(ledger.deadline - 1, self._horizon)
             row["dry"] = min(visit.runs_dry(ledger.site, ledger.stocks, ledger.pe) - 1, FAR)
-            row["required"], visits["open"][:begins] = visits["required"][begins - 1], False
+            row["required"] = visits["required"][begins - 1]
+            visits["open"][:begins] = False
 
     def _all_free_and_simple(self) -> bool:
-        problem, view, settings = self._problem, self._view, self._problem.settings
+        problem = self._problem
+        view = self._view
+        settings = self._problem.settings
         stocks = self.stocks.stocks
         return bool(
             view.free.all()
@@ -150,7 +173,10 @@ class Clients:
         )
 
     def _choose_planners(self) -> None:
-        view, rows, visits, sites = self._view, self.rows, self.visits, self.stocks.sites
+        view = self._view
+        rows = self.rows
+        visits = self.visits
+        sites = self.stocks.sites
         if self.all_free:
             self._free_quantities()
             return
@@ -175,8 +201,11 @@ class Clients:
         rows["planner"] = np.where(by_labels, LABELS, self._quick_planners(~by_labels))
 
     def _free_quantities(self) -> None:
-        rows, stocks, horizon = self.rows, self.stocks, self._horizon
-        rows["planner"], size = FREE_QUANTITIES, stocks.stocks["size"][:, None]
+        rows = self.rows
+        stocks = self.stocks
+        horizon = self._horizon
+        rows["planner"] = FREE_QUANTITIES
+        size = stocks.stocks["size"][:, None]
         until = np.minimum(stocks.next_chance[:, 1 : horizon + 1], stocks.used.shape[1]) - 1
         closed_days = (
             np.take_along_axis(stocks.used, until, axis=1) - stocks.used[:, 1 : horizon + 1]
@@ -190,7 +219,8 @@ class Clients:
 
     def _refills_fall_short(self) -> records.Table:
         """[branch]: in some PE no truck holds its refill, or that would not last to the next."""
-        visits, horizon = self.visits, self._horizon
+        visits = self.visits
+        horizon = self._horizon
         largest = reach(self._problem).largest[:, :horizon] * self._scale
         until = np.minimum(
             self.stocks.next_chance[:, 1 : horizon + 1] - 1, self.rows["judged"][:, None]
@@ -199,10 +229,13 @@ class Clients:
         return (short & visits["open"]).any(axis=1)
 
     def _open_for_orders(self) -> None:
-        problem, horizon = self._problem, self._horizon
+        problem = self._problem
+        horizon = self._horizon
         deliverable = reach(problem).largest[:, :horizon] > 0
         for branch, orders in orders_by_branch(problem).items():
-            row, site, visits = self.rows[branch], self.stocks.sites[branch], self.visits[branch]
+            row = self.rows[branch]
+            site = self.stocks.sites[branch]
+            visits = self.visits[branch]
             sizes = self.stocks.stocks["size"][site["first_stock"] : site["end_stock"]]
             for number, request in enumerate(orders.requests):
                 if site["served"] >> number & 1:
@@ -215,8 +248,10 @@ class Clients:
 
     def _quick_planners(self, quick: records.Table) -> records.Table:
         """Closes the PEs in which a refill would be too early, and finds who cannot have two."""
-        rows, visits = self.rows, self.visits
-        periods, horizon = self._problem.settings.periods, self._horizon
+        rows = self.rows
+        visits = self.visits
+        periods = self._problem.settings.periods
+        horizon = self._horizon
         end = np.where(np.arange(horizon) < periods, periods, horizon)
         least = rows["least_early_drop"][:, None]
         # A later visit brings less than a first would, and is early if that is.

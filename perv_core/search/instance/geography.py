@@ -26,7 +26,9 @@ def nearby_first(problem: Problem, branches: Table) -> Table:
 
 def geography(problem: Problem, branches: Table) -> dict[str, Any]:
     """Fields of `Data`, for the depots and then a client at each of these branches."""
-    travel, depots, hours = problem.travel, len(problem.depots), opening_hours(problem)
+    travel = problem.travel
+    depots = len(problem.depots)
+    hours = opening_hours(problem)
     numbers = np.concatenate([np.arange(depots), depots + branches])
     places = np.zeros(len(numbers), PLACE)
     places["x"], places["y"], places["z"] = travel.points[numbers].T
@@ -62,7 +64,8 @@ def _table(measure: Any, numbers: Table) -> Table:
 
 def _neighbours(points: Table, km: Table, tabled: bool) -> Table:
     """Each client's list begins with itself."""
-    count, own = min(NEIGHBOURS, len(points)), np.arange(len(points))
+    count = min(NEIGHBOURS, len(points))
+    own = np.arange(len(points))
     if tabled:
         between = km[-len(points) :, -len(points) :]
         rows = (
@@ -74,5 +77,6 @@ def _neighbours(points: Table, km: Table, tabled: bool) -> Table:
     # Among several at one spot, another may have come first.
     rows_out = np.flatnonzero(nearest[:, 0] != own)
     position = (nearest[rows_out] == rows_out[:, None]).argmax(axis=1)
-    nearest[rows_out, position], nearest[rows_out, 0] = nearest[rows_out, 0], rows_out
+    nearest[rows_out, position] = nearest[rows_out, 0]
+    nearest[rows_out, 0] = rows_out
     return nearest.astype(np.uint32)

@@ -48,7 +48,8 @@ class Lanes:
 
     def _shifts(self, number: int) -> list[tuple[Shift, ...]]:
         """A truck's, by PE."""
-        problem, truck = self._problem, self._problem.fleet[number]
+        problem = self._problem
+        truck = self._problem.fleet[number]
         key = self._types.type_of[number], truck.id if problem.shifts else truck.off
         if key not in self._known:
             pes = range(1, problem.settings.horizon + 1)
@@ -57,7 +58,8 @@ class Lanes:
 
     def _row(self, number: int, position: int) -> tuple[Table, Table]:
         """A lane's shifts, and whether it works each: a locked route may lie in a day off."""
-        truck, by_pe = self._problem.fleet[number], self._shifts(number)
+        truck = self._problem.fleet[number]
+        by_pe = self._shifts(number)
         shifts = [
             tuple(own[position] if position < len(own) else usual_shift(self._problem, truck, pe))
             for pe, own in enumerate(by_pe, 1)
@@ -65,7 +67,8 @@ class Lanes:
         return np.array(shifts, records.SHIFT), np.array([position < len(own) for own in by_pe])
 
     def _vehicle_types(self) -> Table:
-        problem, examples = self._problem, self._types.examples
+        problem = self._problem
+        examples = self._types.examples
         rows = np.zeros(len(examples), records.VEHICLE_TYPE)
         rows["lanes"] = np.bincount(self.vehicle_type)
         rows["first_lane"] = rows["lanes"].cumsum() - rows["lanes"]
@@ -74,7 +77,8 @@ class Lanes:
         for row, truck in zip(rows, examples, strict=True):
             row["depot"], row["roams"] = problem.depot_index[truck.depot], self._roams(truck)
             row["room"] = hold_of(problem, truck).room * self._scale
-            row["rate"], row["fixed_cost"] = max(truck.cost_per_km, 1e-4), truck.fixed_cost
+            row["rate"] = max(truck.cost_per_km, 1e-4)
+            row["fixed_cost"] = truck.fixed_cost
             row["reload_hours"] = problem.depot_of(truck).reload_minutes / 60
         return rows
 
@@ -101,25 +105,27 @@ class Lanes:
 
     def extra_tables(self) -> dict[str, Table]:
         """The fleet's fields of `ExtraData`."""
-        problem, examples, depots = self._problem, self._types.examples, list[int]()
+        problem = self._problem
+        examples = self._types.examples
+        depots = list[int]()
         holds = np.zeros(len(examples), records.HOLD)
         compartments = np.zeros((len(examples), records.MOST_COMPARTMENTS))
         for row, rooms, truck in zip(holds, compartments, examples, strict=True):
             hold = hold_of(problem, truck)
-            row["most_weight"], row["metered"] = hold.most_weight, hold.metered
+            row["most_weight"] = hold.most_weight
+            row["metered"] = hold.metered
             row["compartments"], row["keeps_load"] = (
                 len(hold.compartments),
                 keeps_load(problem, truck),
             )
-            row["unloading"], row["first_depot"] = (
-                unloading_hours(truck, 1 / self._scale),
-                len(depots),
-            )
+            row["unloading"] = unloading_hours(truck, 1 / self._scale)
+            row["first_depot"] = len(depots)
             depots += loading_depots(problem, truck)
             row["end_depot"] = len(depots)
             rooms[: len(hold.compartments)] = np.multiply(hold.compartments, self._scale)
         trucks = np.zeros(len(problem.fleet), records.TRUCK)
-        trucks["first_lane"], trucks["lanes"] = self.first, self.counts
+        trucks["first_lane"] = self.first
+        trucks["lanes"] = self.counts
         for row, truck in zip(trucks, problem.fleet, strict=True):
             if keeps_load(problem, truck):
                 row["room"], row["opening_load"] = np.multiply(

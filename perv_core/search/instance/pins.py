@@ -27,7 +27,8 @@ def ledgers_after(
     """By branch, at the start of the PE after its last pinned one."""
     ledgers = {}
     for branch, visits in visits_of(problem, start, pinned).items():
-        ledger, last = Ledger(problem, branch), pinned[problem.branches[branch].id]
+        ledger = Ledger(problem, branch)
+        last = pinned[problem.branches[branch].id]
         for visit in visits:
             if visit.pe <= last:
                 ledger.advance(visit.pe)

@@ -10,7 +10,9 @@ from perv_core.stock import outlook
 from perv_core.stock.prices import round_trips
 
 # In dearest trips: a missed deadline, each PE that it waits, and a part load that was not asked.
-MISS, WAIT, PART_LOAD = 1000.0, 2.0, 50.0
+MISS = 1000.0
+WAIT = 2.0
+PART_LOAD = 50.0
 # The costliest emergency weighs at most this many times the cheapest.
 WIDEST_RATIO = 1000.0
 
@@ -47,7 +49,9 @@ def unit_prices(problem: Problem) -> Floats:
 
 def price_lateness(problem: Problem, clients: Table) -> float:
     """Sets those prices for every branch, in step with `rank`. Returns the dearest trip's cost."""
-    view, fleet, speed = outlook(problem), problem.fleet, problem.settings.speed
+    view = outlook(problem)
+    fleet = problem.fleet
+    speed = problem.settings.speed
     rate = max(1e-3, *(t.cost_per_km + (t.overtime_cost or t.cost_per_hour) / speed for t in fleet))
     fixed = max(t.fixed_cost + t.cost_per_hour + t.night_cost for t in fleet)
     clients["remoteness"] = round_trips(problem)
@@ -59,7 +63,8 @@ def price_lateness(problem: Problem, clients: Table) -> float:
     weight = emergency / emergency.min()
     if weight.max() > WIDEST_RATIO:
         weight **= np.log(WIDEST_RATIO) / np.log(weight.max())
-    clients["miss_price"], clients["wait_price"] = MISS * dearest * weight, WAIT * dearest * weight
+    clients["miss_price"] = MISS * dearest * weight
+    clients["wait_price"] = WAIT * dearest * weight
     clients["dry_price"] = DRY_WEIGHT * clients["miss_price"]
     clients["ahead_price"] = np.minimum(view.emergency_cost + alone, dearest) + 1e-3
     return dearest

@@ -29,7 +29,8 @@ def _one(record: np.dtype[Any]) -> Any:
 
 
 def new_search(instance: Instance) -> Search:
-    data, cells = instance.data, instance.blank.copy()
+    data = instance.data
+    cells = instance.blank.copy()
     if instance.problem.settings.prices == "average":
         data = data._replace(visits=data.visits.copy())  # each thread moves its own price
     kinds = records.NODE, records.TRIP, records.WORKDAY, records.SCHEDULE, records.DEPOT
@@ -55,7 +56,9 @@ def new_search(instance: Instance) -> Search:
 
 
 def _scratch(data: Data, cells: int) -> Scratch:
-    clients, horizon, trips = len(data.clients), data.horizon, data.first_workday - data.first_trip
+    clients = len(data.clients)
+    horizon = data.horizon
+    trips = data.first_workday - data.first_trip
     return Scratch(
         move=_one(records.MOVE),
         pending=np.zeros(clients, np.uint32),
@@ -92,11 +95,11 @@ def _pool(data: Data, size: int) -> Pool:
 def _extras(instance: Instance, cells: Table) -> Any:
     if instance.extra_data is None:
         return None
-    data, stocks, options = instance.data, instance.most_stocks, RECREATE.options_per_pe
-    labels, shifts = (
-        (data.horizon + 1, RECREATE.stock_labels),
-        data.horizon * instance.lanes.counts.max(),
-    )
+    data = instance.data
+    stocks = instance.most_stocks
+    options = RECREATE.options_per_pe
+    labels = (data.horizon + 1, RECREATE.stock_labels)
+    shifts = data.horizon * instance.lanes.counts.max()
     lots = len(data.clients) * stocks
     return Extras(
         instance.extra_data,

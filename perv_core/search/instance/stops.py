@@ -33,22 +33,26 @@ class Stops(NamedTuple):
 
 def stops_of(instance: Instance, routes: Sequence[Route]) -> Stops:
     """Trips that a truck may not make, and stops that it may not, are left out unless pinned."""
-    problem, data, lanes, horizon = (
-        instance.problem,
-        instance.data,
-        instance.lanes,
-        instance.horizon,
-    )
+    problem = instance.problem
+    data = instance.data
+    lanes = instance.lanes
+    horizon = instance.horizon
     leads = dict(zip(instance.branches.tolist(), data.clients["lead"].tolist(), strict=True))
     drops = _drops(instance, routes)
-    visits, trips, rows, units = Counter[tuple[int, int]](), Counter[int](), [], []
+    visits = Counter[tuple[int, int]]()
+    trips = Counter[int]()
+    rows = []
+    units = []
     for number, route in enumerate(routes):
-        truck, pe = problem.fleet_index[route.vehicle], route.pe - 1
-        lane, depot = lanes.first[truck] + route.shift, loading_depot(problem, route)
+        truck = problem.fleet_index[route.vehicle]
+        pe = route.pe - 1
+        lane = lanes.first[truck] + route.shift
+        depot = loading_depot(problem, route)
         day = data.first_workday + lane * horizon + pe
         allowed = trips[day] < lanes.most_trips[lane, pe]
         allowed &= depot in loading_depots(problem, problem.fleet[truck])
-        frozen, on_trip = instance.locks.freezes(route) or not allowed, set[int]()
+        frozen = instance.locks.freezes(route) or not allowed
+        on_trip = set[int]()
         for position, stop in enumerate(route.stops):
             branch = problem.branch_index[stop.branch]
             pinned = route.pe <= instance.pinned.get(stop.branch, 0)
@@ -58,7 +62,8 @@ def stops_of(instance: Instance, routes: Sequence[Route]) -> Stops:
             welcome = data.admitted[client, lanes.vehicle_type[lane]] and branch not in on_trip
             if pinned or (allowed and welcome and data.clients["truck"][client] in (-1, truck)):
                 orders, drop = drops.get((number, position), (0, []))
-                begins, quantity = 0 if on_trip else day, stop.quantity * instance.scale
+                begins = 0 if on_trip else day
+                quantity = stop.quantity * instance.scale
                 node = client * horizon + pe
                 rows.append((node, begins, depot, quantity, pinned, frozen, bool(drop), orders))
                 units.append(drop + [0.0] * (instance.most_stocks - len(drop)))
@@ -73,7 +78,9 @@ def _drops(
     instance: Instance, routes: Sequence[Route]
 ) -> dict[tuple[int, int], tuple[int, list[float]]]:
     """By route and position: the orders and the units of a stop that the labels may plan."""
-    problem, clients, drops = instance.problem, instance.clients, {}
+    problem = instance.problem
+    clients = instance.clients
+    drops = {}
     chosen = instance.branches[(clients["planner"] == LABELS) | clients["falls_back"]]
     names = {problem.branches[branch].id for branch in chosen}
     for branch, visits in visits_of(problem, routes, names).items():
@@ -88,8 +95,11 @@ def _drops(
 
 def routes_of(instance: Instance, stops: Stops) -> list[Route]:
     """By PE, and then in the fleet's order."""
-    problem, lanes, horizon = instance.problem, instance.lanes, instance.horizon
-    branches, orders = instance.branches.tolist(), orders_by_branch(problem)
+    problem = instance.problem
+    lanes = instance.lanes
+    horizon = instance.horizon
+    branches = instance.branches.tolist()
+    orders = orders_by_branch(problem)
     pinned = _pinned_stops(instance)
     trips: list[tuple[int, int, int, int, list[Stop]]] = []
     named: dict[int, list[tuple[int, list[Stop], int, int]]] = {}
@@ -99,7 +109,8 @@ def routes_of(instance: Instance, stops: Stops) -> list[Route]:
             lane = (day - instance.data.first_workday) // horizon
             truck = int(lanes.truck[lane])
             trips.append((pe + 1, truck, int(lane - lanes.first[truck]), depot, []))
-        branch, own = branches[client], trips[-1][-1]
+        branch = branches[client]
+        own = trips[-1][-1]
         name = problem.branches[branch].id
         if stays:
             copy = client - instance.clients["lead"][client]

@@ -65,4 +65,7 @@ class Penalties(NamedTuple):
     largest: float = 1e14
 
 
-RUIN, RECREATE, VARIETY, PENALTIES = Ruin(), Recreate(), Variety(), Penalties()
+RUIN = Ruin()
+RECREATE = Recreate()
+VARIETY = Variety()
+PENALTIES = Penalties()

@@ -21,7 +21,8 @@ WALL = 1e15
 def lay(search: Search, stops: Table, units: Table) -> None:
     """`stops` are rows of `GIVEN`, in the order driven, and `units` those of the chosen ones."""
     s = by_reference(search)
-    solution, clients = s.solution, s.data.clients
+    solution = s.solution
+    clients = s.data.clients
     begin_move(s)
     after = 0
     for k in range(len(stops)):
@@ -30,7 +31,8 @@ def lay(search: Search, stops: Table, units: Table) -> None:
             last = solution.nodes[solution.workdays[given.workday].node].prev
             after = open_trip(s, given.workday, last, given.depot)
         insert(s, given.node, after, given.quantity, 0.0)
-        after, stop = signed(given.node), solution.nodes[given.node]
+        after = signed(given.node)
+        stop = solution.nodes[given.node]
         solution.trips[stop.trip].frozen = given.frozen
         if given.chosen:
             _set_drop(s, after, given.orders, units[k])
@@ -67,9 +69,11 @@ def _next_round(s: Search) -> None:
 
 @optional()
 def _set_drop(s: Search, node: int, orders: int, given: Table) -> None:
-    drop, units = s.extras.drops[drop_cell(s, node)], units_of(s, node)
+    drop = s.extras.drops[drop_cell(s, node)]
+    units = units_of(s, node)
     touch_drop(s, node)
-    drop.chosen, drop.orders = True, orders
+    drop.chosen = True
+    drop.orders = orders
     for k in range(len(given)):
         units[k] = given[k]
 
@@ -77,17 +81,22 @@ def _set_drop(s: Search, node: int, orders: int, given: Table) -> None:
 @step
 def _thin_out(s: Search) -> bool:
     """Withdraws a client from each workday that breaks a rule, a locked one last. True if any."""
-    data, nodes, thinned = s.data, s.solution.nodes, False
+    data = s.data
+    nodes = s.solution.nodes
+    thinned = False
     for day in range(data.first_workday, data.first_schedule):
         own_node = s.solution.workdays[day].node
-        node, chosen, most_leeway = nodes[own_node].next, -1, -1
+        node = nodes[own_node].next
+        chosen = -1
+        most_leeway = -1
         while node != own_node:
             stop = nodes[node]
             if is_stop(s, node) and not stop.pinned and breaks_a_rule(s, stop.trip):
                 own = data.clients[stop.client]
                 leeway = own.deadline + (2 * data.horizon if own.required >= data.horizon else 0)
                 if leeway > most_leeway:
-                    chosen, most_leeway = signed(stop.client), leeway
+                    chosen = signed(stop.client)
+                    most_leeway = leeway
             node = stop.next
         if chosen >= 0:
             withdraw(s, chosen)
@@ -98,7 +107,8 @@ def _thin_out(s: Search) -> bool:
 @step
 def _forgive(s: Search) -> None:
     """What is still broken is the dispatcher's own doing, and is not held against any plan."""
-    data, solution = s.data, s.solution
+    data = s.data
+    solution = s.solution
     for number in range(data.first_trip, data.first_trip + solution.totals.trips_made):
         touch(s, number)
         solution.trips[number].room = max(solution.trips[number].room, solution.trips[number].load)
@@ -117,7 +127,9 @@ def complete(search: Search, clients: Table) -> None:
     s = by_reference(search)
     run = s.run
     usual = run.load_penalty, run.time_penalty, run.blink
-    run.load_penalty, run.time_penalty, run.blink = WALL**2, WALL, 0.0
+    run.load_penalty = WALL**2
+    run.time_penalty = WALL
+    run.blink = 0.0
     for client in clients:
         begin_move(s)
         if s.data.has_flow:
@@ -137,17 +149,21 @@ def complete(search: Search, clients: Table) -> None:
 @entry
 def read_best(search: Search, nodes: Table, trips: Table, stops: Table) -> int:
     """Writes the best plan to `stops`, as `lay` takes it. `nodes` and `trips` view its cells."""
-    s, count = by_reference(search), 0
+    s = by_reference(search)
+    count = 0
     for day in range(s.data.first_workday, s.data.first_schedule):
         own = s.solution.workdays[day].node
         node = nodes[own].next
         while node != own:
             stop = nodes[node]
             if is_stop(s, node):
-                row, trip = stops[count], trips[stop.trip]
+                row = stops[count]
+                trip = trips[stop.trip]
                 row.node, row.workday = node, 0 if is_stop(s, stop.prev) else day
-                row.depot, row.frozen = nodes[trip.head].place, trip.frozen
-                row.quantity, row.pinned = stop.quantity, stop.pinned
+                row.depot = nodes[trip.head].place
+                row.frozen = trip.frozen
+                row.quantity = stop.quantity
+                row.pinned = stop.pinned
                 count += 1
             node = stop.next
     return count

@@ -27,13 +27,17 @@ def begin_move(s: Search) -> None:
     move = s.scratch.move
     s.run.iteration += 1
     move.pending = move.near = move.reach = 0
-    move.discount_pe, move.prize_factor, move.room_price = -1, 1.0, 0.0
+    move.discount_pe = -1
+    move.prize_factor = 1.0
+    move.room_price = 0.0
 
 
 @step
 def end_move(s: Search) -> None:
     """Brings the totals up to date with the trips and the workdays that have changed."""
-    data, changed, totals = s.data, s.journal.changed, s.solution.totals
+    data = s.data
+    changed = s.journal.changed
+    totals = s.solution.totals
     count = s.journal.counts.changed if data.clocked or data.weighed else 0
     for k in range(count):
         if data.weighed and data.first_trip <= changed[k] < data.first_workday:
@@ -57,7 +61,8 @@ def is_feasible(s: Search) -> bool:
 
 @inline
 def _penalised_cost(s: Search) -> float:
-    totals, run = s.solution.totals, s.run
+    totals = s.solution.totals
+    run = s.run
     penalty = totals.overload * run.load_penalty + totals.excess_hours * run.time_penalty
     return totals.cost + totals.late + penalty
 
@@ -77,7 +82,8 @@ def _frugal_price(s: Search, seed: int) -> float:
 def _move(s: Search, limit: float) -> bool:
     """False if it was given up half done, since it could no longer come under the limit."""
     begin_move(s)
-    seed, move = pick_seed(s), s.scratch.move
+    seed = pick_seed(s)
+    move = s.scratch.move
     if pes_of(s, seed) and uniform(s) < VARIETY.relocate_chance:
         relocate_trip(s, s.solution.nodes[any_visit(s, seed)].trip)
     elif pes_of(s, seed) and uniform(s) < VARIETY.tails_chance:
@@ -112,7 +118,8 @@ def _adapted(s: Search, penalty: float, fits: int) -> float:
 
 @step
 def _adapt_penalties(s: Search) -> None:
-    run, totals = s.run, s.solution.totals
+    run = s.run
+    totals = s.solution.totals
     if totals.overload == 0:
         run.load_fits += 1
     if totals.excess_hours == 0:
@@ -132,7 +139,8 @@ def anneal(
     The trips of plans within `pooling` of the best go to the pool.
     """
     s = by_reference(search)
-    run, totals = s.run, s.solution.totals
+    run = s.run
+    totals = s.solution.totals
     for k in range(iterations):
         temperature = hot * math.exp(-decay * (first + k))
         limit = _penalised_cost(s) - temperature * math.log(1 - uniform(s))

@@ -38,34 +38,39 @@ def pool_changed(s: Search, good: bool) -> None:
 
 @inline
 def _last_visit(s: Search, node: int) -> int:
-    stop, last = s.solution.nodes[node], -1
+    stop = s.solution.nodes[node]
+    last = -1
     if s.data.clients[stop.client].anchored:
         return last
     earlier = pes_of(s, stop.client) & ((1 << stop.pe) - 1)
     while earlier:
-        last, earlier = first_pe(earlier), without_first(earlier)
+        last = first_pe(earlier)
+        earlier = without_first(earlier)
     return last
 
 
 @step
 def _consider(s: Search, node: int, day: int, good: bool) -> None:
     """Weighs the trips from this depot node on, at the prices of the last recombination."""
-    nodes, workday, count = s.solution.nodes, s.solution.workdays[day], 0
+    nodes = s.solution.nodes
+    workday = s.solution.workdays[day]
+    count = 0
     kind = s.data.vehicle_types[workday.vehicle_type]
-    key, length, hours, cost = (
-        scramble(np.uint64(-1 - workday.vehicle_type)),
-        0.0,
-        0.0,
-        kind.fixed_cost,
-    )
+    key = scramble(np.uint64(-1 - workday.vehicle_type))
+    length = 0.0
+    hours = 0.0
+    cost = kind.fixed_cost
     while True:
         trip = s.solution.trips[nodes[node].trip]
         if trip.load > trip.room + LOAD_SLACK:
             return
-        cost, hours = cost + trip.load * trip.depot_price, hours + kind.reload_hours
-        length, node = length + nodes[node].leg, nodes[node].next
+        cost = cost + trip.load * trip.depot_price
+        hours = hours + kind.reload_hours
+        length = length + nodes[node].leg
+        node = nodes[node].next
         while is_stop(s, node):
-            stop, last = nodes[node], _last_visit(s, node)
+            stop = nodes[node]
+            last = _last_visit(s, node)
             cost += stop.quantity * s.data.visits[node].price
             cost += late_of(s, stop.client)
             cost += (
@@ -77,8 +82,10 @@ def _consider(s: Search, node: int, day: int, good: bool) -> None:
             if s.data.clients[stop.client].anchored:
                 code += int(stop.quantity / QUANTITY_GRAIN + 0.5) << 40
             key += scramble(np.uint64(code))
-            s.scratch.nodes[count], count = node, count + 1
-            length, node = length + stop.leg, stop.next
+            s.scratch.nodes[count] = node
+            count = count + 1
+            length = length + stop.leg
+            node = stop.next
         if node == workday.node or not s.data.pools_workdays:
             break
     hours += length * s.data.pace
@@ -91,9 +98,12 @@ def _consider(s: Search, node: int, day: int, good: bool) -> None:
         position = _place(s, key, count, length)
         if position >= 0:
             pooled = s.pool.columns[position]
-            pooled.vehicle_type, pooled.pe, pooled.hours = workday.vehicle_type, workday.pe, hours
+            pooled.vehicle_type = workday.vehicle_type
+            pooled.pe = workday.pe
+            pooled.hours = hours
             for k in range(count):
-                row, node = s.pool.stops[pooled.start + k], s.scratch.nodes[k]
+                row = s.pool.stops[pooled.start + k]
+                node = s.scratch.nodes[k]
                 row.node, row.last, row.quantity = node, _last_visit(s, node), nodes[node].quantity
                 row.begins = not is_stop(s, nodes[node].prev)
 
@@ -101,7 +111,8 @@ def _consider(s: Search, node: int, day: int, good: bool) -> None:
 @step
 def _place(s: Search, key: np.uint64, stops: int, length: float) -> int:
     """Where to write a column; −1 if the pool is full, or has the same stops in a better order."""
-    counts, size = s.pool.counts, len(s.pool.hashes)
+    counts = s.pool.counts
+    size = len(s.pool.hashes)
     at = np.int64(key >> np.uint64(1)) & (size - 1)
     while s.pool.hashes[at] and s.pool.columns[s.pool.hashes[at] - 1].key != key:
         at = (at + 1) & (size - 1)
@@ -109,7 +120,10 @@ def _place(s: Search, key: np.uint64, stops: int, length: float) -> int:
         if counts.columns == len(s.pool.columns) or counts.stops + stops > len(s.pool.stops):
             return -1
         new = s.pool.columns[counts.columns]
-        new.key, new.km, new.start, new.stops = key, math.inf, counts.stops, stops
+        new.key = key
+        new.km = math.inf
+        new.start = counts.stops
+        new.stops = stops
         counts.columns += 1
         counts.stops += stops
         s.pool.hashes[at] = counts.columns
@@ -123,18 +137,20 @@ def _place(s: Search, key: np.uint64, stops: int, length: float) -> int:
 @entry
 def absorb(search: Search, columns: Table, stops: Table) -> None:
     """Takes in columns from another pool, whose stops follow one another in `stops`."""
-    s, start = by_reference(search), 0
+    s = by_reference(search)
+    start = 0
     for column in columns:
         position = _place(s, column.key, column.stops, column.km)
         if position >= 0:
             pooled = s.pool.columns[position]
-            pooled.vehicle_type, pooled.pe, pooled.hours = (
-                column.vehicle_type,
-                column.pe,
-                column.hours,
-            )
+            pooled.vehicle_type = column.vehicle_type
+            pooled.pe = column.pe
+            pooled.hours = column.hours
             for k in range(column.stops):
-                row, given = s.pool.stops[pooled.start + k], stops[start + k]
-                row.node, row.last, row.begins = given.node, given.last, given.begins
+                row = s.pool.stops[pooled.start + k]
+                given = stops[start + k]
+                row.node = given.node
+                row.last = given.last
+                row.begins = given.begins
                 row.quantity = given.quantity
         start += column.stops

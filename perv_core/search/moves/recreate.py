@@ -67,10 +67,12 @@ def leave_out(s: Search, client: int) -> None:
 @step
 def refit(s: Search, client: int, may_miss: bool) -> None:
     """After a client's visits have moved: mends its quantities, or else withdraws it."""
-    own, pes = s.data.clients[client], pes_of(s, client)
+    own = s.data.clients[client]
+    pes = pes_of(s, client)
     by_labels = own.planner == LABELS
     while pes and own.falls_back and not by_labels:
-        by_labels, pes = is_chosen(s, client * s.data.horizon + first_pe(pes)), without_first(pes)
+        by_labels = is_chosen(s, client * s.data.horizon + first_pe(pes))
+        pes = without_first(pes)
     if by_labels:
         mended = refit_by_labels(s, own.lead) and (
             may_miss or late_of(s, own.lead) < own.miss_price
@@ -93,7 +95,8 @@ def offer_all(s: Search) -> None:
 @step
 def offer_near(s: Search, seed: int) -> None:
     """Only the trips that pass nearby, so that an iteration takes no longer in a large plan."""
-    data, made = s.data, s.solution.totals.trips_made
+    data = s.data
+    made = s.solution.totals.trips_made
     most = RECREATE.near_trips + RECREATE.near_trips_per_pe * data.horizon
     if made <= most:
         offer_all(s)
@@ -125,7 +128,8 @@ def _rank(s: Search, client: int, order: float) -> float:
 @inline
 def _most_saving(s: Search, client: int) -> float:
     """The most by which putting a client back can lower the cost: its detours cost something."""
-    own, first = s.data.clients[client], client * s.data.horizon
+    own = s.data.clients[client]
+    first = client * s.data.horizon
     if own.planner == LABELS or own.falls_back:
         return math.inf
     credit = 0.0
@@ -139,20 +143,28 @@ def _most_saving(s: Search, client: int) -> float:
 @step
 def recreate(s: Search, limit: float) -> bool:
     """Gives up, and returns False, once the plan can no longer come under the limit."""
-    pending, ranks, move = s.scratch.pending, s.scratch.ranks, s.scratch.move
-    order, due_first = uniform(s), uniform(s) < RECREATE.due_first_chance
+    pending = s.scratch.pending
+    ranks = s.scratch.ranks
+    move = s.scratch.move
+    order = uniform(s)
+    due_first = uniform(s) < RECREATE.due_first_chance
     for k in range(move.pending):
         client = pending[k]
         rank = _rank(s, client, order)
         if due_first and s.data.clients[client].deadline >= s.data.horizon:
             rank += 1e9
         while k and ranks[k - 1] > rank:
-            ranks[k], pending[k], k = ranks[k - 1], pending[k - 1], k - 1
-        ranks[k], pending[k] = rank, client
+            ranks[k] = ranks[k - 1]
+            pending[k] = pending[k - 1]
+            k = k - 1
+        ranks[k] = rank
+        pending[k] = client
     # In these the cost so far is no bound: quantities or hours are settled afterwards.
     if move.room_price > 0 or s.data.has_flow or s.data.timetabled:
         limit = math.inf
-    savings, saving, totals = s.scratch.savings, 0.0, s.solution.totals
+    savings = s.scratch.savings
+    saving = 0.0
+    totals = s.solution.totals
     for k in range(move.pending - 1, -1, -1):
         saving += _most_saving(s, pending[k])
         savings[k] = saving

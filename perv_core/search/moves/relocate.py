@@ -11,9 +11,11 @@ from perv_core.search.solution.routes import insert, is_resting, open_trip, remo
 from perv_core.search.solution.timetables import handiest_depot
 
 # The chances that the trip changes its type of truck, and then keeps its depot.
-OTHER_TYPE_CHANCE, SAME_DEPOT_CHANCE = 0.5, 0.8
+OTHER_TYPE_CHANCE = 0.5
+SAME_DEPOT_CHANCE = 0.8
 # The chances that it changes its PE, and then to any rather than to the next or the one before.
-OTHER_PE_CHANCE, ANY_PE_CHANCE = 0.75, 0.4
+OTHER_PE_CHANCE = 0.75
+ANY_PE_CHANCE = 0.4
 SWAP_CHANCE = 0.6
 SHED_CHANCE = 0.5  # that a trip gives up the stops that its new truck cannot hold
 
@@ -33,10 +35,13 @@ def _movable(s: Search, trip: int) -> bool:
 @step
 def _lift(s: Search, trip: int, count: int) -> int:
     """Takes a trip apart, adding its nodes and their quantities to the scratch's lists."""
-    nodes, lifted = s.solution.nodes, s.scratch.nodes
+    nodes = s.solution.nodes
+    lifted = s.scratch.nodes
     node = nodes[s.solution.trips[trip].head].next
     for k in range(count, count + s.solution.trips[trip].stops):
-        lifted[k], s.scratch.quantities[k], node = node, nodes[node].quantity, nodes[node].next
+        lifted[k] = node
+        s.scratch.quantities[k] = nodes[node].quantity
+        node = nodes[node].next
         remove(s, lifted[k])
         count += 1
     return count
@@ -49,9 +54,11 @@ def _depot_for(s: Search, kind: int, place: int) -> int:
 
 @step
 def _set_down(s: Search, day: int, begin: int, end: int) -> None:
-    nodes, workday = s.solution.nodes, s.solution.workdays[day]
+    nodes = s.solution.nodes
+    workday = s.solution.workdays[day]
     kind = s.data.vehicle_types[workday.vehicle_type]
-    after, backwards = -1, s.data.symmetric and uniform(s) < 0.5
+    after = -1
+    backwards = s.data.symmetric and uniform(s) < 0.5
     for position in range(begin, end):
         k = begin + end - 1 - position if backwards else position
         client = nodes[s.scratch.nodes[k]].client
@@ -59,7 +66,8 @@ def _set_down(s: Search, day: int, begin: int, end: int) -> None:
         allowed = s.data.visits[node].open and admits(s, client, workday.vehicle_type)
         if allowed and not nodes[node].trip:
             if after < 0:
-                place, depot = nodes[node].place, signed(kind.depot)
+                place = nodes[node].place
+                depot = signed(kind.depot)
                 if kind.roams:
                     depot = _depot_for(s, workday.vehicle_type, place)
                 after = open_trip(s, day, least_late(s, day, place)[1], depot)
@@ -70,7 +78,8 @@ def _set_down(s: Search, day: int, begin: int, end: int) -> None:
 @step
 def _shed(s: Search, day: int, begin: int, end: int) -> None:
     """Withdraws a string of the stops that were set down, until their new truck holds the rest."""
-    nodes, count = s.solution.nodes, end - begin
+    nodes = s.solution.nodes
+    count = end - begin
     start = below(s, count)
     for k in range(start, start + count):
         client = nodes[s.scratch.nodes[begin + k % count]].client
@@ -81,8 +90,10 @@ def _shed(s: Search, day: int, begin: int, end: int) -> None:
 
 @inline
 def _any_trip(s: Search, day: int) -> int:
-    nodes, workday = s.solution.nodes, s.solution.workdays[day]
-    node, passed = nodes[workday.node].next, below(s, workday.trips)
+    nodes = s.solution.nodes
+    workday = s.solution.workdays[day]
+    node = nodes[workday.node].next
+    passed = below(s, workday.trips)
     while passed:
         node = nodes[node].next
         if not is_stop(s, node):
@@ -92,11 +103,10 @@ def _any_trip(s: Search, day: int) -> int:
 
 @step
 def _pick_workday(s: Search, source: int) -> int:
-    types, horizon = s.data.vehicle_types, s.data.horizon
-    kind, pe = (
-        types[s.solution.workdays[source].vehicle_type],
-        signed(s.solution.workdays[source].pe),
-    )
+    types = s.data.vehicle_types
+    horizon = s.data.horizon
+    kind = types[s.solution.workdays[source].vehicle_type]
+    pe = signed(s.solution.workdays[source].pe)
     if len(types) > 1 and uniform(s) < OTHER_TYPE_CHANCE:
         other = types[below(s, len(types))]
         for _ in range(len(types) if uniform(s) < SAME_DEPOT_CHANCE else 0):
@@ -113,7 +123,8 @@ def relocate_trip(s: Search, trip: int) -> None:
     """The trip takes the place of one on the other day, if need be, and that one takes its own."""
     source = signed(s.solution.trips[trip].workday)
     target = _pick_workday(s, source)
-    workday, other = s.solution.workdays[target], 0
+    workday = s.solution.workdays[target]
+    other = 0
     if workday.trips and (workday.trips >= workday.most_trips or uniform(s) < SWAP_CHANCE):
         other = _any_trip(s, target)
     if not workday.most_trips or other == trip or not _movable(s, trip):

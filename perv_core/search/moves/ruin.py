@@ -32,7 +32,9 @@ def breaks_a_rule(s: Search, number: int) -> bool:
 @step
 def pick_seed(s: Search) -> int:
     """Any client; but while there are such, often one that breaks a rule or is late."""
-    totals, nodes, clients = s.solution.totals, s.solution.nodes, s.data.clients
+    totals = s.solution.totals
+    nodes = s.solution.nodes
+    clients = s.data.clients
     if totals.overload + totals.excess_hours > 0 and uniform(s) < RUIN.broken_seed_chance:
         made = totals.trips_made
         start = below(s, made)
@@ -71,7 +73,8 @@ def _remove_string(s: Search, node: int, longest: int) -> int:
     """Withdraws a string around a node, perhaps sparing a piece inside it. Returns its length."""
     nodes = s.solution.nodes
     stops = signed(s.solution.trips[nodes[node].trip].stops)
-    length, spared = 1 + below(s, min(stops, longest)), 0
+    length = 1 + below(s, min(stops, longest))
+    spared = 0
     if 1 < length < stops and uniform(s) < RUIN.split_chance:
         spared = 1
         while length + spared < stops and uniform(s) < RUIN.longer_split_chance:
@@ -95,10 +98,12 @@ def _remove_string(s: Search, node: int, longest: int) -> int:
 @step
 def ruin(s: Search, seed: int) -> None:
     """Also lists some unplanned clients from among the strings, to be tried in their place."""
-    data, nodes = s.data, s.solution.nodes
+    data = s.data
+    nodes = s.solution.nodes
     size = 1 + below(s, data.most_ruined)
     unplanned = below(s, size + 2)
-    one_pe, focus = uniform(s) < RUIN.one_pe_chance, ANY_PE
+    one_pe = uniform(s) < RUIN.one_pe_chance
+    focus = ANY_PE
     for k in range(data.neighbours.shape[1]):
         client = data.neighbours[seed, k]
         pes = pes_of(s, client)

@@ -22,17 +22,20 @@ OVERLOAD_SHARE = 0.3
 
 @inline
 def _load_after(s: Search, node: int) -> float:
-    nodes, load = s.solution.nodes, 0.0
+    nodes = s.solution.nodes
+    load = 0.0
     node = signed(nodes[node].next)
     while is_stop(s, node):
-        load, node = load + nodes[node].quantity, signed(nodes[node].next)
+        load = load + nodes[node].quantity
+        node = signed(nodes[node].next)
     return load
 
 
 @inline
 def _link(s: Search, a: int, b: int) -> float:
     """The km from one node to another, and the time warp that this would bring, as km."""
-    here, there = s.solution.nodes[a].place, s.solution.nodes[b].place
+    here = s.solution.nodes[a].place
+    there = s.solution.nodes[b].place
     length = km(s, here, there)
     if not s.data.clocked:
         return length
@@ -43,9 +46,12 @@ def _link(s: Search, a: int, b: int) -> float:
 @step
 def _price(s: Search, node: int, other: int, backwards: bool, tail: float) -> float:
     """Roughly, of driving from `node` to `other`, and then on along its trip or back along it."""
-    nodes, trips = s.solution.nodes, s.solution.trips
-    own, theirs = trips[nodes[node].trip], trips[nodes[other].trip]
-    cut, after = other if backwards else signed(nodes[other].prev), signed(nodes[node].next)
+    nodes = s.solution.nodes
+    trips = s.solution.trips
+    own = trips[nodes[node].trip]
+    theirs = trips[nodes[other].trip]
+    cut = other if backwards else signed(nodes[other].prev)
+    after = signed(nodes[node].next)
     if s.data.clocked:
         retime(s, own.workday)
         retime(s, theirs.workday)
@@ -68,7 +74,8 @@ def _list(s: Search, node: int, backwards: bool, trip: int, count: int) -> int:
         stays = nodes[node].pinned or is_resting(s, client) or is_chosen(s, node)
         if stays or s.data.clients[client].copies > 1 or not may_join(s, client, trip):
             return -1
-        s.scratch.nodes[count], count = node, count + 1
+        s.scratch.nodes[count] = node
+        count = count + 1
         node = signed(nodes[node].prev if backwards else nodes[node].next)
     return count
 
@@ -77,7 +84,8 @@ def _list(s: Search, node: int, backwards: bool, trip: int, count: int) -> int:
 def _move_listed(s: Search, begin: int, end: int, after: int, backwards: bool) -> None:
     for k in range(begin, end):
         node = s.scratch.nodes[k]
-        quantity, movable = s.solution.nodes[node].quantity, s.solution.nodes[node].movable
+        quantity = s.solution.nodes[node].quantity
+        movable = s.solution.nodes[node].movable
         remove(s, node)
         insert(s, node, after, quantity, movable)
         if not backwards:
@@ -87,7 +95,8 @@ def _move_listed(s: Search, begin: int, end: int, after: int, backwards: bool) -
 @step
 def _join(s: Search, node: int, other: int, backwards: bool) -> None:
     nodes = s.solution.nodes
-    own, theirs = signed(nodes[node].trip), signed(nodes[other].trip)
+    own = signed(nodes[node].trip)
+    theirs = signed(nodes[other].trip)
     middle = _list(s, nodes[node].next, False, theirs, 0)
     if own == theirs:
         for k in range(middle):
@@ -104,12 +113,17 @@ def _join(s: Search, node: int, other: int, backwards: bool) -> None:
 @step
 def swap_tails(s: Search, node: int) -> None:
     """Makes one of a few near stops of the same PE follow this one: whichever looks cheapest."""
-    data, nodes = s.data, s.solution.nodes
-    stop, tail, left = nodes[node], _load_after(s, node), NEIGHBOURS_TRIED
+    data = s.data
+    nodes = s.solution.nodes
+    stop = nodes[node]
+    tail = _load_after(s, node)
+    left = NEIGHBOURS_TRIED
     if data.rationed or s.solution.trips[stop.trip].frozen:
         return
     turns = data.symmetric and not data.clocked
-    least, best, best_backwards = NO_ROAD / 2, -1, False
+    least = NO_ROAD / 2
+    best = -1
+    best_backwards = False
     for k in range(1, data.neighbours.shape[1]):
         other = signed(data.neighbours[stop.client, k]) * data.horizon + signed(stop.pe)
         if not nodes[other].trip or other == stop.next or other == stop.prev:
@@ -119,7 +133,9 @@ def swap_tails(s: Search, node: int) -> None:
         if backwards or nodes[other].trip != stop.trip:
             price = _price(s, node, other, backwards, tail)
         if price < least:
-            least, best, best_backwards = price, other, backwards
+            least = price
+            best = other
+            best_backwards = backwards
         left -= 1
         if not left:
             break

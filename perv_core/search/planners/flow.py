@@ -27,18 +27,20 @@ GAIN = 1e-9
 @step
 def _list_visits(s: Search, client: int) -> int:
     """Lists a client's nodes in the scratch, notes their ranges, and returns their number."""
-    pes, count = pes_of(s, client), 0
+    pes = pes_of(s, client)
+    count = 0
     while pes:
-        pe, pes = first_pe(pes), without_first(pes)
+        pe = first_pe(pes)
+        pes = without_first(pes)
         node = s.scratch.nodes[count] = client * s.data.horizon + pe
-        visit, trip = s.scratch.flow_visits[node], s.solution.trips[s.solution.nodes[node].trip]
+        visit = s.scratch.flow_visits[node]
+        trip = s.solution.trips[s.solution.nodes[node].trip]
         until = (first_pe(pes) if pes else s.data.horizon) - 1
         visit.least, visit.most = delivery_range(s, client, pe, until)
-        visit.price, visit.trip = (
-            s.data.visits[node].price + trip.depot_price,
-            s.solution.nodes[node].trip - s.data.first_trip,
-        )
-        visit.earlier, visit.later = s.scratch.nodes[count - 1] if count else -1, -1
+        visit.price = s.data.visits[node].price + trip.depot_price
+        visit.trip = s.solution.nodes[node].trip - s.data.first_trip
+        visit.earlier = s.scratch.nodes[count - 1] if count else -1
+        visit.later = -1
         if count:
             s.scratch.flow_visits[visit.earlier].later = node
         count += 1
@@ -48,7 +50,10 @@ def _list_visits(s: Search, client: int) -> int:
 @step
 def _best_alone(s: Search, count: int, priced: bool) -> float:
     """Gives each slice of a client's total to the cheapest visit that can bring it, or to none."""
-    visits, path, cost, level = s.scratch.flow_visits, s.scratch.nodes, 0.0, 0.0
+    visits = s.scratch.flow_visits
+    path = s.scratch.nodes
+    cost = 0.0
+    level = 0.0
     for k in range(count):
         visits[path[k]].quantity = 0.0
     first = last = 0
@@ -61,12 +66,14 @@ def _best_alone(s: Search, count: int, priced: bool) -> float:
             break
         top = visits[path[first]].most
         top = min(top, visits[path[last]].least) if last < count else top
-        best, least = -1, 0.0 if last == count else math.inf
+        best = -1
+        least = 0.0 if last == count else math.inf
         for k in range(max(first, min(last, count - 1)), first - 1, -1):
             visit = visits[path[k]]
             price = visit.price + (s.scratch.flow_trips[visit.trip].shadow_price if priced else 0.0)
             if price < least:
-                best, least = k, price
+                best = k
+                least = price
         if best >= 0:
             visits[path[best]].quantity += top - level
             cost += least * (top - level)
@@ -81,22 +88,22 @@ def _best_alone(s: Search, count: int, priced: bool) -> float:
 @step
 def _all_best_alone(s: Search, priced: bool) -> float:
     """What the quantities then cost, against what they cost now. Late clients keep theirs."""
-    change, visits = 0.0, s.scratch.flow_visits
+    change = 0.0
+    visits = s.scratch.flow_visits
     for number in range(s.solution.totals.trips_made):
         s.scratch.flow_trips[number].over = -s.solution.trips[s.data.first_trip + number].room
     for client in range(len(s.data.clients)):
-        count, late = (
-            _list_visits(s, client),
-            s.solution.schedules[s.data.first_schedule + client].late > 0,
-        )
+        count = _list_visits(s, client)
+        late = s.solution.schedules[s.data.first_schedule + client].late > 0
         change += 0.0 if late else _best_alone(s, count, priced)
         for k in range(count):
-            visit, quantity = (
-                visits[s.scratch.nodes[k]],
-                s.solution.nodes[s.scratch.nodes[k]].quantity,
-            )
+            visit = visits[s.scratch.nodes[k]]
+            quantity = s.solution.nodes[s.scratch.nodes[k]].quantity
             if late:
-                visit.quantity, visit.total, visit.least, visit.most = quantity, 0.0, 0.0, 0.0
+                visit.quantity = quantity
+                visit.total = 0.0
+                visit.least = 0.0
+                visit.most = 0.0
                 change += quantity * s.scratch.flow_trips[visit.trip].shadow_price
             else:
                 change -= quantity * visit.price
@@ -107,37 +114,44 @@ def _all_best_alone(s: Search, priced: bool) -> float:
 @inline
 def _reach(s: Search, origin: int, node: int, other: int, room: float) -> None:
     """An arc on which `node` brings less and `other` more; with −1, the client just gets less."""
-    visits, here = s.scratch.flow_visits, s.scratch.flow_trips[origin]
+    visits = s.scratch.flow_visits
+    here = s.scratch.flow_trips[origin]
     there = s.scratch.flow_trips[visits[other].trip if other >= 0 else s.solution.totals.trips_made]
     price = (visits[other].price if other >= 0 else 0.0) - visits[node].price
     distance = here.distance + price + there.shadow_price - here.shadow_price
     if distance < there.distance - GAIN and not there.done:
-        there.distance, there.origin, there.room = distance, origin, room
-        there.less, there.more = node, other
+        there.distance = distance
+        there.origin = origin
+        there.room = room
+        there.less = node
+        there.more = other
 
 
 @step
 def _relax(s: Search, number: int) -> None:
-    visits, here, outside = (
-        s.scratch.flow_visits,
-        s.scratch.flow_trips[number],
-        s.scratch.flow_trips[s.solution.totals.trips_made],
-    )
+    visits = s.scratch.flow_visits
+    here = s.scratch.flow_trips[number]
+    outside = s.scratch.flow_trips[s.solution.totals.trips_made]
     # The load may also stay here: in free room, or at the price of an overload.
     spare = here.over < -LOAD_SLACK
     distance = here.distance + (0.0 if spare else s.run.load_penalty) - here.shadow_price
     if distance < outside.distance:
-        outside.distance, outside.origin, outside.less = distance, number, -1
+        outside.distance = distance
+        outside.origin = number
+        outside.less = -1
         outside.room = -here.over if spare else math.inf
     node = s.solution.nodes[s.solution.trips[s.data.first_trip + number].head].next
     while is_stop(s, node):
-        room, other = visits[node].quantity, signed(node)
+        room = visits[node].quantity
+        other = signed(node)
         while other >= 0:
-            room, other = min(room, visits[other].total - visits[other].least), visits[other].later
+            room = min(room, visits[other].total - visits[other].least)
+            other = visits[other].later
             if room <= LOAD_SLACK:
                 break
             _reach(s, number, node, other, room)
-        room, other = visits[node].quantity, signed(visits[node].earlier)
+        room = visits[node].quantity
+        other = signed(visits[node].earlier)
         while other >= 0:
             room = min(room, visits[other].most - visits[other].total)
             if room <= LOAD_SLACK:
@@ -162,10 +176,13 @@ def _shift(s: Search, less: int, more: int, amount: float) -> None:
 @step
 def _unload(s: Search, source: int) -> float:
     """Moves some of a trip's overload along the shortest path (Dijkstra). Returns the cost."""
-    trips, outside = s.scratch.flow_trips, s.solution.totals.trips_made
+    trips = s.scratch.flow_trips
+    outside = s.solution.totals.trips_made
     for number in range(outside + 1):
-        trips[number].distance, trips[number].done = math.inf, False
-    trips[source].distance, nearest = 0.0, source
+        trips[number].distance = math.inf
+        trips[number].done = False
+    trips[source].distance = 0.0
+    nearest = source
     while nearest != outside:
         trips[nearest].done = True
         _relax(s, nearest)
@@ -176,9 +193,11 @@ def _unload(s: Search, source: int) -> float:
     for number in range(outside):
         if trips[number].done:
             trips[number].shadow_price += trips[outside].distance - trips[number].distance
-    amount, number = trips[source].over, outside
+    amount = trips[source].over
+    number = outside
     while number != source:
-        amount, number = min(amount, trips[number].room), signed(trips[number].origin)
+        amount = min(amount, trips[number].room)
+        number = signed(trips[number].origin)
     number = outside
     while number != source:
         arc = trips[number]
@@ -194,7 +213,8 @@ def _unload(s: Search, source: int) -> float:
 @inline
 def _is_token(s: Search, node: int) -> bool:
     """Whether a stop is left with too little to be worth making."""
-    visit, own = s.scratch.flow_visits[node], s.data.clients[s.solution.nodes[node].client]
+    visit = s.scratch.flow_visits[node]
+    own = s.data.clients[s.solution.nodes[node].client]
     fills = visit.total >= visit.most - LOAD_SLACK
     return visit.quantity < (own.least_drop if fills else own.least_part_load) - LOAD_SLACK
 
@@ -202,7 +222,9 @@ def _is_token(s: Search, node: int) -> bool:
 @optional(needs="free_quantities")
 def settle(s: Search, limit: float) -> None:
     """Gives the best quantities, unless even they would leave the plan dearer than `limit`."""
-    totals, trips, made = s.solution.totals, s.scratch.flow_trips, s.solution.totals.trips_made
+    totals = s.solution.totals
+    trips = s.scratch.flow_trips
+    made = s.solution.totals.trips_made
     base = totals.cost + totals.late + totals.excess_hours * s.run.time_penalty
     room_value = 0.0
     for number in range(made):
@@ -237,12 +259,11 @@ def settle(s: Search, limit: float) -> None:
 def _adopt(s: Search, number: int) -> None:
     touch(s, s.data.first_trip + number)
     trip = s.solution.trips[s.data.first_trip + number]
-    trip.shadow_price, node = (
-        s.scratch.flow_trips[number].shadow_price,
-        s.solution.nodes[trip.head].next,
-    )
+    trip.shadow_price = s.scratch.flow_trips[number].shadow_price
+    node = s.solution.nodes[trip.head].next
     while is_stop(s, node):
-        visit, stop = s.scratch.flow_visits[node], s.solution.nodes[node]
+        visit = s.scratch.flow_visits[node]
+        stop = s.solution.nodes[node]
         movable = visit.total - visit.least
         if visit.earlier >= 0:
             movable += (

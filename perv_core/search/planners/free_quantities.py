@@ -26,7 +26,9 @@ SAME_STOCK = 1e-7
 @inline
 def _lasting(s: Search, client: int, pe: int, until: int) -> float:
     """The stock after a delivery in `pe` with which no other is needed through `until`."""
-    own, first, visits = s.data.clients[client], client * s.data.horizon, s.data.visits
+    own = s.data.clients[client]
+    first = client * s.data.horizon
+    visits = s.data.visits
     last_open = until
     while last_open > pe and not visits[first + last_open].open:
         last_open -= 1
@@ -40,7 +42,9 @@ def _lasting(s: Search, client: int, pe: int, until: int) -> float:
 @inline
 def _late_price(s: Search, client: int, pe: int, stock: float, sent: float, visited: bool) -> float:
     """`stock` is after any delivery in this PE, and `sent` all delivered so far."""
-    own, visit, price = s.data.clients[client], s.data.visits[client * s.data.horizon + pe], 0.0
+    own = s.data.clients[client]
+    visit = s.data.visits[client * s.data.horizon + pe]
+    price = 0.0
     due = pe >= own.deadline and (sent == 0 or stock - visit.use < visit.reserve - LOAD_SLACK)
     if due and visit.open and not visited:
         price = delay_price(s, client, pe, pe, pe + 1)
@@ -53,7 +57,9 @@ def _late_price(s: Search, client: int, pe: int, stock: float, sent: float, visi
 @inline
 def _least(s: Search, client: int, pe: int, stock: float, sent: float) -> float:
     """The least that a visit may bring."""
-    own, first, end = s.data.clients[client], client * s.data.horizon, end_of_plan(s, pe)
+    own = s.data.clients[client]
+    first = client * s.data.horizon
+    end = end_of_plan(s, pe)
     least = max(own.least_drop, min(own.least_part_load, own.capacity - stock))
     last = s.data.visits[first + end - 1]
     closing = stock - last.used_before - last.use + s.data.visits[first + pe].used_before
@@ -64,9 +70,13 @@ def _least(s: Search, client: int, pe: int, stock: float, sent: float) -> float:
 
 @step
 def _extend(s: Search, client: int, pe: int, parent: int, quantity: float, may_miss: bool) -> None:
-    labels, counts = s.scratch.labels, s.scratch.label_counts
-    here, visit = labels[pe, parent], s.data.visits[client * s.data.horizon + pe]
-    stock, sent, option = here.stock + quantity, here.sent + quantity, -1
+    labels = s.scratch.labels
+    counts = s.scratch.label_counts
+    here = labels[pe, parent]
+    visit = s.data.visits[client * s.data.horizon + pe]
+    stock = here.stock + quantity
+    sent = here.sent + quantity
+    option = -1
     late = _late_price(s, client, pe, stock, sent, quantity > 0)
     if late > 0 and pe < s.data.periods and not may_miss:
         return
@@ -74,17 +84,24 @@ def _extend(s: Search, client: int, pe: int, parent: int, quantity: float, may_m
     if quantity > 0:
         price, option = cheapest_option(s, pe, quantity, sent)
         cost += price + quantity * visit.price
-    stock, count = max(0.0, stock - visit.use), counts[pe + 1]
-    k, gap = count, math.inf if count == labels.shape[1] else SAME_STOCK
+    stock = max(0.0, stock - visit.use)
+    count = counts[pe + 1]
+    k = count
+    gap = math.inf if count == labels.shape[1] else SAME_STOCK
     # With no room for another label, it competes with the one nearest in stock.
     for other in range(count):
         if abs(labels[pe + 1, other].stock - stock) < gap:
-            k, gap = other, abs(labels[pe + 1, other].stock - stock)
+            k = other
+            gap = abs(labels[pe + 1, other].stock - stock)
     there = labels[pe + 1, k]
     if k == count or cost < there.cost:
         counts[pe + 1] = max(count, k + 1)
-        there.stock, there.cost, there.quantity, there.sent = stock, cost, quantity, sent
-        there.parent, there.option = parent, option
+        there.stock = stock
+        there.cost = cost
+        there.quantity = quantity
+        there.sent = sent
+        there.parent = parent
+        there.option = option
 
 
 @step
@@ -111,19 +128,26 @@ def _deliveries(s: Search, client: int, pe: int, parent: int, may_miss: bool) ->
 @step
 def _cheapest_path(s: Search, client: int, may_miss: bool) -> tuple[float, int]:
     """Returns the price and the last label. Row `pe` of the labels is the start of that PE."""
-    labels, counts, horizon = s.scratch.labels, s.scratch.label_counts, s.data.horizon
+    labels = s.scratch.labels
+    counts = s.scratch.label_counts
+    horizon = s.data.horizon
     start = labels[0, 0]
-    start.stock, start.cost, start.sent, counts[0] = s.data.clients[client].opening, 0.0, 0.0, 1
+    start.stock = s.data.clients[client].opening
+    start.cost = 0.0
+    start.sent = 0.0
+    counts[0] = 1
     for pe in range(horizon):
         counts[pe + 1] = 0
         for parent in range(counts[pe]):
             _extend(s, client, pe, parent, 0.0, may_miss)
             if s.scratch.option_counts[pe]:
                 _deliveries(s, client, pe, parent, may_miss)
-    least, best = math.inf, 0
+    least = math.inf
+    best = 0
     for k in range(counts[horizon]):
         if labels[horizon, k].cost < least:
-            least, best = labels[horizon, k].cost, k
+            least = labels[horizon, k].cost
+            best = k
     return least, best
 
 
@@ -132,7 +156,9 @@ def plan_free_quantities(s: Search, client: int) -> None:
     least, k = _cheapest_path(s, client, False)
     if least > s.data.clients[client].miss_price:
         least, k = _cheapest_path(s, client, True)
-    labels, late, until = s.scratch.labels, 0.0, s.data.horizon - 1
+    labels = s.scratch.labels
+    late = 0.0
+    until = s.data.horizon - 1
     for pe in range(s.data.horizon - 1, -1, -1):
         label = labels[pe + 1, k]
         k = label.parent
@@ -148,10 +174,14 @@ def plan_free_quantities(s: Search, client: int) -> None:
 @optional(False, needs="free_quantities")
 def refit_free_quantities(s: Search, client: int) -> bool:
     """Changes the quantities as little as will do. False if a visit is late or not allowed."""
-    own, pes, horizon = s.data.clients[client], pes_of(s, client), s.data.horizon
-    stock, sent = own.opening, 0.0
+    own = s.data.clients[client]
+    pes = pes_of(s, client)
+    horizon = s.data.horizon
+    stock = own.opening
+    sent = 0.0
     for pe in range(horizon):
-        node, visited = client * horizon + pe, bool(pes & 1 << pe)
+        node = client * horizon + pe
+        visited = bool(pes & 1 << pe)
         if visited:
             pes = without_first(pes)
             lasting = _lasting(s, client, pe, (first_pe(pes) if pes else horizon) - 1) - stock
@@ -162,7 +192,8 @@ def refit_free_quantities(s: Search, client: int) -> bool:
                 return False
             movable = max(0.0, quantity - max(0.0, lasting)) if s.data.has_flow else 0.0
             change_quantity(s, node, quantity, movable)
-            stock, sent = stock + quantity, sent + quantity
+            stock = stock + quantity
+            sent = sent + quantity
         if _late_price(s, client, pe, stock, sent, visited) > 0:
             return False
         stock -= s.data.visits[node].use
@@ -173,6 +204,7 @@ def refit_free_quantities(s: Search, client: int) -> bool:
 @inline
 def delivery_range(s: Search, client: int, pe: int, until: int) -> tuple[float, float]:
     """The least and the most that a client can have had by a visit that must last to `until`."""
-    own, used = s.data.clients[client], s.data.visits[client * s.data.horizon + pe].used_before
+    own = s.data.clients[client]
+    used = s.data.visits[client * s.data.horizon + pe].used_before
     least = _lasting(s, client, pe, until) + used - own.opening
     return max(0.0, least), own.capacity + used - own.opening

@@ -82,24 +82,30 @@ def refit_by_labels(s: Search, lead: int) -> bool:
 @step
 def _own_stops_as_options(s: Search, client: int, site: Site) -> bool:
     """Empties a client's stops, and notes what they brought."""
-    scratch, nodes, pes = s.extras.labelling, s.solution.nodes, pes_of(s, client)
+    scratch = s.extras.labelling
+    nodes = s.solution.nodes
+    pes = pes_of(s, client)
     for pe in range(s.data.horizon):
         s.scratch.option_counts[pe] = pes >> pe & 1
         node = client * s.data.horizon + pe
         if pes >> pe & 1:
-            trip, option = s.solution.trips[nodes[node].trip], s.scratch.options[pe, 0]
+            trip = s.solution.trips[nodes[node].trip]
+            option = s.scratch.options[pe, 0]
             if not s.data.visits[node].open:
                 return False
             if s.data.timetabled:
                 retime(s, trip.workday)
                 option.arrives = s.extras.scratch.starts[node]
-            drop, given = s.extras.drops[drop_cell(s, node)], scratch.given[pe]
-            given.chosen, given.orders = drop.chosen, drop.orders
+            drop = s.extras.drops[drop_cell(s, node)]
+            given = scratch.given[pe]
+            given.chosen = drop.chosen
+            given.orders = drop.orders
             copy(units_of(s, node), scratch.given_units[pe], site)
             clear_drop(s, node)
             change_quantity(s, node, 0.0, 0.0)
             option.after, option.workday, option.depot = node, 0, depot_of(s, nodes[node].trip)
-            option.detour_price, option.unit_price = 0.0, trip.depot_price
+            option.detour_price = 0.0
+            option.unit_price = trip.depot_price
             option.free = trip.room - trip.load
     for pe in range(s.data.horizon):
         option = s.scratch.options[pe, 0]
@@ -111,11 +117,16 @@ def _own_stops_as_options(s: Search, client: int, site: Site) -> bool:
 @step
 def _best_label(s: Search, client: int, site: Site, in_place: bool) -> int:
     """Row `pe` of the labels is the start of that PE. Returns the best at the horizon, or −1."""
-    scratch, counts, horizon = s.extras.labelling, s.scratch.label_counts, s.data.horizon
-    row, own = row_of(s, client), s.data.clients[client]
+    scratch = s.extras.labelling
+    counts = s.scratch.label_counts
+    horizon = s.data.horizon
+    row = row_of(s, client)
+    own = s.data.clients[client]
     start = scratch.labels[row.begins, 0]
     start.cost = start.late = start.sent = 0.0
-    start.deadline, start.served, start.visited = row.deadline, row.served, False
+    start.deadline = row.deadline
+    start.served = row.served
+    start.visited = False
     copy(s.extras.data.stocks.opening[row.first_stock :], scratch.levels[row.begins, 0], site)
     counts[row.begins] = 1
     for pe in range(row.begins, horizon):
@@ -134,7 +145,8 @@ def _best_label(s: Search, client: int, site: Site, in_place: bool) -> int:
             if s.scratch.option_counts[pe]:
                 _visits(s, client, site, pe, parent, in_place and scratch.given[pe].chosen)
 
-    best, least = -1, math.inf
+    best = -1
+    least = math.inf
     for k in range(counts[horizon]):
         label = scratch.labels[horizon, k]
         # The closed days after the PO, where the look-ahead does not reach them.
@@ -143,21 +155,26 @@ def _best_label(s: Search, client: int, site: Site, in_place: bool) -> int:
             label.cost += price
             label.late += price
         if label.cost < least:
-            best, least = k, label.cost
+            best = k
+            least = label.cost
     return best
 
 
 @step
 def _receive_from_copies(s: Search, client: int, site: Site, pe: int) -> bool:
     """Gives a PE's labels what the earlier copies bring in it. True if they bring anything."""
-    scratch, covered = s.extras.labelling, False
+    scratch = s.extras.labelling
+    covered = False
     for other in range(s.data.clients[client].lead, client):
         node = other * s.data.horizon + pe
         if not s.solution.nodes[node].trip:
             continue
-        drop, units, covered = s.extras.drops[drop_cell(s, node)], units_of(s, node), True
+        drop = s.extras.drops[drop_cell(s, node)]
+        units = units_of(s, node)
+        covered = True
         for k in range(s.scratch.label_counts[pe]):
-            label, levels = scratch.labels[pe, k], scratch.levels[pe, k]
+            label = scratch.labels[pe, k]
+            levels = scratch.levels[pe, k]
             price = arrival_price(s, client, site, pe, levels, drop.arrives)
             for j in range(len(site.stocks)):
                 levels[j] += units[j]
@@ -171,12 +188,14 @@ def _receive_from_copies(s: Search, client: int, site: Site, pe: int) -> bool:
 
 @step
 def _rank_options(s: Search, client: int, pe: int) -> None:
-    order, options = s.extras.labelling.order, s.scratch.options[pe]
+    order = s.extras.labelling.order
+    options = s.scratch.options[pe]
     for k in range(s.scratch.option_counts[pe]):
         measure_space(s, client, pe, k)
         position = k
         while position and options[order[position - 1]].detour_price > options[k].detour_price:
-            order[position], position = order[position - 1], position - 1
+            order[position] = order[position - 1]
+            position = position - 1
         order[position] = k
 
 
@@ -191,7 +210,8 @@ def _taken_by_copies(s: Search, client: int) -> int:
 @step
 def _visits(s: Search, client: int, site: Site, pe: int, parent: int, keep: bool) -> None:
     """With no order, with each of the most pressing, and with those up to each."""
-    requests, scratch = requests_of(s, client), s.extras.labelling
+    requests = requests_of(s, client)
+    scratch = s.extras.labelling
     if not len(requests):
         _with_orders(s, client, site, pe, parent, 0, keep)
         return
@@ -221,7 +241,8 @@ def _with_orders(
     s: Search, client: int, site: Site, pe: int, parent: int, orders: int, keep: bool
 ) -> None:
     """Tries the options, cheapest first, until one takes the refill: then no dearer one helps."""
-    options, order = s.scratch.options[pe], s.extras.labelling.order
+    options = s.scratch.options[pe]
+    order = s.extras.labelling.order
     unit_price = math.inf
     for position in range(s.scratch.option_counts[pe]):
         k = order[position]
@@ -232,11 +253,15 @@ def _with_orders(
 
 @step
 def _adopt(s: Search, client: int, site: Site, last: int, in_place: bool) -> None:
-    scratch, horizon, lead = s.extras.labelling, s.data.horizon, s.data.clients[client].lead
+    scratch = s.extras.labelling
+    horizon = s.data.horizon
+    lead = s.data.clients[client].lead
     set_late(s, lead, scratch.labels[horizon, last].late)
     for pe in range(horizon - 1, row_of(s, client).begins - 1, -1):
-        label, chosen = scratch.labels[pe + 1, last], scratch.drops[pe + 1, last]
-        last, node = signed(label.parent), client * horizon + pe
+        label = scratch.labels[pe + 1, last]
+        chosen = scratch.drops[pe + 1, last]
+        last = signed(label.parent)
+        node = client * horizon + pe
         if label.option == NO_OPTION:
             continue
         if in_place:
@@ -245,7 +270,8 @@ def _adopt(s: Search, client: int, site: Site, last: int, in_place: bool) -> Non
             take(s, client, pe, label.option, visit.room_of(site, chosen), 0.0)
         drop = s.extras.drops[drop_cell(s, node)]
         touch_drop(s, node)
-        drop.chosen, drop.orders = True, label.orders
+        drop.chosen = True
+        drop.orders = label.orders
         drop.arrives = s.scratch.options[pe, label.option].arrives
         drop.holding = holding_beyond_mean(s, client, site, pe, chosen)
         s.solution.totals.cost += drop.holding
@@ -257,16 +283,16 @@ def _adopt(s: Search, client: int, site: Site, last: int, in_place: bool) -> Non
 @step
 def _set_latest_hours(s: Search, client: int, site: Site) -> None:
     """Holds each stop to the hour of the run-out, unless it has been priced as coming later."""
-    row, levels, nodes = row_of(s, client), s.extras.labelling.after, s.solution.nodes
+    row = row_of(s, client)
+    levels = s.extras.labelling.after
+    nodes = s.solution.nodes
     copy(s.extras.data.stocks.opening[row.first_stock :], levels, site)
     for pe in range(row.begins, s.data.horizon):
         for other in range(s.data.clients[client].lead, client + 1):
             node = other * s.data.horizon + pe
             if nodes[node].trip:
-                drop, hour = (
-                    s.extras.drops[drop_cell(s, node)],
-                    run_out_hour(s, client, site, pe, levels),
-                )
+                drop = s.extras.drops[drop_cell(s, node)]
+                hour = run_out_hour(s, client, site, pe, levels)
                 touch_drop(s, node)
                 drop.latest = hour if drop.arrives <= hour else math.inf
                 spend(s, s.solution.trips[nodes[node].trip].workday, 0.0)

@@ -34,7 +34,8 @@ def copy(source: Table, target: Table, site: Site) -> None:
 @step
 def used_until(s: Search, client: int, site: Site, k: int, pe: int, hour: float) -> float:
     """From the start of a PE; 0 unless stock is used through the day."""
-    data, stock = s.extras.data, row_of(s, client).first_stock + k
+    data = s.extras.data
+    stock = row_of(s, client).first_stock + k
     if not data.through_the_day:
         return 0.0
     time = pe * data.pe_hours + hour
@@ -45,10 +46,13 @@ def used_until(s: Search, client: int, site: Site, k: int, pe: int, hour: float)
 
 @step
 def run_out_hour(s: Search, client: int, site: Site, pe: int, levels: Table) -> float:
-    data, first, hour = s.extras.data, row_of(s, client).first_stock, math.inf
+    data = s.extras.data
+    first = row_of(s, client).first_stock
+    hour = math.inf
     for k in range(len(site.stocks) if data.through_the_day and not site.on_call else 0):
         amount = levels[k] - site.stocks[k].min_stock + site.used[k][pe]
-        hours, amounts = data.curve_hours[first + k], data.curve_amounts[first + k]
+        hours = data.curve_hours[first + k]
+        amounts = data.curve_amounts[first + k]
         hour = min(hour, curve.hour_of_use(hours, amounts, amount))
     return hour - pe * data.pe_hours
 
@@ -66,14 +70,16 @@ def close_pe(
 ) -> float:
     """Uses up a PE's demand. Returns the price of what is late or dry by its end."""
     price = delay_price(s, client, deadline - 1, pe, pe + 1) if deadline <= pe + 1 else 0.0
-    lacking, needed = visit.lacking(site, levels, pe + 1, pe + 1), 0.0
+    lacking = visit.lacking(site, levels, pe + 1, pe + 1)
+    needed = 0.0
     for k in range(len(site.stocks)):
         stock = site.stocks[k]
         needed += stock.size * (stock.min_stock + site.used[k][pe + 1] - site.used[k][pe])
         levels[k] = visit.level_at(site, k, levels[k], pe + 1, pe + 2)
     if lacking > 0:
         price += dry_price(s, client, pe, lacking, needed)
-    requests, own = requests_of(s, client), s.data.clients[client]
+    requests = requests_of(s, client)
+    own = s.data.clients[client]
     for number in range(len(requests) if pe < s.data.horizon else 0):
         request = requests[number]
         if served >> number & 1 or request.first > pe + 1:
@@ -94,18 +100,26 @@ def claim_label(
 
     −1 if another is as good. One with more stock must make up for the credit that it has had.
     """
-    scratch, counts = s.extras.labelling, s.scratch.label_counts
-    labels, levels, after = scratch.labels[pe], scratch.levels[pe], scratch.after
-    stock, price, held = visit.room_of(site, after), 0.0, max(0, s.data.horizon - pe)
+    scratch = s.extras.labelling
+    counts = s.scratch.label_counts
+    labels = scratch.labels[pe]
+    levels = scratch.levels[pe]
+    after = scratch.after
+    stock = visit.room_of(site, after)
+    price = 0.0
+    held = max(0, s.data.horizon - pe)
     if held:
         price = s.data.visits[client * s.data.horizon + pe].price + s.scratch.move.room_price
         price -= row_of(s, client).holding_cost * held  # each product has its own
     spare = nearest = dearest = -1
-    gap, furthest = math.inf, 0
+    gap = math.inf
+    furthest = 0
     for k in range(counts[pe]):
         other = labels[k]
         if other.cost < math.inf and other.served == served:
-            more, less, dearer = True, True, other.cost - cost
+            more = True
+            less = True
+            dearer = other.cost - cost
             for j in range(len(site.stocks)):
                 credit = -price * site.stocks[j].size - site.stocks[j].holding_cost * held
                 dearer += max(0.0, credit) * (levels[k, j] - after[j])
@@ -116,7 +130,8 @@ def claim_label(
             if less and other.deadline <= deadline and dearer >= 0:
                 other.cost = math.inf
             elif abs(other.stock - stock) < gap:
-                nearest, gap = k, abs(other.stock - stock)
+                nearest = k
+                gap = abs(other.stock - stock)
             furthest = max(furthest, other.deadline)
         if other.cost == math.inf:
             spare = k
@@ -150,27 +165,33 @@ def extend(
     `price` is what the search should weigh besides, and `late` what counts as lateness besides.
     """
     scratch = s.extras.labelling
-    here, after = scratch.labels[pe, parent], scratch.after
+    here = scratch.labels[pe, parent]
+    after = scratch.after
     copy(scratch.levels[pe, parent], after, site)
-    deadline, served, quantity = here.deadline, here.served | orders, 0.0
+    deadline = here.deadline
+    served = here.served | orders
+    quantity = 0.0
     if option != NO_OPTION:
         for k in range(len(site.stocks)):
             after[k] += drop[k]
-        deadline, quantity = visit.next_deadline(site, after, pe + 1), visit.room_of(site, drop)
+        deadline = visit.next_deadline(site, after, pe + 1)
+        quantity = visit.room_of(site, drop)
     closing = close_pe(s, client, site, pe, after, deadline, served)
     cost = here.cost + price + closing
     position = claim_label(s, client, site, pe + 1, cost, deadline, served)
     if position < 0:
         return
-    there, in_the_po = scratch.labels[pe + 1, position], pe < s.data.periods
-    there.stock, there.cost, there.late = (
-        visit.room_of(site, after),
-        cost,
-        here.late + late + closing,
-    )
+    there = scratch.labels[pe + 1, position]
+    in_the_po = pe < s.data.periods
+    there.stock = visit.room_of(site, after)
+    there.cost = cost
+    there.late = here.late + late + closing
     there.sent = here.sent + quantity if in_the_po else 0.0
-    there.deadline, there.served, there.orders = deadline, served, orders
-    there.parent, there.option = parent, option
+    there.deadline = deadline
+    there.served = served
+    there.orders = orders
+    there.parent = parent
+    there.option = option
     there.visited = here.visited or (option != NO_OPTION and in_the_po)
     copy(after, scratch.levels[pe + 1, position], site)
     copy(drop, scratch.drops[pe + 1, position], site)

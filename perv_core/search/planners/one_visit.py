@@ -32,8 +32,13 @@ def _beside_neighbours(s: Search, client: int, least: float) -> tuple[float, int
 
     The flag says that the detour is so short that the other positions are not worth trying.
     """
-    data, nodes, first = s.data, s.solution.nodes, client * s.data.horizon
-    best, left, other, detour = -1, s.scratch.move.reach, client, math.inf
+    data = s.data
+    nodes = s.solution.nodes
+    first = client * s.data.horizon
+    best = -1
+    left = s.scratch.move.reach
+    other = client
+    detour = math.inf
     for k in range(1, data.neighbours.shape[1]):
         other = signed(data.neighbours[client, k])
         pes = pes_of(s, other)
@@ -41,14 +46,16 @@ def _beside_neighbours(s: Search, client: int, least: float) -> tuple[float, int
             continue
         node = other * data.horizon + first_pe(pes)
         trip = s.solution.trips[nodes[node].trip]
-        load, bound = data.visits[first + trip.pe].load, s.scratch.bounds[trip.pe]
+        load = data.visits[first + trip.pe].load
+        bound = s.scratch.bounds[trip.pe]
         price = bound + load * trip.depot_price + overload_price(s, trip.room - trip.load, load)
         if price < least and may_join(s, client, nodes[node].trip):
             for after in (node, signed(nodes[node].prev)):
                 limit = least - price
                 added = after_node(s, first + trip.pe, after, limit)
                 if added < limit:
-                    least, best = price + added, after
+                    least = price + added
+                    best = after
                     detour = (least - bound) / trip.rate
         left -= 1
         if not left:
@@ -59,10 +66,15 @@ def _beside_neighbours(s: Search, client: int, least: float) -> tuple[float, int
 
 @step
 def plan_one_visit(s: Search, client: int) -> None:
-    data, move, bounds = s.data, s.scratch.move, s.scratch.bounds
-    own, first, visits = data.clients[client], client * data.horizon, data.visits
+    data = s.data
+    move = s.scratch.move
+    bounds = s.scratch.bounds
+    own = data.clients[client]
+    first = client * data.horizon
+    visits = data.visits
     least = unserved = late_price(s, client, own.deadline, own.dry, data.horizon)
-    prize_factor, lowest = move.prize_factor if unserved == 0 else 1.0, math.inf
+    prize_factor = move.prize_factor if unserved == 0 else 1.0
+    lowest = math.inf
     for pe in range(data.horizon):
         visit = visits[first + pe]
         price = visit.price * visit.load * prize_factor
@@ -70,7 +82,10 @@ def plan_one_visit(s: Search, client: int) -> None:
         bounds[pe] = price if visit.open else math.inf
         lowest = min(lowest, bounds[pe])
 
-    best, best_day, best_depot, best_pe = -1, 0, 0, 0
+    best = -1
+    best_day = 0
+    best_depot = 0
+    best_pe = 0
     settled = False
     if move.reach:
         least, best, settled = _beside_neighbours(s, client, least)
@@ -86,11 +101,14 @@ def plan_one_visit(s: Search, client: int) -> None:
         if not data.rationed or _in_stock(s, depot_of(s, number), trip.pe, load):
             detour, after = on_trip(s, first + trip.pe, number, load, least - price)
             if after >= 0:
-                least, best, best_pe = price + detour, after, signed(trip.pe)
+                least = price + detour
+                best = after
+                best_pe = signed(trip.pe)
 
     share = move.discount_share if move.discount_pe >= 0 else 1.0
     for kind in range(len(data.vehicle_types)):
-        driving, fleet = round_trip(s, own.place, kind), data.vehicle_types[kind]
+        driving = round_trip(s, own.place, kind)
+        fleet = data.vehicle_types[kind]
         if lowest + driving * share >= least or not admits(s, client, kind):
             continue
         for pe in range(data.horizon):
@@ -100,13 +118,11 @@ def plan_one_visit(s: Search, client: int) -> None:
             if price + driving * opening_share(s, pe) < least:
                 detour, after, day, depot = on_new_trip(s, first + pe, kind, load, least - price)
                 if day and _in_stock(s, depot, pe, load):
-                    least, best, best_day, best_depot, best_pe = (
-                        price + detour,
-                        after,
-                        day,
-                        depot,
-                        pe,
-                    )
+                    least = price + detour
+                    best = after
+                    best_day = day
+                    best_depot = depot
+                    best_pe = pe
 
     if best < 0:
         set_late(s, client, unserved)

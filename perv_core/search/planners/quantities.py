@@ -33,17 +33,20 @@ CHANCES_TRIED = 4
 
 @step
 def measure_space(s: Search, client: int, pe: int, k: int) -> None:
-    option, scratch, data = s.scratch.options[pe, k], s.extras.labelling, s.extras.data
-    day, space = signed(workday_for(s, option)), scratch.spaces[k]
+    option = s.scratch.options[pe, k]
+    scratch = s.extras.labelling
+    data = s.extras.data
+    day = signed(workday_for(s, option))
+    space = scratch.spaces[k]
     kind = s.solution.workdays[day].vehicle_type
-    trip, hold = (
-        0 if option.workday else signed(s.solution.nodes[option.after].trip),
-        data.holds[kind],
-    )
-    space.room, space.weight = max(0.0, option.free), hold.most_weight
+    trip = 0 if option.workday else signed(s.solution.nodes[option.after].trip)
+    hold = data.holds[kind]
+    space.room = max(0.0, option.free)
+    space.weight = hold.most_weight
     space.room_per_weight = s.data.vehicle_types[kind].room / hold.most_weight
     space.truckload = data.truckloads[s.data.clients[client].branch, kind]
-    space.earliest, space.compartments = s.data.shifts[day - s.data.first_workday].start, 0
+    space.earliest = s.data.shifts[day - s.data.first_workday].start
+    space.compartments = 0
     if s.data.weighed:
         if trip:
             reweigh(s, trip)
@@ -59,7 +62,8 @@ def _claim(s: Search, site: Site, levels: Table, k: int, least: Table, most: Tab
     scratch = s.extras.labelling
     count = scratch.spaces[k].compartments
     if count:
-        rooms, holds = scratch.rooms[k, :count], scratch.holds[k, :count]
+        rooms = scratch.rooms[k, :count]
+        holds = scratch.holds[k, :count]
         drops.claim_compartments(site, levels, least, most, rooms, holds, scratch.fits)
     else:
         copy(most, scratch.fits, site)
@@ -81,7 +85,8 @@ def _overload(s: Search, site: Site, levels: Table, k: int, drop: Table) -> floa
 @inline
 def holding_beyond_mean(s: Search, client: int, site: Site, pe: int, drop: Table) -> float:
     """What each product's own holding cost adds to the mean one in the visit's price."""
-    cost, mean = 0.0, row_of(s, client).holding_cost
+    cost = 0.0
+    mean = row_of(s, client).holding_cost
     for k in range(len(site.stocks)):
         cost += drop[k] * (site.stocks[k].holding_cost - mean * site.stocks[k].size)
     return cost * (s.data.horizon - pe)
@@ -101,7 +106,9 @@ def _offer(
     part_price: float,
 ) -> bool:
     """Extends a label by this drop. False if the depot lacks it."""
-    scratch, move, option = s.extras.labelling, s.scratch.move, s.scratch.options[pe, k]
+    scratch = s.extras.labelling
+    move = s.scratch.move
+    option = s.scratch.options[pe, k]
     quantity = visit.room_of(site, drop)
     if scratch.labels[pe, parent].sent + quantity > option.supply + LOAD_SLACK:
         return False
@@ -123,9 +130,12 @@ def _offer(
 @step
 def _leave_room_for_copies(s: Search, client: int, site: Site, pe: int, levels: Table) -> None:
     """Lowers the scratch's `most`, so that the later stops of the earlier copies still fit."""
-    most, nodes, horizon = s.extras.labelling.most, s.solution.nodes, s.data.horizon
+    most = s.extras.labelling.most
+    nodes = s.solution.nodes
+    horizon = s.data.horizon
     for k in range(len(site.stocks)):
-        stock, brought = site.stocks[k], 0.0
+        stock = site.stocks[k]
+        brought = 0.0
         for later in range(pe + 1, horizon):
             for other in range(s.data.clients[client].lead, client):
                 node = other * horizon + later
@@ -148,9 +158,16 @@ def try_option(
 
     With `keep`, the drop that the visit had before is the only one, if it is still allowed.
     """
-    scratch, row, own = s.extras.labelling, row_of(s, client), s.data.clients[client]
-    here, levels, space = scratch.labels[pe, parent], scratch.levels[pe, parent], scratch.spaces[k]
-    found, least, most, drop = scratch.found, scratch.least, scratch.most, scratch.drop
+    scratch = s.extras.labelling
+    row = row_of(s, client)
+    own = s.data.clients[client]
+    here = scratch.labels[pe, parent]
+    levels = scratch.levels[pe, parent]
+    space = scratch.spaces[k]
+    found = scratch.found
+    least = scratch.least
+    most = scratch.most
+    drop = scratch.drop
     for j in range(len(site.stocks)):
         # The drop must fit whenever in the shift the truck comes.
         found[j] = max(0.0, levels[j] - used_until(s, client, site, j, pe, space.earliest))
@@ -179,7 +196,8 @@ def try_option(
         kept = visit.room_of(site, drop)
         whole = kept >= need - UNIT_SLACK
         if kept >= smallest and (whole or may_be_part):
-            excess, price = _overload(s, site, levels, k, drop), 0.0 if whole else part_price
+            excess = _overload(s, site, levels, k, drop)
+            price = 0.0 if whole else part_price
             if _offer(s, client, site, pe, parent, k, drop, orders, excess, price):
                 return True
 
@@ -206,7 +224,8 @@ def _top_up(
 ) -> None:
     """Sets `drop` to `base`, and as much more towards `most` as the trip and its depot allow."""
     scratch = s.extras.labelling
-    levels, space = scratch.levels[pe, parent], scratch.spaces[k]
+    levels = scratch.levels[pe, parent]
+    space = scratch.spaces[k]
     _claim(s, site, levels, k, base, most)
     copy(base, drop, site)
     room = min(space.room, s.scratch.options[pe, k].supply - scratch.labels[pe, parent].sent)
@@ -228,14 +247,14 @@ def _try_part_loads(
     smallest: float,
     part_price: float,
 ) -> None:
-    scratch, horizon = s.extras.labelling, s.data.horizon
-    levels, least, most, drop = (
-        scratch.levels[pe, parent],
-        scratch.least,
-        scratch.most,
-        scratch.drop,
-    )
-    need, fitted = visit.room_of(site, most), 0.0
+    scratch = s.extras.labelling
+    horizon = s.data.horizon
+    levels = scratch.levels[pe, parent]
+    least = scratch.least
+    most = scratch.most
+    drop = scratch.drop
+    need = visit.room_of(site, most)
+    fitted = 0.0
     if not refill_fits and _overload(s, site, levels, k, least) == 0:
         _top_up(s, site, pe, parent, k, least, most, drop)
         fitted = visit.room_of(site, drop)
@@ -246,7 +265,8 @@ def _try_part_loads(
     thrifty = costly or s.scratch.move.room_price > 0
     if refill_fits and not thrifty:
         return
-    tried, chances = 0.0, 0
+    tried = 0.0
+    chances = 0
     for later in range(pe + 1, horizon + 1):
         an_end = later in (s.data.periods, horizon)
         if not (an_end or (s.scratch.option_counts[later] and chances < CHANCES_TRIED)):
@@ -259,7 +279,9 @@ def _try_part_loads(
             break
         if quantity <= tried or quantity < smallest or not (thrifty or quantity > fitted):
             continue
-        tried, chances, target = quantity, chances + 1, scratch.target
+        tried = quantity
+        chances = chances + 1
+        target = scratch.target
         overload = _overload(s, site, levels, k, target)
         _offer(s, client, site, pe, parent, k, target, orders, overload, part_price)
         if costly and overload == 0 and len(site.stocks) > 1:
@@ -274,7 +296,9 @@ def _lasting_drop(
 ) -> float:
     """Sets the scratch's `target`, and returns its room: 0 if the stocks last anyway."""
     scratch = s.extras.labelling
-    levels, most, target = scratch.levels[pe, parent], scratch.most, scratch.target
+    levels = scratch.levels[pe, parent]
+    most = scratch.most
+    target = scratch.target
     for j in range(len(site.stocks)):
         lacking = drops.level_to_last(site, j, pe + 1, until) - levels[j]
         units = visit.packs_for(lacking, site.stocks[j].pack) if lacking > UNIT_SLACK / 2 else 0.0
@@ -295,7 +319,8 @@ def _fill_cheap_products(
     s: Search, client: int, site: Site, pe: int, parent: int, k: int, orders: int
 ) -> None:
     """Offers the scratch's `target`, with more of what saves more than it costs to hold."""
-    scratch, mean = s.extras.labelling, row_of(s, client).holding_cost
+    scratch = s.extras.labelling
+    mean = row_of(s, client).holding_cost
     price = s.data.visits[client * s.data.horizon + pe].price + s.scratch.options[pe, k].unit_price
     for j in range(len(site.stocks)):
         stock = site.stocks[j]

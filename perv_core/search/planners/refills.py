@@ -33,7 +33,8 @@ def _after(s: Search, client: int, last: int) -> tuple[int, int, int]:
 @inline
 def _refill(s: Search, client: int, last: int, deadline: int, pe: int) -> float:
     """What a visit brings, or 0 if it is not allowed."""
-    own, first = s.data.clients[client], client * s.data.horizon
+    own = s.data.clients[client]
+    first = client * s.data.horizon
     visit = s.data.visits[first + pe]
     quantity = visit.load
     if last != NO_VISIT:
@@ -45,7 +46,10 @@ def _refill(s: Search, client: int, last: int, deadline: int, pe: int) -> float:
 @step
 def _shortest_path(s: Search, client: int, may_miss: bool) -> tuple[float, int]:
     """Returns the price and the last visit. Row `pe + 1` of the labels is a visit in `pe`."""
-    labels, horizon, least, best = s.scratch.labels, s.data.horizon, math.inf, NO_VISIT
+    labels = s.scratch.labels
+    horizon = s.data.horizon
+    least = math.inf
+    best = NO_VISIT
     optional = s.data.clients[client].deadline >= horizon
     prize_factor = s.scratch.move.prize_factor if optional else 1.0
     for row in range(1, horizon + 1):
@@ -62,7 +66,8 @@ def _shortest_path(s: Search, client: int, may_miss: bool) -> tuple[float, int]:
             cost = here.cost + late_price(s, client, deadline, dry, pe)
             if pe == horizon:
                 if cost < least:
-                    least, best = cost, last
+                    least = cost
+                    best = last
                 break
             quantity = (
                 _refill(s, client, last, deadline, pe) if s.scratch.option_counts[pe] else 0.0
@@ -72,8 +77,11 @@ def _shortest_path(s: Search, client: int, may_miss: bool) -> tuple[float, int]:
                 cost += price + quantity * s.data.visits[client * horizon + pe].price * prize_factor
                 there = labels[pe + 1, 0]
                 if cost < there.cost:
-                    there.cost, there.quantity, there.sent = cost, quantity, here.sent + quantity
-                    there.parent, there.option = last, option
+                    there.cost = cost
+                    there.quantity = quantity
+                    there.sent = here.sent + quantity
+                    there.parent = last
+                    there.option = option
     return least, best
 
 
@@ -85,7 +93,8 @@ def plan_refills(s: Search, client: int) -> None:
     if least >= unserved_price(s, client):
         set_late(s, client, unserved_price(s, client))
         return
-    late, served = 0.0, s.data.horizon
+    late = 0.0
+    served = s.data.horizon
     while True:
         deadline, dry, _ = _after(s, client, last)
         late += late_price(s, client, deadline, dry, served)
@@ -93,14 +102,17 @@ def plan_refills(s: Search, client: int) -> None:
             break
         label = s.scratch.labels[last + 1, 0]
         take(s, client, last, label.option, label.quantity, 0.0)
-        served, last = last, signed(label.parent)
+        served = last
+        last = signed(label.parent)
     set_late(s, client, late)
 
 
 @step
 def refit_refills(s: Search, client: int, may_miss: bool) -> bool:
     """Makes the quantities follow the PEs of the visits. False if one is late or not allowed."""
-    pes, last, late = pes_of(s, client), NO_VISIT, 0.0
+    pes = pes_of(s, client)
+    last = NO_VISIT
+    late = 0.0
     while True:
         pe = first_pe(pes) if pes else s.data.horizon
         deadline, dry, required = _after(s, client, last)
@@ -113,4 +125,5 @@ def refit_refills(s: Search, client: int, may_miss: bool) -> bool:
         quantity = _refill(s, client, last, deadline, pe)
         if quantity == 0 or not change_quantity(s, client * s.data.horizon + pe, quantity, 0.0):
             return False
-        last, pes = pe, without_first(pes)
+        last = pe
+        pes = without_first(pes)

@@ -16,7 +16,8 @@ ANY_LANE = -1
 
 class Anchors:
     def __init__(self, instance: Instance, best: Stops) -> None:
-        self._instance, data = instance, instance.data
+        self._instance = instance
+        data = instance.data
         self.nodes = np.repeat(data.clients["anchored"], instance.horizon)  # [node]
         truck = np.repeat(data.clients["truck"], instance.horizon)
         # [node]: the only lane that may make this visit.
@@ -40,8 +41,10 @@ class Anchors:
 
     def restore(self, given: Table) -> Stops:
         """Gives the anchored stops what the pool forgot. With a pinned one lost, the best plan."""
-        best, rows = self.best, self.rows[given["node"]]
-        kept, units = rows >= 0, np.zeros((len(given), best.units.shape[1]))
+        best = self.best
+        rows = self.rows[given["node"]]
+        kept = rows >= 0
+        units = np.zeros((len(given), best.units.shape[1]))
         for name in ("quantity", "pinned", "frozen", "chosen", "orders"):
             given[name][kept] = best.rows[name][rows[kept]]
         units[kept] = best.units[rows[kept]]

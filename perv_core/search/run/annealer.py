@@ -30,11 +30,13 @@ class Snapshot(NamedTuple):
 
 class Annealer:
     def __init__(self, instance: Instance, seed: tuple[int, int]) -> None:
-        self.instance, data = instance, instance.data
+        self.instance = instance
+        data = instance.data
         self.random = np.random.default_rng([seed[0] % 2**64, seed[1]])
         self.state = new_search(instance)
         self.run = run = self.state.run
-        run["random"], run["blink"] = self.random.integers(2**63), RECREATE.blink
+        run["random"] = self.random.integers(2**63)
+        run["blink"] = RECREATE.blink
         run["load_penalty"] = 4 * data.least_penalty
         run["time_penalty"] = data.vehicle_types["rate"].mean() / data.pace
         self._rows = np.zeros(data.first_head, records.GIVEN)
@@ -68,7 +70,8 @@ class Annealer:
 
     def reprice(self) -> None:
         """Makes the price of a unit the best plan's own cost for one (Dinkelbach's method)."""
-        state, cheaper = self.state, self._unit_price - self._best_unit_cost()
+        state = self.state
+        cheaper = self._unit_price - self._best_unit_cost()
         self._unit_price -= cheaper
         state.data.visits["price"] += cheaper
         for cells in (state.solution.cells, state.journal.kept, state.journal.best):
@@ -76,20 +79,24 @@ class Annealer:
         self.run["best"] += cheaper * self._delivered(state.journal.best)
 
     def snapshot(self) -> Snapshot:
-        best, extra = self.state.journal.best, self.instance.extra_data
-        nodes, trips = records.view(best, records.NODE), records.view(best, records.TRIP)
+        best = self.state.journal.best
+        extra = self.instance.extra_data
+        nodes = records.view(best, records.NODE)
+        trips = records.view(best, records.TRIP)
         stops = Stops.of_rows(self._rows[: read_best(self.state, nodes, trips, self._rows)].copy())
         if extra is not None:
             cells = extra.first_drop + stops.rows["node"].astype(np.intp) * extra.drop_cells
             drops = records.view(best, records.DROP)[cells]
-            stops.rows["chosen"], stops.rows["orders"] = drops["chosen"], drops["orders"]
+            stops.rows["chosen"] = drops["chosen"]
+            stops.rows["orders"] = drops["orders"]
             words = (cells[:, None] + 1) * CELL_WORDS + np.arange(self.instance.most_stocks)
             stops = Stops(stops.rows, best.view(np.float64).reshape(-1)[words])
         return Snapshot(self.best_cost, float(self.run["best_late"]), stops)
 
     def load(self, stops: Stops) -> None:
         """Starts afresh from these stops, less any that break a rule."""
-        state, journal = self.state, self.state.journal
+        state = self.state
+        journal = self.state.journal
         state.solution.cells[:] = journal.kept[:] = journal.best[:] = self.instance.blank
         journal.marks[:] = 0
         journal.counts["changed"] = journal.counts["unsaved"] = 0
@@ -99,7 +106,8 @@ class Annealer:
     def start_from(self, stops: Stops, halted: Callable[[], bool] = bool) -> None:
         """Loads these stops, then plans each client that is late or left out, the urgent first."""
         self.load(stops)
-        data, clients = self.state.data, self.instance.clients
+        data = self.state.data
+        clients = self.instance.clients
         schedules = self.state.solution.schedules[data.first_schedule : data.first_depot]
         flexible = np.isin(clients["planner"], (FREE_QUANTITIES, LABELS))
         # Only an emergency that is many times dearer goes first: distance makes them differ too.
@@ -116,7 +124,8 @@ class Annealer:
 
     def confine(self, workdays: Table, clients: Table) -> None:
         """Until the next start, moves change only these, of a plan that has just been loaded."""
-        data, journal = self.state.data, self.state.journal
+        data = self.state.data
+        journal = self.state.journal
         for cells in (self.state.solution.cells, journal.kept):
             days = records.view(cells, records.WORKDAY)[data.first_workday : data.first_schedule]
             days["most_trips"][~workdays] = 0
@@ -128,7 +137,8 @@ class Annealer:
 
     def look_nearby(self, stops: Stops) -> None:
         """Where trips are as long as in this plan, most of their positions are far from a stop."""
-        data, trips = self.state.data, np.count_nonzero(stops.rows["workday"])
+        data = self.state.data
+        trips = np.count_nonzero(stops.rows["workday"])
         if len(stops.rows) > RECREATE.long_trip * trips and not (data.timetabled or data.rationed):
             self.run["reach"] = RECREATE.reach
 
@@ -174,5 +184,6 @@ class Annealer:
     def set_duals(self, client_duals: Table, fleet_duals: Table, margin: float) -> None:
         """From now on, any column met whose reduced cost is under `margin` is pooled."""
         pool = self.state.pool
-        pool.client_duals[:], pool.fleet_duals[:] = client_duals, fleet_duals
+        pool.client_duals[:] = client_duals
+        pool.fleet_duals[:] = fleet_duals
         pool.counts["margin"] = margin

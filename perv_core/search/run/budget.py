@@ -13,7 +13,8 @@ class Budget:
     """The clock sizes the chunks. With an iteration count it decides nothing else."""
 
     def __init__(self, control: Control, reserve: float, halted: Callable[[], bool]) -> None:
-        self._control, self._halted = control, halted
+        self._control = control
+        self._halted = halted
         self._began = control.seconds
         self._seconds = control.seconds_left - reserve
         self._busy = 0.0
@@ -53,7 +54,8 @@ class Budget:
 
     def spend(self, work: Callable[[int], None], most: int) -> None:
         """Runs one chunk, of at most so many iterations."""
-        count, began = min(most, max(1, round(self._rate * CHUNK_SECONDS))), self._control.seconds
+        count = min(most, max(1, round(self._rate * CHUNK_SECONDS)))
+        began = self._control.seconds
         work(count)
         self.iterations += count
         self._busy += self._control.seconds - began

@@ -25,8 +25,11 @@ SOFT_MISS = 4.0
 class Columns:
     def __init__(self, instance: Instance, best: Stops) -> None:
         self.instance, self._anchors = instance, Anchors(instance, best)
-        clients, types, horizon = instance.clients, instance.data.vehicle_types, instance.horizon
-        self._anchored, self._rewards = clients["anchored"], SOFT_MISS * clients["ahead_price"]
+        clients = instance.clients
+        types = instance.data.vehicle_types
+        horizon = instance.horizon
+        self._anchored = clients["anchored"]
+        self._rewards = SOFT_MISS * clients["ahead_price"]
         self._deadlines = np.column_stack(
             [np.minimum(rows["deadline"], rows["required"]) for rows in (clients, instance.visits)]
         )
@@ -35,7 +38,8 @@ class Columns:
         once = (clients["planner"] == records.ONE_VISIT) & ~self._anchored
         self._widths = np.where(once, 1, horizon + 1)
         self._first_rows = self._widths.cumsum() - self._widths
-        self._fleet_row, self._fleets = int(self._widths.sum()), len(types) * horizon
+        self._fleet_row = int(self._widths.sum())
+        self._fleets = len(types) * horizon
 
         self._days = instance.data.pools_workdays
         self._most = np.minimum(instance.lanes.most_trips, 1 if self._days else len(clients))
@@ -48,7 +52,8 @@ class Columns:
         working = np.add.reduceat(np.minimum(self._most, 1), firsts)
         starts = np.repeat(self._anchored, self._widths).astype(float)
         starts[self._first_rows] = 1
-        counts, hours = np.add.reduceat(self._most, firsts), working * self._shifts[:, None]
+        counts = np.add.reduceat(self._most, firsts)
+        hours = working * self._shifts[:, None]
         self._bound = np.setdiff1d(self._anchors.lanes, ANY_LANE)
         self._bound_row = self._fleet_row + 2 * self._fleets
         bound = self._most[self._bound].ravel()
@@ -70,7 +75,9 @@ class Columns:
         self._anchors.follow(best)
         self._wanted = (self._anchors.rows >= 0).reshape(-1, self.instance.horizon)
         self.constant = float(self._endings[:, 0].sum() + self._rewards @ self._wanted.sum(axis=1))
-        self._pool, self._stops, types = pool, stops, self.instance.data.vehicle_types
+        self._pool = pool
+        self._stops = stops
+        types = self.instance.data.vehicle_types
         if len(new := pool[len(self.costs) :]):
             self._append(new, stops[new["start"][0] :])
         driving = (
@@ -83,8 +90,10 @@ class Columns:
             self.costs[unwanted] = self._rewards.max()
 
     def _append(self, new: Table, stops: Table) -> None:
-        instance, own = self.instance, np.arange(len(new))
-        column, last = np.repeat(own, new["stops"]), stops["last"] + 1
+        instance = self.instance
+        own = np.arange(len(new))
+        column = np.repeat(own, new["stops"])
+        last = stops["last"] + 1
         client, pe = np.divmod(stops["node"], instance.horizon)
         depot = instance.data.vehicle_types["depot"][new["vehicle_type"]][column]
         price = instance.visits["price"][client, pe] + instance.data.depot_prices[depot, pe]
@@ -95,10 +104,12 @@ class Columns:
         self._stock_costs = np.concatenate([self._stock_costs, np.bincount(column, cost)])
         starts = new["start"] - new["start"][0]
         lanes = np.maximum.reduceat(self._anchors.lanes[stops["node"]], starts)
-        self._lanes, bound = np.concatenate([self._lanes, lanes]), lanes != ANY_LANE
+        self._lanes = np.concatenate([self._lanes, lanes])
+        bound = lanes != ANY_LANE
         days = self._bound_row + np.searchsorted(self._bound, lanes) * instance.horizon + new["pe"]
 
-        onward, timed = (self._widths[client] > 1) & ~anchored, self._timed[new["vehicle_type"]]
+        onward = (self._widths[client] > 1) & ~anchored
+        timed = self._timed[new["vehicle_type"]]
         fleet = self._fleet_row + new["vehicle_type"] * instance.horizon + new["pe"]
         entries = [
             (
@@ -130,8 +141,12 @@ class Columns:
         """Bound columns go first, and then the longest, to the first truck with time for it."""
         chosen = chosen[self.costs[chosen] < self._rewards.max()]
         chosen = chosen[np.lexsort((-self._pool["hours"][chosen], self._lanes[chosen] == ANY_LANE))]
-        instance, columns, lanes = self.instance, self._pool[chosen], self._lanes[chosen].tolist()
-        busy, left, days = np.zeros(self._most.shape), self._most.copy(), []
+        instance = self.instance
+        columns = self._pool[chosen]
+        lanes = self._lanes[chosen].tolist()
+        busy = np.zeros(self._most.shape)
+        left = self._most.copy()
+        days = []
         rows = columns[["vehicle_type", "pe", "hours"]].tolist()
         for lane, (kind, pe, hours) in zip(lanes, rows, strict=True):
             first, count = instance.data.vehicle_types[["first_lane", "lanes"]][kind].tolist()
@@ -145,7 +160,8 @@ class Columns:
             days.append(instance.data.first_workday + truck * instance.horizon + pe)
         stops = self._stops[stop_rows(columns)]
         given = np.zeros(len(stops), records.GIVEN)
-        given["node"], given["quantity"] = stops["node"], stops["quantity"]
+        given["node"] = stops["node"]
+        given["quantity"] = stops["quantity"]
         given["workday"] = np.repeat(days, columns["stops"]) * stops["begins"]
         depots = instance.data.vehicle_types["depot"][columns["vehicle_type"]]
         given["depot"] = np.repeat(depots, columns["stops"])

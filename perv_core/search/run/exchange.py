@@ -20,7 +20,9 @@ class Exchange:
     """With `lockstep`, each thread reads the same messages at the same point in every run."""
 
     def __init__(self, first: Snapshot, size: int, lockstep: bool) -> None:
-        self.best, self.size, self._lockstep = first, size, lockstep
+        self.best = first
+        self.size = size
+        self._lockstep = lockstep
         self._messages: list[list[Message]] = [[] for _ in range(size)]
         self._read = [[0] * size for _ in range(size)]
         self._gathered: list[list[Any]] = [[] for _ in range(size)]

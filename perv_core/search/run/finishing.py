@@ -12,7 +12,8 @@ from perv_core.stock import outlook
 
 # Each try is judged on the whole plan. So in a hopeless week, or a large one, not every shortfall
 # gets any: only so many, and only while they times the plan's stops stay under a bound.
-MOST_SHORTFALLS, MOST_WORK = 20, 4000
+MOST_SHORTFALLS = 20
+MOST_WORK = 4000
 # Stands for a quantity that `refill` is to raise to what fits.
 TOKEN = 1e-9
 MOST_SETTLINGS = 4
@@ -63,7 +64,8 @@ def _settled(instance: Instance, plan: Plan) -> Plan:
 
 def _drivable(instance: Instance, plan: Plan) -> Plan:
     """Gives up stops, in the rare plan that still breaks a rule at the real hours."""
-    problem, locks = instance.problem, instance.locks
+    problem = instance.problem
+    locks = instance.locks
     locked = {name for name, _ in locks.stop_pes | locks.stop_vehicles} | instance.pinned.keys()
     while plan.violations:
         routes = plan.routes
@@ -94,7 +96,9 @@ def _pinned(instance: Instance, routes: Sequence[Route], name: str) -> set[Stop]
 
 def _with_one_more_stop(instance: Instance, plan: Plan, short: Shortfall) -> Iterator[Plan]:
     """Chiefly a part load on a small truck, which the plain kernels never consider."""
-    problem, locks, name = instance.problem, instance.locks, short.branch
+    problem = instance.problem
+    locks = instance.locks
+    name = short.branch
     branch = problem.branch_index[name]
     if not (outlook(problem).sites.flexible[branch] or short.cause == "not_found"):
         return

@@ -14,9 +14,11 @@ from perv_core.search.layout.records import Table
 from perv_core.search.run.annealer import Annealer
 from perv_core.search.run.columns import Columns
 
-KEPT_COLUMNS, PRICINGS = 1000, 8
+KEPT_COLUMNS = 1000
+PRICINGS = 8
 # A dive fixes the column of largest value, give or take this much, so that no two are alike.
-NOISE, BANS = 0.3, 5
+NOISE = 0.3
+BANS = 5
 DUAL, PRIMAL = 1, 4  # HiGHS's simplex strategies
 TINY = 1e-6
 PIVOTS_AT_ONCE = 500
@@ -26,8 +28,10 @@ class Recombiner:
     """HiGHS holds only the `active` columns, those of least reduced cost."""
 
     def __init__(self, annealer: Annealer, best: Stops, halted: Callable[[], bool]) -> None:
-        self._annealer, self._halted = annealer, halted
-        self._columns, self._random = Columns(annealer.instance, best), annealer.random
+        self._annealer = annealer
+        self._halted = halted
+        self._columns = Columns(annealer.instance, best)
+        self._random = annealer.random
         self.active = np.zeros(0, np.intp)
         self._highs = highs = highspy.Highs()
         highs.silent()
@@ -41,8 +45,10 @@ class Recombiner:
         self._basis = highs.getBasis()
 
     def _add(self, chosen: Table) -> None:
-        block, count = self._columns.matrix[:, chosen], len(chosen)
-        costs, bounds = self._columns.costs[chosen], (np.zeros(count), np.full(count, np.inf))
+        block = self._columns.matrix[:, chosen]
+        count = len(chosen)
+        costs = self._columns.costs[chosen]
+        bounds = (np.zeros(count), np.full(count, np.inf))
         self._highs.addCols(
             count, costs, *bounds, block.nnz, block.indptr[:-1], block.indices, block.data
         )
@@ -67,7 +73,10 @@ class Recombiner:
 
     def relax(self, best: Stops, margin: float) -> bool:
         """Solves the LP over the pool as it now is. False if there is nothing to dive in."""
-        highs, columns, count, keep = self._highs, self._columns, len(self.active), KEPT_COLUMNS
+        highs = self._highs
+        columns = self._columns
+        count = len(self.active)
+        keep = KEPT_COLUMNS
         columns.update(*self._annealer.pool(), best)
         if not len(columns.costs):
             return False
@@ -100,7 +109,8 @@ class Recombiner:
 
     def dive(self, cutoff: float) -> Stops:
         """Fixes one column after another; the first few that lead above `cutoff` are banned."""
-        highs, bans = self._highs, BANS
+        highs = self._highs
+        bans = BANS
         while True:
             x = np.array(highs.getSolution().col_value)
             split = np.flatnonzero((x > TINY) & (x < 1 - TINY))

@@ -26,9 +26,11 @@ class Regions(NamedTuple):
 
 
 def divide(instance: Instance, stops: Stops, count: int, turn: int) -> Regions:
-    data, horizon = instance.data, instance.horizon
+    data = instance.data
+    horizon = instance.horizon
     points = _flat(data.places[data.clients["place"]])
-    days, clients = stops.workdays() - data.first_workday, stops.rows["node"] // horizon
+    days = stops.workdays() - data.first_workday
+    clients = stops.rows["node"] // horizon
     sizes = np.bincount(days, minlength=len(data.shifts))
     centres = np.column_stack(
         [np.bincount(days, axis[clients], len(sizes)) for axis in points.T]

@@ -69,12 +69,15 @@ class Division(NamedTuple):
     handing_in: float = 0.1
 
 
-RACE, RECOMBINATION, DIVISION = Race(), Recombination(), Division()
+RACE = Race()
+RECOMBINATION = Recombination()
+DIVISION = Division()
 ONE_LONG_COOLING = Cooling(hot=0.8, cold=0.01)
 # No hotter than this from a plan that was given: its shape is worth keeping.
 GENTLE_HEAT = 0.2
 # The first iterations measure the speed, which the rest is planned by.
-TRIAL_ITERATIONS, TRIAL_SHARE = 200, 0.01
+TRIAL_ITERATIONS = 200
+TRIAL_SHARE = 0.01
 # How often in a cooling an average price follows the best plan.
 REPRICINGS = 16
 
@@ -83,23 +86,26 @@ class Strategy:
     def __init__(
         self, annealer: Annealer, budget: Budget, exchange: Exchange, thread: int, first: Snapshot
     ) -> None:
-        self._annealer, self.budget, self._exchange, self._thread = (
-            annealer,
-            budget,
-            exchange,
-            thread,
-        )
+        self._annealer = annealer
+        self.budget = budget
+        self._exchange = exchange
+        self._thread = thread
         self.best = self._first = first
-        self._clients, self._sent = len(annealer.instance.clients), 0
-        self._pooling, self._leg, self._hottest = -math.inf, 0.0, math.inf
+        self._clients = len(annealer.instance.clients)
+        self._sent = 0
+        self._pooling = -math.inf
+        self._leg = 0.0
+        self._hottest = math.inf
 
     def run(self, gentle: bool) -> None:
         """`gentle` keeps the first plan's shape, which a dispatcher or last week has given it."""
-        annealer, heat = self._annealer, RECOMBINATION.filling.hot
+        annealer = self._annealer
+        heat = RECOMBINATION.filling.hot
         try:
             annealer.load(self._first.stops)
             annealer.look_nearby(self._first.stops)
-            self._leg, self._hottest = annealer.leg_cost(), GENTLE_HEAT if gentle else math.inf
+            self._leg = annealer.leg_cost()
+            self._hottest = GENTLE_HEAT if gentle else math.inf
             self._cool(Cooling(heat, heat), self.budget.used + TRIAL_SHARE, TRIAL_ITERATIONS)
             too_large = annealer.partition_size(self._first.stops) > RECOMBINATION.largest
             divisible = annealer.instance.divides and self._exchange.size > 1
@@ -133,7 +139,9 @@ class Strategy:
 
     def _cool_by_region(self) -> None:
         """Threads beyond the number of regions anneal the whole plan on their own."""
-        annealer, instance, plan = self._annealer, self._annealer.instance, self._first.stops
+        annealer = self._annealer
+        instance = self._annealer.instance
+        plan = self._first.stops
         count = min(self._exchange.size, self._clients // DIVISION.least_clients)
         if self._thread >= count:
             self._cool(ONE_LONG_COOLING, 1)
@@ -162,7 +170,8 @@ class Strategy:
 
     def _fill_pool(self) -> None:
         """With the trips of every plan that comes near the best."""
-        tuning, trips = RECOMBINATION, np.count_nonzero(self._first.stops.rows["workday"])
+        tuning = RECOMBINATION
+        trips = np.count_nonzero(self._first.stops.rows["workday"])
         self._pooling = self._leg * math.sqrt(trips) / 3
         runs = int(
             min(tuning.most_fillings, tuning.filling_share / self._share(tuning.filling_length))
@@ -173,7 +182,10 @@ class Strategy:
             self._cool(tuning.filling, tuning.filling_share * run / runs)
 
     def _recombine(self) -> None:
-        annealer, budget, tuning, stale = self._annealer, self.budget, RECOMBINATION, 0
+        annealer = self._annealer
+        budget = self.budget
+        tuning = RECOMBINATION
+        stale = 0
         recombiner = Recombiner(annealer, self.best.stops, budget.halted)
         while budget.used < 1:
             self._swap_news()
@@ -194,8 +206,11 @@ class Strategy:
 
     def _cool(self, cooling: Cooling, until: float, most: float = math.inf) -> None:
         """Anneals until this share of the budget is used, or for at most so many iterations."""
-        annealer, budget, until = self._annealer, self.budget, min(until, 1.0)
-        began, last = budget.used, budget.iterations + most
+        annealer = self._annealer
+        budget = self.budget
+        until = min(until, 1.0)
+        began = budget.used
+        last = budget.iterations + most
         hot, cold = (min(heat, self._hottest) * self._leg for heat in cooling)
 
         def anneal(count: int) -> None:

@@ -37,7 +37,10 @@ def clear_drop(s: Search, node: int) -> None:
     if drop.chosen:
         touch_drop(s, node)
         s.solution.totals.cost -= drop.holding
-        drop.chosen, drop.orders, drop.latest, drop.holding = False, 0, math.inf, 0.0
+        drop.chosen = False
+        drop.orders = 0
+        drop.latest = math.inf
+        drop.holding = 0.0
         units = units_of(s, node)
         for k in range(len(units)):
             units[k] = 0.0
@@ -56,10 +59,15 @@ def cargo_cell(s: Search, trip: int) -> int:
 @step
 def _list_lots(s: Search, number: int, metered: bool) -> tuple[int, float]:
     """Writes a trip's lots to the scratch. Returns how many there are, and their weight."""
-    nodes, stocks, scratch = s.solution.nodes, s.extras.data.stocks, s.extras.scratch
-    count, weight, node = 0, 0.0, nodes[s.solution.trips[number].head].next
+    nodes = s.solution.nodes
+    stocks = s.extras.data.stocks
+    scratch = s.extras.scratch
+    count = 0
+    weight = 0.0
+    node = nodes[s.solution.trips[number].head].next
     while is_stop(s, node):
-        site, units = stocks.sites[s.data.clients[nodes[node].client].branch], units_of(s, node)
+        site = stocks.sites[s.data.clients[nodes[node].client].branch]
+        units = units_of(s, node)
         for k in range(site.end_stock - site.first_stock):
             stock = stocks.stocks[site.first_stock + k]
             weight += units[k] * stock.weight
@@ -68,7 +76,8 @@ def _list_lots(s: Search, number: int, metered: bool) -> tuple[int, float]:
                 while lot < count and scratch.lot_products[lot] != stock.product:
                     lot += 1
                 if lot == count:
-                    scratch.lots[lot], scratch.lot_products[lot] = 0.0, stock.product
+                    scratch.lots[lot] = 0.0
+                    scratch.lot_products[lot] = stock.product
                     count += 1
                 scratch.lots[lot] += units[k] * stock.size
         node = nodes[node].next
@@ -80,11 +89,13 @@ def reweigh(s: Search, number: int) -> None:
     """Brings a trip's excess of weight and of compartments up to date."""
     if not refresh(s, number):
         return
-    trip, cargo = s.solution.trips[number], s.extras.cargoes[cargo_cell(s, number)]
+    trip = s.solution.trips[number]
+    cargo = s.extras.cargoes[cargo_cell(s, number)]
     excess = weight = 0.0
     if trip.stops:
         kind = s.solution.workdays[trip.workday].vehicle_type
-        hold, scratch = s.extras.data.holds[kind], s.extras.scratch
+        hold = s.extras.data.holds[kind]
+        scratch = s.extras.scratch
         count, weight = _list_lots(s, number, hold.metered or not hold.compartments)
         excess = load.overweight(weight, hold.most_weight, s.data.vehicle_types[kind].room)
         if hold.compartments:
@@ -96,7 +107,8 @@ def reweigh(s: Search, number: int) -> None:
     if excess != cargo.excess or weight != cargo.weight:
         touch(s, cargo_cell(s, number))
         s.solution.totals.overload += excess - cargo.excess
-        cargo.excess, cargo.weight = excess, weight
+        cargo.excess = excess
+        cargo.weight = weight
 
 
 @optional(0.0)
@@ -108,16 +120,19 @@ def cargo_excess(s: Search, trip: int) -> float:
 def forgive_cargo(s: Search, trip: int) -> None:
     cargo = s.extras.cargoes[cargo_cell(s, trip)]
     touch(s, cargo_cell(s, trip))
-    cargo.forgiven, cargo.excess = cargo.excess, 0.0
+    cargo.forgiven = cargo.excess
+    cargo.excess = 0.0
 
 
 @step
 def list_compartments(s: Search, kind: int, trip: int, rooms: Table, holds: Table) -> None:
     """For `drops.claim_compartments`: the room left in each, and its product. Trip 0 is empty."""
-    hold, scratch = s.extras.data.holds[kind], s.extras.scratch
+    hold = s.extras.data.holds[kind]
+    scratch = s.extras.scratch
     sizes = s.extras.data.compartments[kind, : hold.compartments]
     for k in range(hold.compartments):
-        rooms[k], holds[k] = sizes[k], EMPTY
+        rooms[k] = sizes[k]
+        holds[k] = EMPTY
     if not trip:
         return
     lots = scratch.lots[: _list_lots(s, trip, hold.metered)[0]]
@@ -129,5 +144,6 @@ def list_compartments(s: Search, kind: int, trip: int, rooms: Table, holds: Tabl
             holds[k] = SEALED
         elif lot >= 0:
             taken = min(sizes[k], lots[lot])
-            rooms[k], holds[k] = sizes[k] - taken, scratch.lot_products[lot]
+            rooms[k] = sizes[k] - taken
+            holds[k] = scratch.lot_products[lot]
             lots[lot] -= taken

@@ -5,7 +5,9 @@ from perv_core.search.layout.records import CELL_WORDS, Table
 from perv_core.search.layout.state import Search
 
 # Marks. FRESH says that a workday's times, or a trip's cargo, are up to date.
-CHANGED, UNSAVED, FRESH = 1, 2, 4
+CHANGED = 1
+UNSAVED = 2
+FRESH = 4
 
 
 @inline
@@ -40,8 +42,11 @@ def _copy(source: Table, target: Table, cell: int) -> None:
 
 @step
 def undo(s: Search) -> None:
-    journal, cells = s.journal, s.solution.cells
-    kept, marks, changed = journal.kept, journal.marks, journal.changed
+    journal = s.journal
+    cells = s.solution.cells
+    kept = journal.kept
+    marks = journal.marks
+    changed = journal.changed
     for k in range(journal.counts.changed):
         _copy(kept, cells, changed[k])
         marks[changed[k]] &= UNSAVED
@@ -51,8 +56,12 @@ def undo(s: Search) -> None:
 
 @step
 def keep(s: Search) -> None:
-    journal, cells, counts = s.journal, s.solution.cells, s.journal.counts
-    kept, marks, changed = journal.kept, journal.marks, journal.changed
+    journal = s.journal
+    cells = s.solution.cells
+    counts = s.journal.counts
+    kept = journal.kept
+    marks = journal.marks
+    changed = journal.changed
     for k in range(counts.changed):
         cell = changed[k]
         _copy(cells, kept, cell)
@@ -67,10 +76,13 @@ def keep(s: Search) -> None:
 @step
 def save_best(s: Search) -> None:
     """Call after `keep`."""
-    journal, cells, totals = s.journal, s.solution.cells, s.solution.totals
+    journal = s.journal
+    cells = s.solution.cells
+    totals = s.solution.totals
     for k in range(journal.counts.unsaved):
         _copy(cells, journal.best, journal.unsaved[k])
         journal.marks[journal.unsaved[k]] &= FRESH
     _copy(cells, journal.best, len(cells) - 1)
     journal.counts.unsaved = 0
-    s.run.best, s.run.best_late = totals.cost + totals.late, totals.late
+    s.run.best = totals.cost + totals.late
+    s.run.best_late = totals.late

@@ -15,7 +15,8 @@ def misses(s: Search, deadline: int, served: int) -> bool:
 @inline
 def delay_price(s: Search, client: int, deadline: int, since: int, until: int) -> float:
     """For the PEs from `since` to the one before `until`, which pass with a deadline unmet."""
-    own, periods = s.data.clients[client], s.data.periods
+    own = s.data.clients[client]
+    periods = s.data.periods
     since = max(since, deadline)
     price = max(0, until - max(since, periods)) * own.ahead_price
     if misses(s, since, until):

@@ -22,7 +22,8 @@ def km(s: Search, a: int, b: int) -> float:
     data = s.data
     if len(data.km):
         return data.km[a, b]
-    p, q = data.places[a], data.places[b]
+    p = data.places[a]
+    q = data.places[b]
     square = (p.x - q.x) ** 2 + (p.y - q.y) ** 2 + (p.z - q.z) ** 2
     # From chord to arc by the series of the arcsine; on a plane the curvature is 0.
     x = square * data.curvature
@@ -44,7 +45,8 @@ def unforgiven(s: Search, day: int, excess: float) -> float:
 
 @inline
 def set_excess(s: Search, day: int, excess: float) -> None:
-    workday, over = s.solution.workdays[day], unforgiven(s, day, excess)
+    workday = s.solution.workdays[day]
+    over = unforgiven(s, day, excess)
     if over != workday.excess:
         touch(s, day)
         s.solution.totals.excess_hours += over - workday.excess

@@ -37,17 +37,20 @@ def _option_price(s: Search, option: Table, quantity: float, sent: float) -> flo
 @inline
 def cheapest_option(s: Search, pe: int, quantity: float, sent: float) -> tuple[float, int]:
     """`sent` is all that the client gets up to this visit, which one depot might have to cover."""
-    least, best = math.inf, 0
+    least = math.inf
+    best = 0
     for k in range(s.scratch.option_counts[pe]):
         price = _option_price(s, s.scratch.options[pe, k], quantity, sent)
         if price < least:
-            least, best = price, k
+            least = price
+            best = k
     return least, best
 
 
 @step
 def take(s: Search, client: int, pe: int, k: int, quantity: float, movable: float) -> None:
-    option, node = s.scratch.options[pe, k], client * s.data.horizon + pe
+    option = s.scratch.options[pe, k]
+    node = client * s.data.horizon + pe
     after = start_trip(s, option.workday, option.after, option.depot)
     insert(s, node, after, quantity, movable)
 
@@ -74,7 +77,8 @@ def _note(
     s: Search, node: int, after: int, day: int, depot: int, price: float, free: float, load: float
 ) -> int:
     """Adds an option, in place of the dearest if the list is full. Returns its position."""
-    scratch, pe = s.scratch, signed(s.solution.nodes[node].pe)
+    scratch = s.scratch
+    pe = signed(s.solution.nodes[node].pe)
     k = scratch.option_counts[pe]
     if k == scratch.options.shape[1]:
         k = 0
@@ -84,8 +88,11 @@ def _note(
     else:
         scratch.option_counts[pe] += 1
     option = scratch.options[pe, k]
-    option.after, option.workday, option.depot = after, day, depot
-    option.detour_price, option.free = price, free
+    option.after = after
+    option.workday = day
+    option.depot = depot
+    option.detour_price = price
+    option.free = free
     option.unit_price = s.data.depot_prices[depot, pe]
     option.movable = option.shadow_price = 0.0
     option.supply = supply(s, depot, pe) if s.data.rationed else math.inf
@@ -109,10 +116,13 @@ def _takes_any_mix(s: Search, node: int, pe: int, k: int) -> bool:
 @optional()
 def _allow_for_time(s: Search, node: int, pe: int, k: int, load: float) -> None:
     """The option was priced for this load. Makes its price and its room hold for any other."""
-    option, insertion = s.scratch.options[pe, k], s.extras.scratch.insertion
+    option = s.scratch.options[pe, k]
+    insertion = s.extras.scratch.insertion
     day = signed(workday_for(s, option))
-    rate, excess = unloading(s, day), insertion.excess
-    option.arrives, option.free = insertion.arrives, min(option.free, insertion.room)
+    rate = unloading(s, day)
+    excess = insertion.excess
+    option.arrives = insertion.arrives
+    option.free = min(option.free, insertion.room)
     if rate == 0:
         return
     slope = rate * s.data.shifts[day - s.data.first_workday].hour_cost
@@ -129,8 +139,11 @@ def _allow_for_time(s: Search, node: int, pe: int, k: int, load: float) -> None:
 
 @step
 def list_options(s: Search, client: int) -> None:
-    data, scratch = s.data, s.scratch
-    own, first, bounds = data.clients[client], client * data.horizon, scratch.bounds
+    data = s.data
+    scratch = s.scratch
+    own = data.clients[client]
+    first = client * data.horizon
+    bounds = scratch.bounds
     optional_stop = min(own.deadline, own.required) >= data.horizon and not data.has_flow
     for pe in range(data.horizon):
         visit = data.visits[first + pe]
@@ -145,7 +158,8 @@ def list_options(s: Search, client: int) -> None:
         number = scratch.near[k]
         trip = s.solution.trips[number]
         if bounds[trip.pe] > -math.inf and may_join(s, client, number):
-            node, free = first + trip.pe, trip.room - trip.load
+            node = first + trip.pe
+            free = trip.room - trip.load
             load = data.visits[node].load
             if own.planner == LABELS:
                 load = min(load, max(free, own.least_part_load))
@@ -158,7 +172,8 @@ def list_options(s: Search, client: int) -> None:
                     shadow_price = trip.shadow_price + scratch.move.room_price
                     option.shadow_price = min(shadow_price, s.run.load_penalty)
     for kind in range(len(data.vehicle_types)):
-        driving, room = round_trip(s, own.place, kind), data.vehicle_types[kind].room
+        driving = round_trip(s, own.place, kind)
+        room = data.vehicle_types[kind].room
         for pe in range(data.horizon if admits(s, client, kind) else 0):
             if driving * opening_share(s, pe) < bounds[pe]:
                 load = min(data.visits[first + pe].load, room)

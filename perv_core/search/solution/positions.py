@@ -19,7 +19,8 @@ def admits(s: Search, client: int, kind: int) -> bool:
 
 @inline
 def may_join(s: Search, client: int, number: int) -> bool:
-    trip, own = s.solution.trips[number], s.data.clients[client]
+    trip = s.solution.trips[number]
+    own = s.data.clients[client]
     if trip.stops == 0 or trip.frozen:
         return False
     if own.truck >= 0 and own.truck != s.solution.workdays[trip.workday].truck:
@@ -35,10 +36,16 @@ def on_trip(s: Search, new: int, number: int, load: float, limit: float) -> tupl
     """The price of the node `new` and the node to follow; or `limit` and −1 if none is cheaper."""
     if s.data.timetabled:
         return _on_timetabled_trip(s, new, number, load, limit)
-    nodes, trip = s.solution.nodes, s.solution.trips[number]
-    symmetric, clocked, place = s.data.symmetric, s.data.clocked, nodes[new].place
-    shortest, best, node = min(limit / trip.rate, NO_ROAD / 2), NO_NODE, trip.head
-    detour, before = 0.0, km(s, nodes[node].place, place)
+    nodes = s.solution.nodes
+    trip = s.solution.trips[number]
+    symmetric = s.data.symmetric
+    clocked = s.data.clocked
+    place = nodes[new].place
+    shortest = min(limit / trip.rate, NO_ROAD / 2)
+    best = NO_NODE
+    node = trip.head
+    detour = 0.0
+    before = km(s, nodes[node].place, place)
     while True:
         left = nodes[node]
         there = nodes[left.next].place
@@ -48,12 +55,15 @@ def on_trip(s: Search, new: int, number: int, load: float, limit: float) -> tupl
             price = added
             if clocked:
                 retime(s, trip.workday)
-                to, onward = hours(s, left.place, place, before), hours(s, place, there, then)
+                to = hours(s, left.place, place, before)
+                onward = hours(s, place, there, then)
                 warp = added_warp(s, trip.workday, node, place, to, onward)
                 price += warp * s.run.time_penalty / trip.rate
             # Skipping a position now and then keeps the greedy choice from being the only one.
             if price < shortest and uniform(s) >= s.run.blink:
-                shortest, best, detour = price, node, added
+                shortest = price
+                best = node
+                detour = added
         node = left.next
         if not is_stop(s, node):
             break
@@ -70,16 +80,20 @@ def on_trip(s: Search, new: int, number: int, load: float, limit: float) -> tupl
 @inline
 def after_node(s: Search, new: int, after: int, limit: float) -> float:
     """The price of the node `new` just after another; or `limit`, if it is no cheaper."""
-    left, place = s.solution.nodes[after], s.solution.nodes[new].place
-    trip, there = s.solution.trips[left.trip], s.solution.nodes[left.next].place
-    before, then = km(s, left.place, place), km(s, place, there)
+    left = s.solution.nodes[after]
+    place = s.solution.nodes[new].place
+    trip = s.solution.trips[left.trip]
+    there = s.solution.nodes[left.next].place
+    before = km(s, left.place, place)
+    then = km(s, place, there)
     added = before + then - left.leg
     price = added * trip.rate
     if price >= limit or added >= NO_ROAD / 2:
         return limit
     if s.data.clocked:
         retime(s, trip.workday)
-        to, onward = hours(s, left.place, place, before), hours(s, place, there, then)
+        to = hours(s, left.place, place, before)
+        onward = hours(s, place, there, then)
         excess = added_warp(s, trip.workday, after, place, to, onward)
     else:
         excess = added_excess(s, trip.workday, added * s.data.pace + s.data.places[place].service)
@@ -107,23 +121,35 @@ def _on_timetabled_trip(
     s: Search, new: int, number: int, load: float, limit: float
 ) -> tuple[float, int]:
     """Puts the positions that look best to the day's rule, for as long as it surprises."""
-    nodes, trip = s.solution.nodes, s.solution.trips[number]
-    day, place, insertion = signed(trip.workday), nodes[new].place, s.extras.scratch.insertion
-    work, best, tried_up_to = load * unloading(s, day), NO_NODE, -math.inf
+    nodes = s.solution.nodes
+    trip = s.solution.trips[number]
+    day = signed(trip.workday)
+    place = nodes[new].place
+    insertion = s.extras.scratch.insertion
+    work = load * unloading(s, day)
+    best = NO_NODE
+    tried_up_to = -math.inf
     excess = arrives = room = 0.0
     for _ in range(RECREATE.positions_tried if s.extras.data.several_spans else 1):
-        lowest, after, detour, node = limit, NO_NODE, 0.0, signed(trip.head)
+        lowest = limit
+        after = NO_NODE
+        detour = 0.0
+        node = signed(trip.head)
         while True:
             left = nodes[node]
             there = nodes[left.next].place
-            before, then = km(s, left.place, place), km(s, place, there)
+            before = km(s, left.place, place)
+            then = km(s, place, there)
             price = (before + then - left.leg) * trip.rate
             if price < lowest and before + then < NO_ROAD / 2:
                 retime(s, day)
-                to, onward = hours(s, left.place, place, before), hours(s, place, there, then)
+                to = hours(s, left.place, place, before)
+                onward = hours(s, place, there, then)
                 guess = price + _estimate(s, day, node, place, to, onward, work)
                 if tried_up_to < guess < lowest and uniform(s) >= s.run.blink:
-                    lowest, after, detour = guess, node, price
+                    lowest = guess
+                    after = node
+                    detour = price
             node = signed(left.next)
             if not is_stop(s, node):
                 break
@@ -131,10 +157,15 @@ def _on_timetabled_trip(
             break
         price = detour + insertion_price(s, day, new, after, NO_DEPOT, load)
         if price < limit:
-            limit, best = price, after
-            excess, arrives, room = insertion.excess, insertion.arrives, insertion.room
+            limit = price
+            best = after
+            excess = insertion.excess
+            arrives = insertion.arrives
+            room = insertion.room
         tried_up_to = lowest
-    insertion.excess, insertion.arrives, insertion.room = excess, arrives, room
+    insertion.excess = excess
+    insertion.arrives = arrives
+    insertion.room = room
     return limit, best
 
 
@@ -165,10 +196,16 @@ def on_new_trip(
     s: Search, new: int, kind: int, load: float, limit: float
 ) -> tuple[float, int, int, int]:
     """The price, the node to follow, the workday and the depot; the workday is 0 if none pays."""
-    stop, fleet = s.solution.nodes[new], s.data.vehicle_types[kind]
-    locked, share = s.data.clients[stop.client].truck, opening_share(s, stop.pe)
-    best, best_day, best_depot, tried = NO_NODE, 0, signed(fleet.depot), 0
-    driving, offset = round_trip(s, stop.place, kind) * share, below(s, fleet.lanes)
+    stop = s.solution.nodes[new]
+    fleet = s.data.vehicle_types[kind]
+    locked = s.data.clients[stop.client].truck
+    share = opening_share(s, stop.pe)
+    best = NO_NODE
+    best_day = 0
+    best_depot = signed(fleet.depot)
+    tried = 0
+    driving = round_trip(s, stop.place, kind) * share
+    offset = below(s, fleet.lanes)
     idle_tried = False
     for k in range(offset, offset + fleet.lanes):
         day = workday_of(s, fleet.first_lane + (k if k < fleet.lanes else k - fleet.lanes), stop.pe)
@@ -182,9 +219,13 @@ def on_new_trip(
             price, after, depot, late = _on_timetabled_day(s, new, day, load, limit - fixed)
         else:
             late, after = least_late(s, day, stop.place)
-            price, depot = driving + late * s.run.time_penalty, best_depot
+            price = driving + late * s.run.time_penalty
+            depot = best_depot
         if fixed + price < limit and after != NO_NODE:
-            limit, best, best_day, best_depot = fixed + price, after, day, depot
+            limit = fixed + price
+            best = after
+            best_day = day
+            best_depot = depot
         if late == 0:
             tried += 1
             idle_tried = idle_tried or not workday.trips
@@ -200,13 +241,22 @@ def _on_timetabled_day(
     s: Search, new: int, day: int, load: float, limit: float
 ) -> tuple[float, int, int, float]:
     """The price of a new trip, the node to follow, the depot, and the excess that it adds."""
-    nodes, workday, stop = s.solution.nodes, s.solution.workdays[day], s.solution.nodes[new]
-    hold, share = s.extras.data.holds[workday.vehicle_type], opening_share(s, stop.pe)
-    rate, penalty = s.data.vehicle_types[workday.vehicle_type].rate, s.run.time_penalty
-    best, best_depot, excess, lowest, cheapest = NO_NODE, 0, math.inf, math.inf, limit
+    nodes = s.solution.nodes
+    workday = s.solution.workdays[day]
+    stop = s.solution.nodes[new]
+    hold = s.extras.data.holds[workday.vehicle_type]
+    share = opening_share(s, stop.pe)
+    rate = s.data.vehicle_types[workday.vehicle_type].rate
+    penalty = s.run.time_penalty
+    best = NO_NODE
+    best_depot = 0
+    excess = math.inf
+    lowest = math.inf
+    cheapest = limit
     retime(s, day)
     for k in range(hold.first_depot, hold.end_depot):
-        depot, node = s.extras.data.loading_depots[k], signed(nodes[workday.node].prev)
+        depot = s.extras.data.loading_depots[k]
+        node = signed(nodes[workday.node].prev)
         # Of several depots, one that lacks the load comes last.
         lacking = max(0.0, load - supply(s, depot, stop.pe)) if s.data.rationed else 0.0
         while True:
@@ -226,7 +276,10 @@ def _on_timetabled_day(
                     price = (price - added * penalty) * share + added * penalty
                     if price < limit and price + lacking * s.run.load_penalty < lowest:
                         lowest = price + lacking * s.run.load_penalty
-                        cheapest, best, best_depot, excess = price, node, depot, added
+                        cheapest = price
+                        best = node
+                        best_depot = depot
+                        excess = added
             if node == workday.node:
                 break
             node = signed(left.prev)
@@ -236,22 +289,26 @@ def _on_timetabled_day(
 @step
 def least_late(s: Search, day: int, place: int) -> tuple[float, int]:
     """Where in a workday a trip from home to one place adds the least lateness, and how much."""
-    nodes, workday = s.solution.nodes, s.solution.workdays[day]
-    kind, best = s.data.vehicle_types[workday.vehicle_type], signed(nodes[workday.node].prev)
+    nodes = s.solution.nodes
+    workday = s.solution.workdays[day]
+    kind = s.data.vehicle_types[workday.vehicle_type]
+    best = signed(nodes[workday.node].prev)
     out = hours(s, kind.depot, place, km(s, kind.depot, place))
     back = hours(s, place, kind.depot, km(s, place, kind.depot))
     if not s.data.clocked:
         time = out + back + s.data.places[place].service
         return added_excess(s, day, time + (kind.reload_hours if workday.trips else 0.0)), best
     retime(s, day)
-    least, node = math.inf, best
+    least = math.inf
+    node = best
     while True:
         left = nodes[node]
         if not is_stop(s, left.next):
             home = hours(s, left.place, kind.depot, left.leg)
             late = added_warp(s, day, node, place, home + kind.reload_hours + out, back)
             if late < least:
-                least, best = late, node
+                least = late
+                best = node
         if node == workday.node or least == 0:
             return least, best
         node = signed(left.prev)

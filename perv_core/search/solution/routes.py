@@ -74,7 +74,8 @@ def supply(s: Search, depot: int, pe: int) -> float:
 
     The look-ahead is not held to its stock, which would keep it from this week's branches.
     """
-    first, least = s.data.first_depot + depot * s.data.periods, math.inf
+    first = s.data.first_depot + depot * s.data.periods
+    least = math.inf
     for later in range(pe, s.data.periods):
         least = min(least, s.solution.depots[first + later].left)
     return least
@@ -96,13 +97,16 @@ def _ship(s: Search, trip: int, quantity: float) -> None:
 @inline
 def _set_quantity(s: Search, node: int, quantity: float, movable: float) -> None:
     """The node and its trip must have been touched."""
-    stop, totals = s.solution.nodes[node], s.solution.totals
-    trip, more = s.solution.trips[stop.trip], quantity - stop.quantity
+    stop = s.solution.nodes[node]
+    totals = s.solution.totals
+    trip = s.solution.trips[stop.trip]
+    more = quantity - stop.quantity
     totals.cost += more * (s.data.visits[node].price + trip.depot_price)
     totals.overload += over(trip.load + more - trip.room) - over(trip.load - trip.room)
     trip.load += more
     trip.movable += movable - stop.movable
-    stop.quantity, stop.movable = quantity, movable
+    stop.quantity = quantity
+    stop.movable = movable
     if s.data.weighed:
         outdate(s, stop.trip)
     if s.data.rationed:
@@ -126,14 +130,16 @@ def change_quantity(s: Search, node: int, quantity: float, movable: float) -> bo
 def _splice_in(s: Search, node: int, after: int) -> float:
     """Returns the added km."""
     nodes = s.solution.nodes
-    left, new = nodes[after], nodes[node]
+    left = nodes[after]
+    new = nodes[node]
     right = nodes[left.next]
     touch(s, after)
     touch(s, node)
     touch(s, left.next)
     old = left.leg
     left.leg, new.leg = km(s, left.place, new.place), km(s, new.place, right.place)
-    new.prev, new.next = after, left.next
+    new.prev = after
+    new.next = left.next
     left.next = right.prev = node
     return left.leg + new.leg - old
 
@@ -142,38 +148,44 @@ def _splice_in(s: Search, node: int, after: int) -> float:
 def _splice_out(s: Search, node: int) -> float:
     nodes = s.solution.nodes
     gone = nodes[node]
-    left, right = nodes[gone.prev], nodes[gone.next]
+    left = nodes[gone.prev]
+    right = nodes[gone.next]
     touch(s, gone.prev)
     touch(s, node)
     touch(s, gone.next)
     old = left.leg + gone.leg
     left.leg = km(s, left.place, right.place)
-    left.next, right.prev = gone.next, gone.prev
+    left.next = gone.next
+    right.prev = gone.prev
     return left.leg - old
 
 
 @step
 def open_trip(s: Search, day: int, after: int, depot: int) -> int:
     """Starts an empty trip after the last node of another, and returns its depot's node."""
-    data, totals, workday = s.data, s.solution.totals, s.solution.workdays[day]
+    data = s.data
+    totals = s.solution.totals
+    workday = s.solution.workdays[day]
     if totals.spare_trip:
         number = totals.spare_trip
         totals.spare_trip = s.solution.trips[number].workday
     else:
         number = data.first_trip + totals.trips_made
         totals.trips_made += 1
-    head, kind = (
-        number - data.first_trip + data.first_head,
-        data.vehicle_types[workday.vehicle_type],
-    )
+    head = number - data.first_trip + data.first_head
+    kind = data.vehicle_types[workday.vehicle_type]
     touch(s, number)
     touch(s, head)
     trip = s.solution.trips[number]
-    trip.workday, trip.pe, trip.head = day, workday.pe, head
-    trip.room, trip.rate = kind.room, kind.rate
+    trip.workday = day
+    trip.pe = workday.pe
+    trip.head = head
+    trip.room = kind.room
+    trip.rate = kind.rate
     trip.depot_price = data.depot_prices[depot, workday.pe]
     trip.load = trip.movable = trip.shadow_price = 0.0
-    s.solution.nodes[head].place, s.solution.nodes[head].trip = depot, number
+    s.solution.nodes[head].place = depot
+    s.solution.nodes[head].trip = number
     totals.cost += _splice_in(s, head, after) * kind.rate
     spend(s, day, kind.reload_hours if workday.trips else 0.0)
     if not workday.trips:
@@ -185,7 +197,8 @@ def open_trip(s: Search, day: int, after: int, depot: int) -> int:
 
 @step
 def _close_trip(s: Search, number: int) -> None:
-    trip, totals = s.solution.trips[number], s.solution.totals
+    trip = s.solution.trips[number]
+    totals = s.solution.totals
     workday = s.solution.workdays[trip.workday]
     kind = s.data.vehicle_types[workday.vehicle_type]
     totals.cost += _splice_out(s, trip.head) * kind.rate
@@ -194,14 +207,17 @@ def _close_trip(s: Search, number: int) -> None:
     if not workday.trips:
         totals.cost -= kind.fixed_cost
     # The spare trips form a list through their `workday`.
-    trip.workday, totals.spare_trip = totals.spare_trip, number
+    trip.workday = totals.spare_trip
+    totals.spare_trip = number
 
 
 @step
 def insert(s: Search, node: int, after: int, quantity: float, movable: float) -> None:
     solution = s.solution
-    number, stop = solution.nodes[after].trip, solution.nodes[node]
-    trip, added = solution.trips[number], _splice_in(s, node, after)
+    number = solution.nodes[after].trip
+    stop = solution.nodes[node]
+    trip = solution.trips[number]
+    added = _splice_in(s, node, after)
     touch(s, number)
     touch(s, s.data.first_schedule + stop.client)
     stop.trip = number
@@ -216,7 +232,8 @@ def insert(s: Search, node: int, after: int, quantity: float, movable: float) ->
 def remove(s: Search, node: int) -> None:
     solution = s.solution
     stop = solution.nodes[node]
-    number, added = stop.trip, _splice_out(s, node)
+    number = stop.trip
+    added = _splice_out(s, node)
     trip = solution.trips[number]
     touch(s, number)
     touch(s, s.data.first_schedule + stop.client)

@@ -14,7 +14,8 @@ FAR = 1000
 @inline
 def site_of(stocks: Stocks, branch: int) -> Site:
     row = stocks.sites[branch]
-    first, end = row.first_stock, row.end_stock
+    first = row.first_stock
+    end = row.end_stock
     return Site(
         stocks.stocks[first:end],
         stocks.used[first:end],
@@ -32,13 +33,16 @@ def site_of(stocks: Stocks, branch: int) -> Site:
 @entry
 def tabulate_refills(all_stocks: Stocks, visits: Table, levels: Table) -> None:
     """Fills in [branch, PE] of `VISIT`: a refill's load, and the deadline and run-out after it."""
-    stocks, horizon = by_reference(all_stocks), visits.shape[1]
+    stocks = by_reference(all_stocks)
+    horizon = visits.shape[1]
     for branch in range(len(visits)):
-        site, row = by_reference(site_of(stocks, branch)), stocks.sites[branch]
+        site = by_reference(site_of(stocks, branch))
+        row = stocks.sites[branch]
         for pe in range(row.begins, horizon):
             cell = visits[branch, pe]
             for k in range(len(site.stocks)):
-                stock, opening = site.stocks[k], stocks.opening[row.first_stock + k]
+                stock = site.stocks[k]
+                opening = stocks.opening[row.first_stock + k]
                 level = visit.level_at(site, k, opening, row.begins + 1, pe + 1)
                 used = site.used[k][pe] - site.used[k][row.begins]
                 cell.load += stock.size * visit.refill_of(stock, level)

@@ -18,17 +18,23 @@ def retime(s: Search, day: int) -> None:
     """Works out the times from both ends of a workday."""
     if not refresh(s, day):
         return
-    nodes, times, places = s.solution.nodes, s.scratch.times, s.data.places
-    workday, shift = s.solution.workdays[day], s.data.shifts[day - s.data.first_workday]
-    own, timetabled = workday.node, s.data.timetabled
+    nodes = s.solution.nodes
+    times = s.scratch.times
+    places = s.data.places
+    workday = s.solution.workdays[day]
+    shift = s.data.shifts[day - s.data.first_workday]
+    own = workday.node
+    timetabled = s.data.timetabled
     rate = unloading(s, day) if timetabled else 0.0
     # A depot's service is its reloading, which the first trip does before the shift.
     now = shift.start - s.data.vehicle_types[workday.vehicle_type].reload_hours
     if timetabled:
         now -= head_start(s, day)
-    warp, node = 0.0, own
+    warp = 0.0
+    node = own
     while True:
-        times[node].leaves, times[node].warp_before = now, warp
+        times[node].leaves = now
+        times[node].warp_before = warp
         here = nodes[node]
         node = here.next
         if node == own:
@@ -47,8 +53,10 @@ def retime(s: Search, day: int) -> None:
 
     warp = 0.0
     while True:
-        times[node].latest, times[node].warp_after = latest, warp
-        there, node = nodes[node].place, nodes[node].prev
+        times[node].latest = latest
+        times[node].warp_after = warp
+        there = nodes[node].place
+        node = nodes[node].prev
         if node == own:
             break
         here = nodes[node]
@@ -68,12 +76,16 @@ def _over_cap(s: Search, day: int, work: float, last_start: float, back: float) 
 @step
 def _overtime(s: Search, day: int, back: float) -> float:
     """Fills in the times of a capped shift, and returns the hours by which it is too long."""
-    nodes, times, places = s.solution.nodes, s.scratch.times, s.data.places
+    nodes = s.solution.nodes
+    times = s.scratch.times
+    places = s.data.places
     workday = s.solution.workdays[day]
     own = node = workday.node
-    work, last_start = -s.data.vehicle_types[workday.vehicle_type].reload_hours, math.inf
+    work = -s.data.vehicle_types[workday.vehicle_type].reload_hours
+    last_start = math.inf
     while True:
-        times[node].work_before, times[node].last_start = work, last_start
+        times[node].work_before = work
+        times[node].last_start = last_start
         here = nodes[node]
         node = here.next
         work += hours(s, here.place, nodes[node].place, here.leg)
@@ -81,9 +93,11 @@ def _overtime(s: Search, day: int, back: float) -> float:
             break
         last_start = min(last_start, places[nodes[node].place].closes - work)
         work += places[nodes[node].place].service
-    rest, first_return = 0.0, -math.inf
+    rest = 0.0
+    first_return = -math.inf
     while True:
-        times[node].work_after, times[node].first_return = rest, first_return
+        times[node].work_after = rest
+        times[node].first_return = first_return
         node = nodes[node].prev
         if node == own:
             break
@@ -96,8 +110,10 @@ def _overtime(s: Search, day: int, back: float) -> float:
 @inline
 def added_warp(s: Search, day: int, after: int, place: int, before: float, then: float) -> float:
     """What a stop adds to a workday's lateness, with these hours before it and after it."""
-    times, stop = s.scratch.times, s.data.places[place]
-    left, right = times[after], times[s.solution.nodes[after].next]
+    times = s.scratch.times
+    stop = s.data.places[place]
+    left = times[after]
+    right = times[s.solution.nodes[after].next]
     start = max(left.leaves + before, stop.opens)
     warp = left.warp_before + max(0.0, start - stop.closes) + right.warp_after
     onward = min(start, stop.closes) + stop.service + then

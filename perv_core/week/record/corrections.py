@@ -27,7 +27,8 @@ def with_delivery(project: Project, drop: Drop, quantity: float, full: bool) -> 
     """`drop` is one of the record's own."""
     new = replace(drop, delivered=quantity, full=full and quantity > 0)
     weeks = tuple(_with_drop(week, drop, new) for week in project.weeks)
-    problem, item = project.problem, _item(project.problem, drop.branch, drop.product)
+    problem = project.problem
+    item = _item(project.problem, drop.branch, drop.product)
     if item is None or not item.capacity:  # it has left the case, or its stock is not followed
         return replace(project, weeks=weeks)
     check_quantity(problem, drop.branch, item, quantity)
@@ -44,7 +45,8 @@ def with_delivery(project: Project, drop: Drop, quantity: float, full: bool) -> 
 
 def with_reading(project: Project, old: Record, figure: Figure, value: float | None) -> Project:
     """`old` is a row of the history. A delivery is corrected in the record of its week too."""
-    problem, item = project.problem, _item(project.problem, old.branch, old.product)
+    problem = project.problem
+    item = _item(project.problem, old.branch, old.product)
     change = (value or 0) - (getattr(old, figure) or 0)
     drops = [
         drop
@@ -103,7 +105,8 @@ def _item_after(problem: Problem, row: Record, item: Item, change: float, full: 
         return item
     if row.date > read_on:  # a stop that was recorded as not made
         pe = 1 + (row.date - day_of(problem, 1)).days // problem.settings.pe_days
-        demand, since = outlook(problem).demand, 1 - item.stock_age
+        demand = outlook(problem).demand
+        since = 1 - item.stock_age
         own = demand.of(problem.branch_index[row.branch])
         number = next(k for k in own if demand.items[k].product == item.product)
         left = max(0.0, item.stock - float(demand.expected(number, since, pe - since)))

@@ -17,7 +17,8 @@ def with_driven(
     project: Project, pes: int, deliveries: Iterable[Delivery], *, closing: bool = False
 ) -> tuple[Week, ...]:
     """The project's weeks, once its next `pes` PEs have brought these deliveries."""
-    problem, week = project.problem, _open_week(project)
+    problem = project.problem
+    week = _open_week(project)
     planned = [each for each in planned_deliveries(problem, project.plan) if each.pe <= pes]
     pairs = sorted(_paired(planned, deliveries), key=lambda pair: pair[1].pe)
     plan = project.plan or evaluate(problem, ())
@@ -36,7 +37,8 @@ def with_run_out(
     project: Project, branch: str, products: Iterable[str], emergency: Iterable[Delivery]
 ) -> tuple[Week, ...]:
     """The project's weeks, with a branch that was found dry as its PE 1 begins."""
-    problem, week = project.problem, _open_week(project)
+    problem = project.problem
+    week = _open_week(project)
     dry = (DryBranch(day_of(problem, 1), branch, problem.label(branch), one) for one in products)
     week = replace(
         week,
@@ -101,10 +103,12 @@ def _driven_routes(plan: Plan, pairs: Sequence[Pair]) -> list[Route]:
 
 
 def _vehicle_days(problem: Problem, pes: int, plan: Plan, driven: Plan) -> Iterator[VehicleDay]:
-    planned, real = _by_day(problem, pes, plan), _by_day(problem, pes, driven)
+    planned = _by_day(problem, pes, plan)
+    real = _by_day(problem, pes, driven)
     for date, vehicle in sorted(planned.keys() | real.keys()):
         fixed = problem.vehicle(vehicle).fixed_cost
-        before, after = planned[date, vehicle], real[date, vehicle]
+        before = planned[date, vehicle]
+        after = real[date, vehicle]
         yield VehicleDay(
             date,
             vehicle,
