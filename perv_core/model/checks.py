@@ -185,7 +185,7 @@ def _demand(problem: Problem) -> Iterator[Message]:
     recorded, can_borrow = recorded_items(problem), problem.tells_demand
     for branch in problem.branches:
         for item in () if branch.on_call else branch.items:
-            unknown = item.demand is None and not can_borrow
+            unknown = item.demand is None and not (can_borrow or item.is_rated)
             if unknown or (
                 item.distribution == "empirical" and (branch.id, item.product) not in recorded
             ):
@@ -194,6 +194,9 @@ def _demand(problem: Problem) -> Iterator[Message]:
                     "than empirical.",
                     id=branch.id,
                 )
+    for day in problem.weather:
+        if day.temperature is None and day.degree_days is None:
+            yield msg("weather {date}: give a temperature or degree days.", date=str(day.date))
     rows = problem.demand
     if rows and problem.settings.start_date is None:
         yield msg("The table demand has dates, so the case needs a start_date.")

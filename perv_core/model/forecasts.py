@@ -3,13 +3,21 @@
 import datetime
 from dataclasses import dataclass
 
+USUAL_FAHRENHEIT_BASE = 65.0
+HIGHEST_CELSIUS_BASE = 35.0
+
 
 @dataclass(frozen=True, slots=True)
 class Temperature:
-    """A day's mean, in °C."""
+    """A day's mean in °C, or its heating degree days, or both.
+
+    `base` is that of the degree days, and tells their scale: 65 is in °F, and 15.5 in °C.
+    """
 
     date: datetime.date
-    temperature: float
+    temperature: float | None = None
+    degree_days: float | None = None
+    base: float | None = None
 
 
 @dataclass(frozen=True, slots=True)

@@ -62,6 +62,13 @@ class Item:
     seasonal: bool = False  # `demand` is the mean of a year, to be spread by weather and season
     fill_to: float | Literal["economic"] | None = None  # with `economic`, capacity may be infinite
     tank: str = ""  # tells apart the rows of one product, which `Problem.stocks_of` pools
+    k_factor: float | None = None  # degree days for each unit used; 0 is none
+    base_use: float | None = None  # a day, whatever the weather
+
+    @property
+    def is_rated(self) -> bool:
+        """Its use can be told from the degree days."""
+        return bool(self.k_factor or self.base_use)
 
     @property
     def is_economic(self) -> bool:

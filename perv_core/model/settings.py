@@ -35,6 +35,8 @@ class Settings:
     weight: float = 0.0
     consumption: Literal["after_deliveries", "through_the_day"] = "after_deliveries"
     regularity: float | None = None  # the bonus for keeping to rounds, as a share of their cost
+    run_out: Literal["min_stock", "empty"] = "min_stock"  # where the emergency is
+    yearly_use: Literal["", "heating", "even"] = ""  # how it is spread where no history tells
 
     @property
     def horizon(self) -> int:

@@ -29,6 +29,8 @@ def pooled(tanks: Sequence[Item], calendar: Calendar) -> Item:
         holding_cost=sum(s * tank.holding_cost for s, tank in zip(shares, tanks, strict=True)),
         fill_to="economic" if any(tank.is_economic for tank in tanks) else level,
         tank="",
+        k_factor=_pooled_k_factor(tanks),
+        base_use=sum(tank.base_use or 0 for tank in tanks) or None,
     )
     if any(tank.demand is None for tank in tanks):
         # The history is that of the whole stock, so the readings share the mean of their ages.
@@ -46,6 +48,12 @@ def pooled(tanks: Sequence[Item], calendar: Calendar) -> Item:
         demand_sd=sum(tank.spread for tank in tanks) if has_spread else None,
         pattern=tuple(weekdays) if any(weekdays) and any(t.pattern for t in tanks) else (),
     )
+
+
+def _pooled_k_factor(tanks: Sequence[Item]) -> float | None:
+    """What the tanks use for each degree day adds up."""
+    use = sum(1 / tank.k_factor for tank in tanks if tank.k_factor)
+    return 1 / use if use else None
 
 
 def _daily_use(tank: Item, weekday: int) -> float:

@@ -26,9 +26,14 @@ def item_deadlines(problem: Problem, costs: ExpectedCost) -> ItemDeadlines:
     economic = problem.settings.safety == "economic"
 
     def last_pe(rows: Ints, level: Floats, from_pe: Ints, refill: int) -> Ints:
-        if economic:
+        """For a `level` over the minimum stock."""
+        if economic and problem.settings.run_out == "min_stock":
             return costs.remembered_best_pe(refill, rows, level, from_pe)
-        return costs.cover(rows, level, from_pe) + 1
+        by_the_mean = costs.cover(rows, level, from_pe) + 1
+        if not economic:
+            return by_the_mean
+        safe = costs.remembered_best_pe(refill, rows, level + floor[rows], from_pe)
+        return np.minimum(safe, by_the_mean)
 
     best = last_pe(items, stock, 1 - age, 0)
     first = np.where(best >= NEVER, NEVER, np.maximum(1, best - age))

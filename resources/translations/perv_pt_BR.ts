@@ -4,104 +4,59 @@
  <context>
   <name>perv</name>
   <message>
-   <location filename="../../perv_core/changes/own_forecast.py" />
+   <location filename="../../perv_core/data_edits/own_forecast.py" />
    <source>The last day must not be before the first, or two years after it.</source>
    <translation>O último dia não pode ser antes do primeiro, nem dois anos depois dele.</translation>
   </message>
   <message>
-   <location filename="../../perv_core/changes/references.py" />
+   <location filename="../../perv_core/data_edits/references.py" />
    <source>{name} names only {gone} in its column “{column}”. Change that first.</source>
    <translation>{name} cita apenas {gone} na coluna “{column}”. Altere isso primeiro.</translation>
   </message>
   <message>
-   <location filename="../../perv_core/changes/rows.py" />
+   <location filename="../../perv_core/data_edits/rows.py" />
    <source>A value is needed for: {columns}.</source>
    <translation>Falta um valor para: {columns}.</translation>
   </message>
   <message>
-   <location filename="../../perv_core/changes/rows.py" />
+   <location filename="../../perv_core/data_edits/rows.py" />
    <source>A rota needs a vehicle, and a first day in the settings.</source>
    <translation>Uma escala precisa de um veículo e de um primeiro dia nas configurações.</translation>
   </message>
   <message>
-   <location filename="../../perv_core/changes/rows.py" />
+   <location filename="../../perv_core/data_edits/rows.py" />
    <source>{vehicle} is based there. Move or remove its vehicles first.</source>
    <translation>{vehicle} tem base ali. Antes, transfira ou remova seus veículos.</translation>
   </message>
   <message>
-   <location filename="../../perv_core/changes/rows.py" />
+   <location filename="../../perv_core/data_edits/rows.py" />
    <source>{branch} has several products. Use each product's own row.</source>
    <translation>{branch} tem vários produtos. Use a linha de cada produto.</translation>
   </message>
   <message>
-   <location filename="../../perv_core/changes/rows.py" />
+   <location filename="../../perv_core/data_edits/rows.py" />
    <source>PE {pe} has been driven already.</source>
    <translation>O PE {pe} já foi executado.</translation>
   </message>
   <message>
-   <location filename="../../perv_core/changes/rows.py" />
+   <location filename="../../perv_core/data_edits/rows.py" />
    <source>A position is needed.</source>
    <translation>É preciso informar a posição.</translation>
   </message>
   <message>
-   <location filename="../../perv_core/changes/rows.py" />
+   <location filename="../../perv_core/data_edits/rows.py" />
    <source>Order {id} is for it. Remove the order first.</source>
    <translation>O pedido {id} é deste produto. Remova o pedido primeiro.</translation>
   </message>
   <message>
-   <location filename="../../perv_core/changes/rows.py" />
+   <location filename="../../perv_core/data_edits/rows.py" />
    <source>{branch} stocks it. Remove it from the branches first.</source>
    <translation>{branch} o tem em estoque. Antes, remova-o dos clientes.</translation>
   </message>
   <message>
-   <location filename="../../perv_core/changes/rows.py" />
+   <location filename="../../perv_core/data_edits/rows.py" />
    <source>Paste its rows from a spreadsheet, with their header.</source>
    <translation>Cole as linhas de uma planilha, com o cabeçalho.</translation>
-  </message>
-  <message>
-   <location filename="../../perv_core/cycle.py" />
-   <source>Mark at least one PE, and leave at least one. After the last, close the week.</source>
-   <translation>Marque ao menos um PE e deixe ao menos um. Depois do último, feche a semana.</translation>
-  </message>
-  <message>
-   <location filename="../../perv_core/cycle.py" />
-   <source>{id} is no vehicle here.</source>
-   <translation>{id} não é um veículo deste caso.</translation>
-  </message>
-  <message>
-   <location filename="../../perv_core/cycle.py" />
-   <source>{id} is no branch here.</source>
-   <translation>{id} não é um cliente deste caso.</translation>
-  </message>
-  <message>
-   <location filename="../../perv_core/cycle.py" />
-   <source>{branch} is on call. Take an order for it.</source>
-   <translation>{branch} é atendido sob pedido. Registre um pedido para ele.</translation>
-  </message>
-  <message>
-   <location filename="../../perv_core/edits/effects.py" />
-   <source>{branch} needs a delivery by {pe}.</source>
-   <translation>{branch} precisa de uma entrega até {pe}.</translation>
-  </message>
-  <message>
-   <location filename="../../perv_core/edits/effects.py" />
-   <source>Order {order} is not served by {pe}.</source>
-   <translation>O pedido {order} não é atendido até {pe}.</translation>
-  </message>
-  <message>
-   <location filename="../../perv_core/edits/effects.py" />
-   <source>{branch} then runs out in {pe}.</source>
-   <translation>{branch} então fica sem estoque em {pe}.</translation>
-  </message>
-  <message>
-   <location filename="../../perv_core/edits/effects.py" />
-   <source>{branch} then needs a second visit by {pe}.</source>
-   <translation>{branch} então precisa de uma segunda visita até {pe}.</translation>
-  </message>
-  <message>
-   <location filename="../../perv_core/edits/moves.py" />
-   <source>A stop must bring more than 0.</source>
-   <translation>Uma parada deve entregar mais que 0.</translation>
   </message>
   <message>
    <location filename="../../perv_core/evaluation/deliveries.py" />
@@ -202,6 +157,11 @@
    <location filename="../../perv_core/evaluation/loads.py" />
    <source>{vehicle} has no compartment for {amount:,.1f} of its load in {pe}.</source>
    <translation>{vehicle} não tem compartimento para {amount:,.1f} da sua carga em {pe}.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/evaluation/shortfalls.py" />
+   <source>Order {order} is not served by {pe}.</source>
+   <translation>O pedido {order} não é atendido até {pe}.</translation>
   </message>
   <message>
    <location filename="../../perv_core/evaluation/shortfalls.py" />
@@ -780,6 +740,11 @@
   </message>
   <message>
    <location filename="../../perv_core/files/deliveries.py" />
+   <source>{id} is no vehicle here.</source>
+   <translation>{id} não é um veículo deste caso.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/deliveries.py" />
    <source>This stop was not planned, so it needs a date.</source>
    <translation>Esta parada não estava planejada, por isso precisa de uma data.</translation>
   </message>
@@ -1269,11 +1234,6 @@
    <translation>Níveis de estoque</translation>
   </message>
   <message>
-   <location filename="../../perv_core/files/geocoder.py" />
-   <source>{address} did not answer as this kind of geocoder does (HTTP {status}). Check the address and the kind.</source>
-   <translation>{address} não respondeu como esse tipo de geocodificador responde (HTTP {status}). Confira o endereço e o tipo.</translation>
-  </message>
-  <message>
    <location filename="../../perv_core/files/limits.py" />
    <source>{table}: there are {count:,}, and the limit is {limit:,}.</source>
    <translation>{table}: há {count:,}, e o limite é {limit:,}.</translation>
@@ -1297,26 +1257,6 @@
    <location filename="../../perv_core/files/limits.py" />
    <source>There is no file {path}. Check its name.</source>
    <translation>O arquivo {path} não existe. Confira o nome.</translation>
-  </message>
-  <message>
-   <location filename="../../perv_core/files/osrm.py" />
-   <source>{address} refused the request: {reason}</source>
-   <translation>{address} recusou o pedido: {reason}</translation>
-  </message>
-  <message>
-   <location filename="../../perv_core/files/osrm.py" />
-   <source>{address} did not answer as an OSRM server does ({reason}). Check the address.</source>
-   <translation>{address} não respondeu como um servidor OSRM ({reason}). Confira o endereço.</translation>
-  </message>
-  <message>
-   <location filename="../../perv_core/files/osrm.py" />
-   <source>its table is incomplete</source>
-   <translation>sua tabela está incompleta</translation>
-  </message>
-  <message>
-   <location filename="../../perv_core/files/osrm.py" />
-   <source>its route is incomplete</source>
-   <translation>sua rota está incompleta</translation>
   </message>
   <message>
    <location filename="../../perv_core/files/plans.py" />
@@ -1412,31 +1352,6 @@
    <location filename="../../perv_core/files/reading.py" />
    <source>{path} has no table of a case. Give a folder with depots.csv, branches.csv and vehicles.csv, or a workbook with sheets of those names.</source>
    <translation>{path} não tem nenhuma tabela de um caso. Indique uma pasta com depots.csv, branches.csv e vehicles.csv, ou uma planilha com abas com esses nomes.</translation>
-  </message>
-  <message>
-   <location filename="../../perv_core/files/roads.py" />
-   <source>The places are not on this map: they are over {metres:g} m from its roads. Check the map's region, and that latitude and longitude are not swapped.</source>
-   <translation>Os locais não estão neste mapa: ficam a mais de {metres:g} m de suas vias. Confira a região do mapa e se a latitude e a longitude não estão trocadas.</translation>
-  </message>
-  <message>
-   <location filename="../../perv_core/files/roads.py" />
-   <source>Too far from any road on this map, so reached by straight lines ({count}): {names}.</source>
-   <translation>Longe demais de qualquer estrada deste mapa, portanto ligados por linhas retas ({count}): {names}.</translation>
-  </message>
-  <message>
-   <location filename="../../perv_core/files/roads.py" />
-   <source>The nearest road that the truck may use stops short of these places ({count}): {names}.</source>
-   <translation>A via mais próxima que o caminhão pode usar não chega até estes locais ({count}): {names}.</translation>
-  </message>
-  <message>
-   <location filename="../../perv_core/files/roads.py" />
-   <source>Roads need latitudes and longitudes, and this case has x and y.</source>
-   <translation>As estradas exigem latitudes e longitudes, e este caso tem x e y.</translation>
-  </message>
-  <message>
-   <location filename="../../perv_core/files/roads.py" />
-   <source>Road tables are limited to {limit:,} places, and this case has {count:,}.</source>
-   <translation>As tabelas de estradas vão até {limit:,} locais, e este caso tem {count:,}.</translation>
   </message>
   <message>
    <location filename="../../perv_core/files/sheets/text.py" />
@@ -1814,41 +1729,6 @@
    <translation>Não há capacidade da qual tirar uma porcentagem.</translation>
   </message>
   <message>
-   <location filename="../../perv_core/files/tiles.py" />
-   <source>The tiles' address needs {marks} where the zoom, the column and the row go.</source>
-   <translation>O endereço das imagens do mapa precisa de {marks} onde entram o zoom, a coluna e a linha.</translation>
-  </message>
-  <message>
-   <location filename="../../perv_core/files/tiles.py" />
-   <source>{address} did not send a map's picture (HTTP {status}). Check the address.</source>
-   <translation>{address} não enviou uma imagem de mapa (HTTP {status}). Confira o endereço.</translation>
-  </message>
-  <message>
-   <location filename="../../perv_core/files/web.py" />
-   <source>“{address}” is not a server's address. Write one such as http://localhost:5000.</source>
-   <translation>“{address}” não é um endereço de servidor. Escreva algo como http://localhost:5000.</translation>
-  </message>
-  <message>
-   <location filename="../../perv_core/files/web.py" />
-   <source>{address} did not answer within {seconds:g} s. Try again later.</source>
-   <translation>{address} não respondeu em {seconds:g} s. Tente mais tarde.</translation>
-  </message>
-  <message>
-   <location filename="../../perv_core/files/web.py" />
-   <source>{address} is busy, or limits how much it may be asked. Try again later; what it has answered so far is kept.</source>
-   <translation>{address} está ocupado ou limita o número de consultas. Tente mais tarde; o que ele já respondeu fica guardado.</translation>
-  </message>
-  <message>
-   <location filename="../../perv_core/files/web.py" />
-   <source>{address} refused access (HTTP {status}). Check the key in its address, and any proxy's password.</source>
-   <translation>{address} recusou o acesso (HTTP {status}). Confira a chave no endereço e a senha do proxy, se houver.</translation>
-  </message>
-  <message>
-   <location filename="../../perv_core/files/web.py" />
-   <source>Could not reach {address}: {reason}. Check the address, and that the server is running.</source>
-   <translation>Sem conexão com {address}: {reason}. Confira o endereço e se o servidor está no ar.</translation>
-  </message>
-  <message>
    <location filename="../../perv_core/model/calendar.py" />
    <source>PE {pe} ({date})</source>
    <translation>PE {pe} ({date})</translation>
@@ -1947,6 +1827,11 @@
    <location filename="../../perv_core/model/checks.py" />
    <source>Vehicle {id} needs a depot, since there are several.</source>
    <translation>O veículo {id} precisa de um depósito, pois há vários.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/checks.py" />
+   <source>weather {date}: give a temperature or degree days.</source>
+   <translation>weather {date}: informe uma temperatura ou os graus-dia.</translation>
   </message>
   <message>
    <location filename="../../perv_core/model/checks.py" />
@@ -2455,6 +2340,26 @@
   </message>
   <message>
    <location filename="../../perv_core/model/schema/forecasts.py" />
+   <source>Degree days</source>
+   <translation>Graus-dia</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/schema/forecasts.py" />
+   <source>That day's heating degree days, in place of its temperature.</source>
+   <translation>Os graus-dia de aquecimento desse dia, em lugar da temperatura.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/schema/forecasts.py" />
+   <source>Their base</source>
+   <translation>Sua base</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/schema/forecasts.py" />
+   <source>Of the degree days and the K-factors: 65 means Fahrenheit, and 15.5 Celsius.</source>
+   <translation>Dos graus-dia e dos fatores K: 65 indica Fahrenheit, e 15,5 Celsius.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/schema/forecasts.py" />
    <source>Days with the same name share one effect, which is learnt from the history.</source>
    <translation>Dias com o mesmo nome têm o mesmo efeito, que é aprendido do histórico.</translation>
   </message>
@@ -2552,6 +2457,26 @@
    <location filename="../../perv_core/model/schema/items.py" />
    <source>The demand is the mean of a whole year, to be spread by the weather and the seasons.</source>
    <translation>A demanda é a média de um ano inteiro, a distribuir conforme o clima e as estações.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/schema/items.py" />
+   <source>K-factor</source>
+   <translation>Fator K</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/schema/items.py" />
+   <source>Degree days for each unit used. It is a first estimate, which the history corrects.</source>
+   <translation>Graus-dia por unidade consumida. É uma primeira estimativa, que o histórico corrige.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/schema/items.py" />
+   <source>Base use a day</source>
+   <translation>Consumo base por dia</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/schema/items.py" />
+   <source>What is used in a day whatever the weather, as for hot water or cooking.</source>
+   <translation>O que se consome por dia com qualquer tempo, como para água quente ou cozinha.</translation>
   </message>
   <message>
    <location filename="../../perv_core/model/schema/items.py" />
@@ -2865,6 +2790,26 @@
   </message>
   <message>
    <location filename="../../perv_core/model/schema/settings.py" />
+   <source>An emergency is</source>
+   <translation>Uma emergência é</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/schema/settings.py" />
+   <source>With an empty tank, the safety stock and the minimum stock overlap. Otherwise one is kept on top of the other.</source>
+   <translation>Com tanque vazio, o estoque de segurança e o estoque mínimo se sobrepõem. Caso contrário, um se soma ao outro.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/schema/settings.py" />
+   <source>Yearly figures</source>
+   <translation>Valores anuais</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/schema/settings.py" />
+   <source>How a year's use is spread over its days, where no history shows it.</source>
+   <translation>Como o consumo de um ano se distribui pelos dias, onde nenhum histórico o mostra.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/schema/settings.py" />
    <source>Least early delivery</source>
    <translation>Menor entrega antecipada</translation>
   </message>
@@ -2935,6 +2880,11 @@
   </message>
   <message>
    <location filename="../../perv_core/model/schema/settings.py" />
+   <source>by the weather, if any</source>
+   <translation>pelo clima, se houver</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/schema/settings.py" />
    <source>automatic</source>
    <translation>automático</translation>
   </message>
@@ -2962,6 +2912,26 @@
    <location filename="../../perv_core/model/schema/settings.py" />
    <source>Minimum stock only</source>
    <translation>Só o estoque mínimo</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/schema/settings.py" />
+   <source>Under the minimum stock</source>
+   <translation>Ficar abaixo do estoque mínimo</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/schema/settings.py" />
+   <source>An empty tank</source>
+   <translation>Um tanque vazio</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/schema/settings.py" />
+   <source>Follow the cold</source>
+   <translation>Acompanham o frio</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/schema/settings.py" />
+   <source>Are even all year</source>
+   <translation>São uniformes o ano todo</translation>
   </message>
   <message>
    <location filename="../../perv_core/model/schema/settings.py" />
@@ -3109,14 +3079,109 @@
    <translation>Em toneladas, quando cheio. As distâncias tiradas de um mapa de ruas evitam limites menores.</translation>
   </message>
   <message>
-   <location filename="../../perv_core/record/corrections.py" />
-   <source>That day had several deliveries. Correct them in their week.</source>
-   <translation>Esse dia teve várias entregas. Corrija-as na semana delas.</translation>
+   <location filename="../../perv_core/online/geocoder.py" />
+   <source>{address} did not answer as this kind of geocoder does (HTTP {status}). Check the address and the kind.</source>
+   <translation>{address} não respondeu como esse tipo de geocodificador responde (HTTP {status}). Confira o endereço e o tipo.</translation>
   </message>
   <message>
-   <location filename="../../perv_core/record/corrections.py" />
-   <source>Today's stock comes from this reading. Type the right one.</source>
-   <translation>O estoque de hoje vem desta leitura. Digite o valor certo.</translation>
+   <location filename="../../perv_core/online/osrm.py" />
+   <source>{address} refused the request: {reason}</source>
+   <translation>{address} recusou o pedido: {reason}</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/online/osrm.py" />
+   <source>{address} did not answer as an OSRM server does ({reason}). Check the address.</source>
+   <translation>{address} não respondeu como um servidor OSRM ({reason}). Confira o endereço.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/online/osrm.py" />
+   <source>its table is incomplete</source>
+   <translation>sua tabela está incompleta</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/online/osrm.py" />
+   <source>its route is incomplete</source>
+   <translation>sua rota está incompleta</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/online/roads.py" />
+   <source>The places are not on this map: they are over {metres:g} m from its roads. Check the map's region, and that latitude and longitude are not swapped.</source>
+   <translation>Os locais não estão neste mapa: ficam a mais de {metres:g} m de suas vias. Confira a região do mapa e se a latitude e a longitude não estão trocadas.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/online/roads.py" />
+   <source>Too far from any road on this map, so reached by straight lines ({count}): {names}.</source>
+   <translation>Longe demais de qualquer estrada deste mapa, portanto ligados por linhas retas ({count}): {names}.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/online/roads.py" />
+   <source>The nearest road that the truck may use stops short of these places ({count}): {names}.</source>
+   <translation>A via mais próxima que o caminhão pode usar não chega até estes locais ({count}): {names}.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/online/roads.py" />
+   <source>Roads need latitudes and longitudes, and this case has x and y.</source>
+   <translation>As estradas exigem latitudes e longitudes, e este caso tem x e y.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/online/roads.py" />
+   <source>Road tables are limited to {limit:,} places, and this case has {count:,}.</source>
+   <translation>As tabelas de estradas vão até {limit:,} locais, e este caso tem {count:,}.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/online/tiles.py" />
+   <source>The tiles' address needs {marks} where the zoom, the column and the row go.</source>
+   <translation>O endereço das imagens do mapa precisa de {marks} onde entram o zoom, a coluna e a linha.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/online/tiles.py" />
+   <source>{address} did not send a map's picture (HTTP {status}). Check the address.</source>
+   <translation>{address} não enviou uma imagem de mapa (HTTP {status}). Confira o endereço.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/online/web.py" />
+   <source>“{address}” is not a server's address. Write one such as http://localhost:5000.</source>
+   <translation>“{address}” não é um endereço de servidor. Escreva algo como http://localhost:5000.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/online/web.py" />
+   <source>{address} did not answer within {seconds:g} s. Try again later.</source>
+   <translation>{address} não respondeu em {seconds:g} s. Tente mais tarde.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/online/web.py" />
+   <source>{address} is busy, or limits how much it may be asked. Try again later; what it has answered so far is kept.</source>
+   <translation>{address} está ocupado ou limita o número de consultas. Tente mais tarde; o que ele já respondeu fica guardado.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/online/web.py" />
+   <source>{address} refused access (HTTP {status}). Check the key in its address, and any proxy's password.</source>
+   <translation>{address} recusou o acesso (HTTP {status}). Confira a chave no endereço e a senha do proxy, se houver.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/online/web.py" />
+   <source>Could not reach {address}: {reason}. Check the address, and that the server is running.</source>
+   <translation>Sem conexão com {address}: {reason}. Confira o endereço e se o servidor está no ar.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/plan_edits/effects.py" />
+   <source>{branch} needs a delivery by {pe}.</source>
+   <translation>{branch} precisa de uma entrega até {pe}.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/plan_edits/effects.py" />
+   <source>{branch} then runs out in {pe}.</source>
+   <translation>{branch} então fica sem estoque em {pe}.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/plan_edits/effects.py" />
+   <source>{branch} then needs a second visit by {pe}.</source>
+   <translation>{branch} então precisa de uma segunda visita até {pe}.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/plan_edits/moves.py" />
+   <source>A stop must bring more than 0.</source>
+   <translation>Uma parada deve entregar mais que 0.</translation>
   </message>
   <message>
    <location filename="../../perv_core/simulation/executors.py" />
@@ -3307,21 +3372,6 @@
    <location filename="../../perv_core/solve.py" />
    <source>The number of threads must be between 1 and 256.</source>
    <translation>O número de threads deve estar entre 1 e 256.</translation>
-  </message>
-  <message>
-   <location filename="../../perv_core/stock/passing.py" />
-   <source>The case needs a start_date, for the dates of its history.</source>
-   <translation>O caso precisa de start_date, para as datas de seu histórico.</translation>
-  </message>
-  <message>
-   <location filename="../../perv_core/stock/passing.py" />
-   <source>{branch} holds {capacity:g}, so it cannot have taken {quantity:g}.</source>
-   <translation>{branch} comporta {capacity:g}, por isso não pode ter recebido {quantity:g}.</translation>
-  </message>
-  <message>
-   <location filename="../../perv_core/stock/passing.py" />
-   <source>A delivery to {id} does not belong here.</source>
-   <translation>Uma entrega a {id} não cabe aqui.</translation>
   </message>
   <message>
    <location filename="../../perv_core/stock/review.py" />
@@ -3587,6 +3637,46 @@
    <location filename="../../perv_core/thesis/week.py" />
    <source>This week needs {count:,} visits, and the thesis's methods take up to {most:,}. Use the method best.</source>
    <translation>Esta semana exige {count:,} visitas, e os métodos da tese aceitam até {most:,}. Use o método best.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/week/cycle.py" />
+   <source>Mark at least one PE, and leave at least one. After the last, close the week.</source>
+   <translation>Marque ao menos um PE e deixe ao menos um. Depois do último, feche a semana.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/week/cycle.py" />
+   <source>{id} is no branch here.</source>
+   <translation>{id} não é um cliente deste caso.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/week/cycle.py" />
+   <source>{branch} is on call. Take an order for it.</source>
+   <translation>{branch} é atendido sob pedido. Registre um pedido para ele.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/week/passing.py" />
+   <source>The case needs a start_date, for the dates of its history.</source>
+   <translation>O caso precisa de start_date, para as datas de seu histórico.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/week/passing.py" />
+   <source>{branch} holds {capacity:g}, so it cannot have taken {quantity:g}.</source>
+   <translation>{branch} comporta {capacity:g}, por isso não pode ter recebido {quantity:g}.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/week/passing.py" />
+   <source>A delivery to {id} does not belong here.</source>
+   <translation>Uma entrega a {id} não cabe aqui.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/week/record/corrections.py" />
+   <source>That day had several deliveries. Correct them in their week.</source>
+   <translation>Esse dia teve várias entregas. Corrija-as na semana delas.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/week/record/corrections.py" />
+   <source>Today's stock comes from this reading. Type the right one.</source>
+   <translation>O estoque de hoje vem desta leitura. Digite o valor certo.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/charts/branch.py" />
@@ -7554,11 +7644,6 @@ a série (a, b ou c) e a variante (01 a 03). Você pode digitar outro tamanho.</
   </message>
   <message>
    <location filename="../../perv_gui/simulation/pages.py" />
-   <source>After a simulation, its figures for each 1,000 units stand here.</source>
-   <translation>Depois de uma simulação, os números por 1.000 unidades aparecem aqui.</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/simulation/pages.py" />
    <source>A delivery's price tells Plan week how much it is worth to fill a branch early. Tune for this network simulates higher and lower prices, and keeps the cheapest in the project.</source>
    <translation>O preço de uma entrega diz a Planejar semana quanto vale abastecer um cliente mais cedo. Calibrar para esta rede simula preços maiores e menores e guarda no projeto o de menor custo.</translation>
   </message>
@@ -7606,6 +7691,11 @@ a série (a, b ou c) e a variante (01 a 03). Você pode digitar outro tamanho.</
    <location filename="../../perv_gui/simulation/pages.py" />
    <source>The share of the trips' room that is used. Over 100% uses the load reserve.</source>
    <translation>A fração usada do espaço das viagens. Acima de 100%, a reserva de carga também é usada.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/simulation/pages.py" />
+   <source>After a simulation, its figures for each 1,000 units stand here.</source>
+   <translation>Depois de uma simulação, os números por 1.000 unidades aparecem aqui.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/simulation/pages.py" />

@@ -6,6 +6,7 @@ from datetime import date, timedelta
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
+from perv_core.demand.degree_days import temperatures_of
 from perv_core.demand.forecast.evidence import Evidence, evidence
 from perv_core.demand.forecast.records import Key, Series, by_item
 from perv_core.demand.forecast.special_days import Effect, effects_of
@@ -64,7 +65,7 @@ class History:
         for known, model in self._models:
             if known == key:
                 return model
-        temperatures = {row.date.toordinal(): row.temperature for row in problem.weather}
+        temperatures = temperatures_of(problem)
         weather = Weather(temperatures) if temperatures else None
         model = Model(self.evidence(today), weather, self._effects(problem))
         self._models = [(key, model), *self._models][:MODELS_KEPT]

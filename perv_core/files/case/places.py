@@ -6,6 +6,7 @@ from typing import Any
 
 from perv_core.files.case import combined
 from perv_core.files.case.addresses import place_by_address
+from perv_core.files.case.degree_days import state_base
 from perv_core.files.case.updating import Base, Overlay
 from perv_core.files.case.wide import is_wide, read_wide
 from perv_core.files.limits import too_many
@@ -14,6 +15,8 @@ from perv_core.files.tables.rows import Row, Table
 from perv_core.messages import InputError, msg
 from perv_core.model import Branch, Item, Settings
 from perv_core.model.schema import BRANCH_COLUMNS, ITEM_COLUMNS, SCHEMA, Column
+
+_IN_PLACE_OF_DEMAND = "on_call", "k_factor", "base_use"
 
 
 def is_geographic(table: Table) -> bool:
@@ -49,7 +52,7 @@ def require_unless(table: Table, rows: list[Row]) -> None:
     for name, column in table.columns.items():
         if not (excuse := column.needed_unless):
             continue
-        lacking = [row for row in rows if not row.values.get(excuse) and excuse not in row.bad]
+        lacking = [row for row in rows if not _is_excused(row, excuse)]
         if name == "capacity" and table.source.table == "branches":
             excuse = "fill_to" if table.has("fill_to") else excuse
             lacking = [row for row in lacking if row.values.get("fill_to") != "economic"]
@@ -57,6 +60,12 @@ def require_unless(table: Table, rows: list[Row]) -> None:
             table.require(name)
         for row in lacking:
             table.require_cell(row, name)
+
+
+def _is_excused(row: Row, excuse: str) -> bool:
+    if excuse == "degree_days":  # a warm day has 0
+        return not row.lacks(excuse)
+    return bool(row.values.get(excuse)) or excuse in row.bad
 
 
 def repeated_id(name: str, first: Row) -> str:
@@ -71,6 +80,8 @@ def read_rows(table: Table, settings: Settings, base: Base | None) -> list[Row]:
     rows = read_wide(table) if name == "history" and is_wide(table) else table.read()
     if name in ("depots", "branches"):
         combined.combine_place(table, rows)
+    if name == "weather":
+        state_base(table, rows)
     overlay = Overlay(base, table, settings) if base else None
     if name == "branches":
         table.resolve_shares(
@@ -107,7 +118,7 @@ def branch_rows(
     """
     groups: defaultdict[str, list[Row]] = defaultdict(list)
     products: dict[tuple[str, str, str], Row] = {}
-    if not can_borrow and not table.has("on_call"):
+    if not can_borrow and not any(map(table.has, _IN_PLACE_OF_DEMAND)):
         table.require("demand")
     for row in rows:
         _check_item(table, row, recorded, can_borrow)
@@ -213,7 +224,9 @@ def _check_item(table: Table, row: Row, recorded: set[tuple[str, str]], can_borr
         return
     if "id" not in values or (values["id"], values.get("product", "")) in recorded:
         return
-    if row.lacks("demand") and not can_borrow and (table.has("demand") or table.has("on_call")):
+    is_known = can_borrow or values.get("k_factor") or values.get("base_use")
+    has_column = any(map(table.has, ("demand", *_IN_PLACE_OF_DEMAND)))
+    if row.lacks("demand") and not is_known and has_column:
         table.fault(row, "demand", msg("The cell is empty. Fill it in, or give it a history."))
     if values.get("distribution") == "empirical":
         fault = msg("“empirical” needs a history. Add one, or choose another distribution.")

@@ -30,7 +30,7 @@ def convert(number: float, column: Column, unit: Unit, scale: Scale) -> float:
         return number
     number *= unit.times
     if unit.days:
-        pes = scale.pe_days / unit.days
+        pes = (1 if column.name == "base_use" else scale.pe_days) / unit.days
         number *= math.sqrt(pes) if column.name == "demand_sd" else pes  # variances add up
     given, own = unit.measure, own_measure(column)
     if given == "°F":

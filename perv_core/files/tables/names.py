@@ -41,6 +41,7 @@ _FILLER = frozenset(
 _OF_ADDRESSES = frozenset(words("delivery entrega shipping 1"))
 _OF_RATES = frozenset(words("last past ultimo ultimos ultima ultimas rate"))
 _ID_WORDS = frozenset(words("id code codigo cod identificador no n nr num numero number"))
+DEGREE_DAY_BASE = re.compile(r"(?<![\d.,])[1-7]\d(?:[.,]\d)?(?!\d)")  # as in “HDD 65”
 _BRACKETS = re.compile(r"[(\[]([^)\]]*)")
 
 
@@ -73,6 +74,8 @@ def table_named(name: str) -> str | None:
 def likeness(header: str, column: Column) -> int:
     """From `EXACT` down to 0."""
     header = header[:200]
+    if column.name == "degree_days":
+        header = re.sub(r"\b(?:base|[cf])\b", " ", DEGREE_DAY_BASE.sub(" ", fold(header)))
     whole, own, synonyms = _key(header), _key(column.name), _synonyms(column)
     if whole == own:
         return EXACT
@@ -133,6 +136,8 @@ def stray_unit(header: str, column: Column) -> str:
     """A unit in the header of a column that is never converted, and whose own words lack it."""
     if column.name == "unload_rate":  # its quantity is converted, but it is always for a minute
         return next((word for word in words(header) if meaning_of(word) in ("hour", "s")), "")
+    if column.name in ("degree_days", "base"):  # their scale is kept as it comes
+        return ""
     if not column.is_numeric or families_of(column) or column.unit == "degrees":
         return ""
     own = words(f"{column.name} {column.title}") + words(column.help) + column.synonyms.split()

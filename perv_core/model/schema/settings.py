@@ -133,6 +133,24 @@ SETTINGS = columns_of(
         },
     ),
     Column(
+        "run_out",
+        "choice",
+        msg("An emergency is"),
+        msg(
+            "With an empty tank, the safety stock and the minimum stock overlap. Otherwise one "
+            "is kept on top of the other."
+        ),
+        choices={"min_stock": msg("Under the minimum stock"), "empty": msg("An empty tank")},
+    ),
+    Column(
+        "yearly_use",
+        "choice",
+        msg("Yearly figures"),
+        msg("How a year's use is spread over its days, where no history shows it."),
+        choices={"heating": msg("Follow the cold"), "even": msg("Are even all year")},
+        empty=msg("by the weather, if any"),
+    ),
+    Column(
         "min_fill",
         "number",
         msg("Least early delivery"),
