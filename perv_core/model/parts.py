@@ -35,6 +35,11 @@ class Depot:
     holding_cost: float = 0.0
     address: str = ""
     located: Located = ""
+    # Parts of the address that its file gave apart. `address` is still the whole line.
+    town: str = ""
+    state: str = ""
+    postcode: str = ""
+    country: str = ""
 
     @property
     def label(self) -> str:
@@ -121,6 +126,11 @@ class Branch:
     min_drop: float = 0.0  # truck room
     on_call: bool = False  # served only on order; a capacity of 0 is then one that is not known
     vehicles: tuple[str, ...] = ()  # the ids or types that may call; with none, any may
+    # Parts of the address that its file gave apart. `address` is still the whole line.
+    town: str = ""
+    state: str = ""
+    postcode: str = ""
+    country: str = ""
 
     def __post_init__(self) -> None:
         if self.on_call and not self.items:
@@ -164,6 +174,7 @@ class Vehicle:
     load: float = 0.0
     day_hours: float | None = None
     night_cost: float = 0.0
+    hazmat: bool = False
 
 
 @dataclass(frozen=True, slots=True)

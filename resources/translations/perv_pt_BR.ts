@@ -540,13 +540,13 @@
   </message>
   <message>
    <location filename="../../perv_core/files/case/places.py" />
-   <source>“{value}” differs from row {row}, which is the same branch. Make them equal, or leave one empty.</source>
-   <translation>“{value}” difere da linha {row}, que é do mesmo cliente. Iguale os valores ou deixe um vazio.</translation>
+   <source>The cell is empty. Fill it in, or give it a history.</source>
+   <translation>A célula está vazia. Preencha-a ou forneça um histórico.</translation>
   </message>
   <message>
    <location filename="../../perv_core/files/case/places.py" />
-   <source>The cell is empty. Fill it in, or give it a history.</source>
-   <translation>A célula está vazia. Preencha-a ou forneça um histórico.</translation>
+   <source>“{value}” differs from row {row}, which is the same branch. Make them equal, or leave one empty.</source>
+   <translation>“{value}” difere da linha {row}, que é do mesmo cliente. Iguale os valores ou deixe um vazio.</translation>
   </message>
   <message>
    <location filename="../../perv_core/files/case/plausible.py" />
@@ -1525,16 +1525,6 @@
   </message>
   <message>
    <location filename="../../perv_core/files/tables/file_columns.py" />
-   <source>Town</source>
-   <translation>Cidade</translation>
-  </message>
-  <message>
-   <location filename="../../perv_core/files/tables/file_columns.py" />
-   <source>Joined to the address.</source>
-   <translation>Junta-se ao endereço.</translation>
-  </message>
-  <message>
-   <location filename="../../perv_core/files/tables/file_columns.py" />
    <source>Date of the reading</source>
    <translation>Data da leitura</translation>
   </message>
@@ -1565,6 +1555,11 @@
   </message>
   <message>
    <location filename="../../perv_core/files/tables/file_columns.py" />
+   <source>Joined to the address.</source>
+   <translation>Junta-se ao endereço.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/tables/file_columns.py" />
    <source>House number</source>
    <translation>Número</translation>
   </message>
@@ -1575,8 +1570,8 @@
   </message>
   <message>
    <location filename="../../perv_core/files/tables/file_columns.py" />
-   <source>Postcode</source>
-   <translation>CEP</translation>
+   <source>Flat or unit</source>
+   <translation>Complemento</translation>
   </message>
   <message>
    <location filename="../../perv_core/files/tables/file_columns.py" />
@@ -2060,6 +2055,11 @@
   </message>
   <message>
    <location filename="../../perv_core/model/schema/common.py" />
+   <source>A part of the address, kept apart to find the place and to sort by.</source>
+   <translation>Uma parte do endereço, mantida à parte para localizar o lugar e para ordenar.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/schema/common.py" />
    <source>Its name. With none, its id is shown.</source>
    <translation>Seu nome. Na falta dele, aparece o código.</translation>
   </message>
@@ -2122,6 +2122,26 @@
    <location filename="../../perv_core/model/schema/common.py" />
    <source>Its code in files and plans. No two may be alike.</source>
    <translation>Seu código nos arquivos e planos. Não pode haver dois iguais.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/schema/common.py" />
+   <source>Town</source>
+   <translation>Cidade</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/schema/common.py" />
+   <source>State or province</source>
+   <translation>Estado ou província</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/schema/common.py" />
+   <source>Postcode</source>
+   <translation>CEP</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/schema/common.py" />
+   <source>Country</source>
+   <translation>País</translation>
   </message>
   <message>
    <location filename="../../perv_core/model/schema/common.py" />
@@ -2715,11 +2735,6 @@
   </message>
   <message>
    <location filename="../../perv_core/model/schema/settings.py" />
-   <source>Country</source>
-   <translation>País</translation>
-  </message>
-  <message>
-   <location filename="../../perv_core/model/schema/settings.py" />
    <source>For public holidays: a code such as BR, BR-SP or GB-ENG. The forecast learns their effect, and the word “holidays” makes them days off.</source>
    <translation>Para os feriados: um código como BR, BR-SP ou GB-ENG. A previsão aprende o efeito deles, e a palavra “feriados” faz deles dias de folga.</translation>
   </message>
@@ -3077,6 +3092,16 @@
    <location filename="../../perv_core/model/schema/vehicles.py" />
    <source>In tonnes, when full. Road distances from a street map avoid lower limits.</source>
    <translation>Em toneladas, quando cheio. As distâncias tiradas de um mapa de ruas evitam limites menores.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/schema/vehicles.py" />
+   <source>Dangerous goods</source>
+   <translation>Produtos perigosos</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/schema/vehicles.py" />
+   <source>Road distances from a street map avoid roads that are closed to them.</source>
+   <translation>As distâncias tiradas de um mapa de ruas evitam as vias proibidas a eles.</translation>
   </message>
   <message>
    <location filename="../../perv_core/online/geocoder.py" />

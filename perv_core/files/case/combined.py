@@ -2,6 +2,7 @@
 
 import datetime as dt
 import re
+from typing import Any
 
 from perv_core.files.tables.cells import cell_text
 from perv_core.files.tables.conversion import tidy
@@ -11,8 +12,9 @@ from perv_core.files.tables.rows import Row, Table
 from perv_core.files.tables.words import words
 from perv_core.messages import msg
 from perv_core.model import Days, Settings
+from perv_core.model.address import ADDRESS_PARTS, Address
 
-_ADDRESS_PARTS = ("address", "house_number", "district", "postcode", "town")
+_STREET_PARTS = ("street_kind", "house_number", "flat", "district")
 
 
 def combine_place(table: Table, rows: list[Row]) -> None:
@@ -21,27 +23,35 @@ def combine_place(table: Table, rows: list[Row]) -> None:
     if table.has("position"):
         table.supplied |= {"lat", "lon"}
     number_first = columns.get("house_number", 0) < columns.get("address", 0)
-    has_parts = any(map(table.has, ("street_kind", *_ADDRESS_PARTS[1:])))
     for row in rows:
         if "position" in row.values:
             row.values["lat"], row.values["lon"] = row.values.pop("position")
         elif "position" in row.bad:
             row.bad += ("lat", "lon")
-        if has_parts:
-            street, *parts = (row.values.pop(name, "") for name in _ADDRESS_PARTS)
-            if (kind := row.values.pop("street_kind", "")) and words(kind) != words(street)[:1]:
-                street = f"{kind} {street}"
-            if address := _address(street, *parts, number_first=number_first):
-                row.values["address"] = address
+        street = _street(row.values, number_first)
+        parts = (row.values.get(name, "") for name in ADDRESS_PARTS)
+        if address := Address(street, *parts).whole:
+            row.values["address"] = address
 
 
-def _address(street: str, *parts: str, number_first: bool) -> str:
-    said = f" {' '.join(words(street))} "
-    # A town counts as said only at the end: “York Road” may well be in York.
-    number, district, postcode = ("" if f" {' '.join(words(p))} " in said else p for p in parts[:3])
-    town = "" if words(parts[3]) in map(words, re.split(r"[,\d-]+", street)[1:]) else parts[3]
-    line = f"{number} {street}" if number_first else f"{street} {number}"
-    return ", ".join(filter(None, (line.strip(), district, f"{postcode} {town}".strip())))
+def _street(values: dict[str, Any], number_first: bool) -> str:
+    """Commas keep the house's number apart from a flat's, and from one in the street's name."""
+    street = values.get("address", "")
+    kind, number, flat, district = (values.pop(name, "") for name in _STREET_PARTS)
+    if kind and words(kind) != words(street)[:1]:
+        street = f"{kind} {street}"
+    if number and not _says(street, number):
+        pair = (number, street) if number_first else (street, number)
+        street = (", " if re.search(r"\d", street) and not number_first else " ").join(
+            filter(None, pair)
+        )
+    if re.fullmatch(r"\d+\w?|\w", flat):
+        flat = f"#{flat}"
+    return ", ".join(filter(None, (street, flat, "" if _says(street, district) else district)))
+
+
+def _says(street: str, part: str) -> bool:
+    return f" {' '.join(words(part))} " in f" {' '.join(words(street))} "
 
 
 def keep_other_columns(table: Table, rows: list[Row]) -> None:

@@ -14,6 +14,7 @@ from perv_core.files.tables.cells import format_cell
 from perv_core.files.tables.rows import Row, Table
 from perv_core.messages import InputError, msg
 from perv_core.model import Branch, Item, Settings
+from perv_core.model.address import ADDRESS_PARTS
 from perv_core.model.schema import BRANCH_COLUMNS, ITEM_COLUMNS, SCHEMA, Column
 
 _IN_PLACE_OF_DEMAND = "on_call", "k_factor", "base_use"
@@ -205,7 +206,7 @@ def _merge(table: Table, first: Row, row: Row) -> None:
             continue
         if column in ("address", "phone", "note"):
             first.values[column] += f"; {value}"
-        else:
+        elif column not in ADDRESS_PARTS:
             fault = msg(
                 "“{value}” differs from row {row}, which is the same branch. Make them equal, "
                 "or leave one empty.",

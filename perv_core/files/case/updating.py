@@ -12,6 +12,7 @@ from perv_core.files.tables.rows import Row, Table
 from perv_core.files.tables.units import measure_named
 from perv_core.messages import InputError, msg
 from perv_core.model import Problem, Settings
+from perv_core.model.address import ADDRESS_PARTS, is_same_address
 from perv_core.model.schema import BRANCH_COLUMNS, POSITION, SCHEMA
 
 Key = tuple[Any, ...]
@@ -173,15 +174,16 @@ class Overlay:
             said = {n: v for n, v in row.values.items() if n in BRANCH_COLUMNS}
             said = {name: value for name, value in said.items() if name not in row.filled}
             for old in self._by_id.get(row.values.get("id"), ()):
+                address = old.values.get("address", "")
+                has_moved = not is_same_address(address, said.get("address", address))
+                for name in ADDRESS_PARTS if has_moved else ():
+                    old.values.pop(name, None)
                 if any(
                     said.get(name, old.values.get(name)) != old.values.get(name)
                     for name in POSITION
                 ):
                     old.values.pop("located", None)
-                elif old.values.get("located") and said.get("address") not in (
-                    None,
-                    old.values.get("address"),
-                ):
+                elif old.values.get("located") and has_moved:
                     for name in ("located", *POSITION):  # it is to be found at its new address
                         old.values.pop(name, None)
                 old.values |= said

@@ -48,6 +48,7 @@ _PLACEHOLDERS = {
     "x",
 }
 _GAUGE = re.compile(r"([1-9])/([2348])")  # as a dial is read: 3/4
+_FEET = re.compile(r"(\d+) ?(?:['’′]|ft)[ -]?(?:(\d+) ?(?:[\"”″]|''|in)?)?")  # 11'6"
 _NO_UNIT = Unit()
 
 
@@ -193,6 +194,8 @@ def _number(column: Column, cell: Cell, style: Style, unit: Unit, scale: Scale |
         return round(minutes, 9) / (60 if column.unit == "hours" else 1)
     if scale and column.unit == "level" and (gauge := _GAUGE.fullmatch(cell_text(cell)[:9])):
         return Share(int(gauge[1]) / int(gauge[2]))
+    if column.unit == "metres" and (feet := _FEET.fullmatch(cell_text(cell)[:20])):
+        return convert(int(feet[1]) + int(feet[2] or 0) / 12, column, Unit("ft"), Scale())
     bare, own = cell_unit(column, cell, scale)
     if own and scale is None and not own_measure(column):  # only a case can say what it comes to
         bare = cell
@@ -204,7 +207,11 @@ def _number(column: Column, cell: Cell, style: Style, unit: Unit, scale: Scale |
     elif unit.measure == PERCENT:
         number = numbers.parse_number(str(bare), None, small=True)
     else:
-        number = numbers.parse_number(str(bare), style.decimal, column.small and not _is_fine(unit))
+        is_small = column.small and not _is_fine(column, unit)
+        mark = style.decimal
+        if column.unit == "tonnes" and not is_small and numbers.could_be_either(str(bare)):
+            mark = "." if "," in str(bare) else ","  # no truck weighs 26 pounds
+        number = numbers.parse_number(str(bare), mark, is_small)
     return convert(number, column, unit, scale or Scale())
 
 
@@ -214,9 +221,9 @@ def _is_time(cell: Cell) -> bool:
     return not isinstance(cell, int | float)
 
 
-def _is_fine(unit: Unit) -> bool:
-    """In metres or seconds, even a small column runs to thousands."""
-    return unit.measure in ("m", "s")
+def _is_fine(column: Column, unit: Unit) -> bool:
+    """In such a unit, even a small column runs to thousands."""
+    return unit.measure in ("m", "s", "kg", "lb") and unit.measure != own_measure(column)
 
 
 def _in_range(column: Column, number: float, cell: Cell) -> float:

@@ -5,14 +5,6 @@ from dataclasses import replace
 from perv_core.messages import msg
 from perv_core.model.schema import Column
 
-TOWN = Column(
-    "town",
-    "text",
-    msg("Town"),
-    msg("Joined to the address."),
-    synonyms="city, cidade, municipio, ciudad",
-    hints="village, post town, town city, locality, localidade, localidad, poblacion, concelho",
-)
 OF_PLACES = (
     Column(
         "position",
@@ -45,13 +37,12 @@ OF_PLACES = (
         hints="address 2, address2, address line 2, suburb, bairro, barrio, colonia, distrito",
     ),
     Column(
-        "postcode",
+        "flat",
         "text",
-        msg("Postcode"),
+        msg("Flat or unit"),
         msg("Joined to the address."),
-        hints="post code, postal code, zip, zip code, zipcode, cep, codigo postal, cod postal, cp",
+        hints="apt, apartment, suite, apt suite, unit no, unit number, complemento, apto, piso",
     ),
-    TOWN,
 )
 READ_ON = Column(
     "read_on",

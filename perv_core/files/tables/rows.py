@@ -20,6 +20,7 @@ from perv_core.files.tables.parsers import parser_of
 from perv_core.files.tables.report import Question, Report, at_column, at_row
 from perv_core.files.tables.units import measure_named
 from perv_core.messages import InputError, msg
+from perv_core.model.address import ADDRESS_PARTS
 from perv_core.model.schema import SCHEMA
 
 
@@ -173,7 +174,7 @@ class Table:
         if column is None or column.required or name == "position":
             return False
         sureness = likeness(self.header(name), column)
-        if name in ("address", "phone", "note", "open_hours"):
+        if name in ("address", *ADDRESS_PARTS, "phone", "note", "open_hours"):
             return column.kind == "text" or sureness < EXACT
         if name not in TABLES[self.source.table]:
             return name != "read_on" or is_placeholder(cell)

@@ -24,7 +24,7 @@ FAMILIES: dict[str, dict[str, float]] = {
     "share": {FRACTION: 1, PERCENT: 0.01},
     "cover": {"days": 1},
     "time": {"min": 1, "s": 1 / 60, "h": 60, MINUTES_SECONDS: 1},
-    "length": {"km": 1, "m": 0.001, "mi": 1.609344},
+    "length": {"km": 1, "m": 0.001, "mi": 1.609344, "ft": 0.0003048, "cm": 0.00001},
     "temperature": {"°C": 1, "°F": 1},
 }
 FAMILY_OF = {measure: family for family, sizes in FAMILIES.items() for measure in sizes}
@@ -44,6 +44,8 @@ _OF_COLUMN = {
     "level": ((*GOODS, "share", "cover"), ""),
     "rate": ((*GOODS, "share"), ""),
     "weight": (("mass",), "kg"),
+    "tonnes": (("mass",), "t"),
+    "metres": (("length",), "m"),
     "minutes": (("time",), "min"),
     "hours": (("time",), "h"),
     "km": (("length",), "km"),
@@ -63,7 +65,7 @@ _MEASURE_WORDS = meanings(
         "UK gal": "ukgal",
         "kg": "kg kgs kilo kilos kilogram kilograms quilo quilos quilogramas kilogramos",
         "t": "t tn ton tons tonne tonnes tonelada toneladas",
-        "lb": "lb lbs",
+        "lb": "lb lbs pound pounds libras",
         "pallets": "pallet pallets palete paletes palet palets",
         PERCENT: "percent percentage pct porcento percentual porcentagem porcentaje",
         "days": "days dias",
@@ -74,6 +76,8 @@ _MEASURE_WORDS = meanings(
         "km": "km kms kmh kph kilometres kilometers quilometros kilometros",
         "m": "m metre metres meter meters metro metros",
         "mi": "mi mile miles mph milha milhas milla millas",
+        "ft": "ft foot feet pies",
+        "cm": "cm",
         "°C": "c celsius",
         "°F": "f fahrenheit",
     }

@@ -5,6 +5,7 @@ from perv_core.model.parts import Branch
 from perv_core.model.schema.column import LATEST, Column, TableSchema, columns_of
 from perv_core.model.schema.common import (
     ADDRESS,
+    ADDRESS_PART_COLUMNS,
     BRANCH,
     DAYS_HELP,
     LOCATED,
@@ -29,6 +30,7 @@ BRANCH_COLUMNS = columns_of(
     NAME,
     *POSITION_COLUMNS,
     ADDRESS,
+    *ADDRESS_PART_COLUMNS,
     LOCATED,
     Column(
         "phone",

@@ -31,6 +31,8 @@ Unit = Literal[
     "level",  # a quantity, which a file may give as a percentage of the capacity
     "rate",  # a quantity for each PE
     "weight",  # kg
+    "tonnes",
+    "metres",
     "minutes",
     "hours",
     "km",

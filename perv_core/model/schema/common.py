@@ -44,6 +44,38 @@ ADDRESS = Column(
     "logradouro, calle, nombre vial, via",
     shown="used",
 )
+_IN_ADDRESS = msg("A part of the address, kept apart to find the place and to sort by.")
+ADDRESS_PART_COLUMNS = (
+    Column(
+        "town",
+        "text",
+        msg("Town"),
+        _IN_ADDRESS,
+        synonyms="city, cidade, municipio, ciudad",
+        hints="village, post town, town city, locality, localidade, localidad, poblacion, "
+        "concelho, ort, ville",
+        shown="used",
+    ),
+    Column(
+        "state",
+        "text",
+        msg("State or province"),
+        _IN_ADDRESS,
+        synonyms="uf, province, provincia, state province",
+        hints="st, prov, estado, bundesland, canton",
+        shown="used",
+    ),
+    Column(
+        "postcode",
+        "text",
+        msg("Postcode"),
+        _IN_ADDRESS,
+        hints="post code, postal code, zip, zip code, zipcode, cep, codigo postal, cod postal, "
+        "cp, plz, code postal",
+        shown="used",
+    ),
+    Column("country", "text", msg("Country"), _IN_ADDRESS, synonyms="pais", shown="used"),
+)
 LOCATED = Column(
     "located",
     "choice",

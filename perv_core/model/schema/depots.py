@@ -7,6 +7,7 @@ from perv_core.model.parts import Depot
 from perv_core.model.schema.column import Column, TableSchema, columns_of
 from perv_core.model.schema.common import (
     ADDRESS,
+    ADDRESS_PART_COLUMNS,
     HOLDING_COST,
     LOCATED,
     NAME,
@@ -49,6 +50,7 @@ _COLUMNS = columns_of(
     ),
     HOLDING_COST,
     ADDRESS,
+    *ADDRESS_PART_COLUMNS,
     LOCATED,
 )
 

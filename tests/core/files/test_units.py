@@ -68,7 +68,7 @@ def test_truck_room_keeps_its_own_unit_where_products_have_sizes(tmp_path):
 @pytest.mark.parametrize(
     ("header", "row", "said"),
     [
-        ("capacity (L);stock (cm);demand", "900;120;1", "“cm” is not a known unit"),
+        ("capacity (L);stock (bags);demand", "900;120;1", "“bags” is not a known unit"),
         ("capacity (L);stock (gal);demand", "900;120;1", "US gallons"),
         ("capacity (L);stock (kg);demand", "900;120;1", "Litres and kilograms"),
         ("capacity;stock;demand;holding cost (per year)", "900;120;1;2", "“year” was not"),
