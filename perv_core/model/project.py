@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 
+from perv_core.model.feeds import Feeds
 from perv_core.model.locks import Locks
 from perv_core.model.plan import Plan, Round, Route
 from perv_core.model.problem import Problem
@@ -26,6 +27,7 @@ class Project:
     draft: tuple[Route, ...] = ()
     weeks: tuple[Week, ...] = ()  # the record, oldest first
     rounds: tuple[Round, ...] = ()  # those of the weeks before
+    feeds: Feeds = field(default_factory=Feeds)
 
     @property
     def latest_rounds(self) -> tuple[Round, ...]:
