@@ -4,7 +4,7 @@ import datetime
 from dataclasses import dataclass
 
 from perv_core.messages import Message, ShortDate, msg
-from perv_core.model.holidays import public_holidays
+from perv_core.model.holidays import holidays_off
 
 
 @dataclass(frozen=True, slots=True)
@@ -36,6 +36,8 @@ class Calendar:
     pe_days: int = 1
     driven_pes: int = 0
     country: str = ""
+    also_holidays: tuple[str, ...] = ()
+    worked_holidays: tuple[str, ...] = ()
 
     def number(self, pe: int) -> int:
         """The number that the user knows a PE by: it stays as the days before it are driven."""
@@ -68,9 +70,10 @@ class Calendar:
 
     def lists(self, days: Days, day: datetime.date) -> bool:
         """Whether `days` have that date, itself or as a public holiday."""
-        return day in days.dates or (
-            days.holidays and day in public_holidays(self.country, day.year)
-        )
+        return day in days.dates or (days.holidays and self.is_holiday(day))
+
+    def is_holiday(self, day: datetime.date) -> bool:
+        return day in holidays_off(self.country, day.year, self.also_holidays, self.worked_holidays)
 
     def on_days(self, days: Days, pe: int, count: int) -> list[bool]:
         """For so many days from the start of a PE, whether `days` have them by weekday or date."""

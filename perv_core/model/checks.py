@@ -214,7 +214,8 @@ def _demand(problem: Problem) -> Iterator[Message]:
 
 
 def _holidays(problem: Problem) -> Iterator[Message]:
-    yield from country_faults(problem.settings.country)
+    named = problem.settings.also_holidays + problem.settings.worked_holidays
+    yield from country_faults(problem.settings.country, named)
     days = [
         problem.settings.days_off,
         *(v.off for v in problem.vehicles),

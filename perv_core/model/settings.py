@@ -37,6 +37,15 @@ class Settings:
     regularity: float | None = None  # the bonus for keeping to rounds, as a share of their cost
     run_out: Literal["min_stock", "empty"] = "min_stock"  # where the emergency is
     yearly_use: Literal["", "heating", "even"] = ""  # how it is spread where no history tells
+    # Holidays by their English names: customary ones that are taken off, and public ones worked.
+    also_holidays: tuple[str, ...] = ()
+    worked_holidays: tuple[str, ...] = ()
+    # How people are shown things. With none, as in the country.
+    show_distances: Literal["km", "miles"] | None = None
+    show_times: Literal["24_hours", "am_pm"] | None = None
+    show_addresses: Literal["as_written", "postcode_last"] | None = None
+    paper: Literal["a4", "letter"] | None = None
+    show_stocks: Literal["quantity", "percent"] = "quantity"
 
     @property
     def horizon(self) -> int:

@@ -1,4 +1,4 @@
-"""Words, numbers and dates in the user's language."""
+"""Words, numbers and dates in the user's language, and measures by the local `habits`."""
 
 import datetime
 import html
@@ -11,10 +11,13 @@ from typing import Any
 from PySide6.QtCore import QCoreApplication, QDate, QLocale
 
 from perv_core.messages import Message, ShortDate
-from perv_core.model import Problem
+from perv_core.model import Branch, Depot, Problem
+from perv_core.model.holidays import holidays_in, nation_of
+from perv_gui.base import habits
 
 CONTEXT = "perv"
 MISSING = "–"
+LEAST_UNIT_COST = 0.5  # under this, two decimals say too little, and it is given per 1,000
 
 
 def tr(template: str, /, **values: Any) -> str:
@@ -75,12 +78,57 @@ def weekday(day: datetime.date) -> str:
 
 
 def clock(hours: float) -> str:
-    """Hours since midnight as 08:30; a time on a later day as 08:30 +1."""
+    """Hours since midnight as 08:30 or 8:30 am; a time on a later day as 08:30 +1."""
     if not math.isfinite(hours):
         return MISSING
     days, minutes = divmod(round(hours * 60), 24 * 60)
-    time = f"{minutes // 60:02}:{minutes % 60:02}"
+    time = habits.current().time_of_day(minutes)
     return f"{time} +{days}" if days else time
+
+
+def distance(km: float, *, signed: bool = False) -> str:
+    """Such as "12 km" or "7.5 mi"."""
+    local = habits.current()
+    length = local.distance(km)
+    figure = number(length, int(0.05 <= abs(length) < 10), signed=signed)
+    return f"{figure} {local.distance_unit}"
+
+
+def stock(units: float, capacity: float) -> str:
+    """A level in a tank: as a share of it where that is the habit, and it has a size."""
+    if habits.current().percent_stocks and 0 < capacity < math.inf:
+        return percent(units / capacity)
+    return amount(units)
+
+
+def address(place: Depot | Branch) -> str:
+    return habits.current().address(place)
+
+
+def currency(problem: Problem) -> str:
+    """The case's own, or else its country's."""
+    return problem.settings.currency or habits.currency_of(nation_of(problem.settings.country))
+
+
+def money(problem: Problem, cost: float, *, signed: bool = False) -> str:
+    """Such as "$1,240", "R$ 31.50" or "−£0.27"."""
+    symbol = currency(problem)
+    if not symbol or math.isnan(cost):
+        return amount(cost, signed=signed)
+    decimals = 0 if abs(cost) >= 100 or cost % 1 == 0 else 2
+    figure = number(cost, decimals, signed=signed)
+    sign = figure[0] if figure[0] in "+−" else ""
+    space = "" if len(symbol) == 1 and not symbol.isalpha() else " "
+    return f"{sign}{symbol}{space}{figure.removeprefix(sign)}"
+
+
+def per_unit(problem: Problem, cost: float) -> str:
+    """Such as "€4.20 per pallet", or "R$ 43.12 per 1,000 L" where a unit's cost is tiny."""
+    unit = problem.settings.unit
+    if 0 < abs(cost) < LEAST_UNIT_COST:
+        unit = f"{number(1000)} {unit or tr('units')}"
+        cost *= 1000
+    return tr("{cost} per {unit}", cost=money(problem, cost), unit=unit or tr("unit"))
 
 
 def pe_name(problem: Problem, pe: int) -> str:
@@ -91,6 +139,16 @@ def day_name(problem: Problem, pe: int) -> str:
     """Where there is no room for both: "Wed 6 Jan", or "PE 3" if undated or a year away."""
     day = problem.calendar.date(pe) if pe * problem.settings.pe_days < 365 else None
     return date(day, short=True) if day else tr("PE {pe}", pe=problem.calendar.number(pe))
+
+
+def holiday(problem: Problem, pe: int) -> str:
+    """The name of the holiday on which a PE of one day falls, if it does."""
+    day = problem.calendar.date(pe)
+    if day is None or problem.settings.pe_days > 1:
+        return ""
+    days = holidays_in(problem.settings.country, day.year, QLocale().name())
+    counts = problem.calendar.is_holiday(day)
+    return next((one.name for one in days if one.date == day and (counts or one.public)), "")
 
 
 def tooltip(*lines: str, title: str = "") -> str:

@@ -149,7 +149,8 @@ class Bars(QAbstractScrollArea):
 
     def _paint_ruler(self, painter: QPainter) -> None:
         look, hour_width = theme.colours(), self._x(1) - self._x(0)
-        step = math.ceil((44 if self._last < 24 else 62) / hour_width)
+        widest = painter.fontMetrics().horizontalAdvance(clock(10 if self._last < 24 else 34))
+        step = math.ceil((widest + 12) / hour_width)
         for hour in range(int(self._first), int(self._last) + 1, step):
             x = round(self._x(hour))
             painter.setPen(QColor(look.line))

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QHeaderView, QTableWidget, QTableWidgetItem
 
 from perv_core.evaluation.timetable import hours_worked
 from perv_core.model import Plan, Problem
-from perv_gui.base import theme
+from perv_gui.base import i18n, theme
 from perv_gui.base.i18n import amount, number, percent, significant, tr
 from perv_gui.state import display
 from perv_gui.state.document import WHOLE_WEEK
@@ -35,7 +35,7 @@ def figures(problem: Problem, plan: Plan, pe: int) -> list[Figure]:
         Figure(tr("Money spent"), spent, better=0),
         Figure(tr("Cost per unit"), display.cost_per_unit(spent, load), significant),
         Figure(tr("Delivered"), load, better=0),
-        Figure(tr("Km"), sum(trip.km for trip in trips), better=0),
+        Figure(tr("Distance"), sum(trip.km for trip in trips), i18n.distance, better=0),
         *total,
         Figure(tr("Routes"), len(routes), number, better=0),
         Figure(tr("Vehicle fill"), load / room if room else 0, percent, better=1),

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QStackedWidget, QWidget
 
 from perv_core import plan_edits as edits
 from perv_core.model import Plan
-from perv_gui.base import theme
+from perv_gui.base import i18n, theme
 from perv_gui.base.i18n import tr
 from perv_gui.charts.curves import Curves, curve_of, side_colours
 from perv_gui.compare.differences import Differences
@@ -115,7 +115,9 @@ class ComparePage(QWidget):
             sum(plan.trips[index].km for index in display.shown_routes(plan, pe)) for plan in (a, b)
         )
         title = tab_title(self._document.problem, pe)
-        return TabContent(title, tr("A {a} · B {b}", a=display.km(first), b=display.km(second)))
+        return TabContent(
+            title, tr("A {a} · B {b}", a=i18n.distance(first), b=i18n.distance(second))
+        )
 
     @Slot()
     def _show_selection(self) -> None:

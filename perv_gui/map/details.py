@@ -1,6 +1,7 @@
 """What the map says about the thing under the mouse."""
 
 from perv_core.model import Plan, Problem
+from perv_gui.base import i18n
 from perv_gui.base.i18n import amount, clock, pe_name, say, tooltip, tr
 from perv_gui.map.scene import Scene
 from perv_gui.state import display
@@ -61,7 +62,7 @@ def about_route(problem: Problem, plan: Plan, index: int) -> str:
     route, trip = plan.routes[index], plan.trips[index]
     return tooltip(
         pe_name(problem, route.pe),
-        tr("Stops: {count} · {km}", count=len(route.stops), km=display.km(trip.km)),
+        tr("Stops: {count} · {km}", count=len(route.stops), km=i18n.distance(trip.km)),
         *display.trip_lines(problem, route, trip),
         *(say(broken.message) for broken in plan.violations if broken.route == index),
         title=route.vehicle,

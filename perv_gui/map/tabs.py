@@ -1,13 +1,13 @@
 """A tab for the whole week and one for each PE, with its date, km, fleet use and troubles."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from PySide6.QtCore import QPoint, QRect, QSize, Qt, Signal
 from PySide6.QtGui import QColor, QFont, QFontMetrics, QMouseEvent, QPainter, QPaintEvent
 from PySide6.QtWidgets import QTabBar
 
 from perv_core.model import Locks, Plan, Problem, Project
-from perv_gui.base import theme
+from perv_gui.base import i18n, theme
 from perv_gui.base.i18n import pe_name, tooltip, tr
 from perv_gui.state import display
 from perv_gui.state.document import WHOLE_WEEK, Document
@@ -39,12 +39,21 @@ def _driven_content(project: Project, pe: int) -> TabContent:
     """`pe` is 0 for the last one driven, and less for those before it."""
     problem, week = project.problem, project.open_week
     days = week.days_on(problem.calendar.date(pe)) if week else []
-    km = display.km(sum(day.km for day in days))
+    km = i18n.distance(sum(day.km for day in days))
     detail = tr("Driven: {km}", km=km) if week else tr("Driven")
     return TabContent(pe_name(problem, pe), detail, driven=True)
 
 
 def content_of(problem: Problem, plan: Plan | None, locks: Locks, pe: int) -> TabContent:
+    content = _work_in(problem, plan, locks, pe)
+    if pe == WHOLE_WEEK or not (holiday := i18n.holiday(problem, pe)):
+        return content
+    is_idle = plan is not None and not display.shown_routes(plan, pe)
+    detail = holiday if is_idle else f"{content.detail} · {holiday}"
+    return replace(content, detail=detail)
+
+
+def _work_in(problem: Problem, plan: Plan | None, locks: Locks, pe: int) -> TabContent:
     week = pe == WHOLE_WEEK
     title = tab_title(problem, pe)
     if plan is None:
@@ -57,7 +66,7 @@ def content_of(problem: Problem, plan: Plan | None, locks: Locks, pe: int) -> Ta
     if not routes:
         return TabContent(title, tr("No routes"), "", troubles, pe in locks.pes)
     used = len({plan.routes[index].vehicle for index in routes})
-    distance = display.km(sum(plan.trips[index].km for index in routes))
+    distance = i18n.distance(sum(plan.trips[index].km for index in routes))
     fleet = "" if week else f"{used}/{len(problem.fleet)}"
     return TabContent(title, distance, fleet, troubles, pe in locks.pes)
 

@@ -9,6 +9,7 @@ from perv_core.data_edits.project import judged_again
 from perv_core.evaluation import evaluate
 from perv_core.model import Locks, Plan, Problem, derived
 from perv_core.plan_edits import Cargo, Move, Pick, Target
+from perv_gui.base import i18n
 from perv_gui.base.i18n import say, tr
 from perv_gui.plan import wording
 from perv_gui.state import display
@@ -70,7 +71,7 @@ class Editor:
         told = tr(
             "{step}: {km}. {cost}.",
             step=name,
-            km=display.km(effect.km, signed=True),
+            km=i18n.distance(effect.km, signed=True),
             cost=display.cost_change(problem, effect.cost),
         )
         self.document.notify(" ".join([told, *map(say, effect.troubles[:1])]))

@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QMenu, QWidget
 from perv_core import plan_edits as edits
 from perv_core.data_edits import locking
 from perv_core.plan_edits import Cargo, InPe, Move, Out, Pick
-from perv_gui.base import theme
+from perv_gui.base import i18n, theme
 from perv_gui.base.i18n import pe_name, say, tooltip, tr
 from perv_gui.plan import wording
 from perv_gui.plan.editor import Editor
@@ -141,7 +141,7 @@ class Menus:
         effect, place = move.effect, wording.where(self._document.problem, self.editor.plan, move)
         cost = display.cost_change(self._document.problem, effect.cost)
         entry = add(menu, f"{menu_text(place)}\t{cost}", partial(self.editor.apply, move))
-        entry.setToolTip(tooltip(display.km(effect.km, signed=True), *map(say, effect.troubles)))
+        entry.setToolTip(tooltip(i18n.distance(effect.km, signed=True), *map(say, effect.troubles)))
         if effect.troubles:
             entry.setIcon(theme.icon("alert", theme.colours().bad))
 

@@ -11,12 +11,11 @@ from perv_core.data_edits.project import judged_again
 from perv_core.messages import InputError
 from perv_core.model import Order, Plan, Problem
 from perv_core.plan_edits import Move
-from perv_gui.base import theme
+from perv_gui.base import i18n, theme
 from perv_gui.base.i18n import day_name, pe_name, say, tooltip, tr
 from perv_gui.plan import wording
 from perv_gui.plan.editor import Editor
 from perv_gui.plan.order_form import OrderForm
-from perv_gui.state import display
 from perv_gui.widgets.parts import column, paragraph, text_label
 from perv_gui.widgets.refusal import Refusal
 
@@ -188,8 +187,8 @@ def _row(problem: Problem, plan: Plan, move: Move) -> QTreeWidgetItem:
         [
             day_name(problem, move.destinations[0].pe),
             _place(problem, plan, move),
-            display.km(effect.km, signed=True),
-            display.money(problem, effect.cost.routing, signed=True),
+            i18n.distance(effect.km, signed=True),
+            i18n.money(problem, effect.cost.routing, signed=True),
             " ".join(troubles[:1]),
         ]
     )

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QLabel, QWidget
 from perv_core.model import Problem
 from perv_core.plan_edits import Move
 from perv_core.rules.fleet import hold_of
-from perv_gui.base import theme
+from perv_gui.base import i18n, theme
 from perv_gui.base.i18n import say
 from perv_gui.state import display
 
@@ -63,7 +63,7 @@ class PreviewLabel(QLabel):
 def _effects(problem: Problem, move: Move) -> list[str]:
     look, effect = theme.colours(), move.effect
     cost = display.cost_change(problem, effect.cost)
-    changes = [display.km(effect.km, signed=True), display.hours(effect.hours, signed=True)]
+    changes = [i18n.distance(effect.km, signed=True), display.hours(effect.hours, signed=True)]
     ink = look.good if effect.cost.total < 0 and not effect.troubles else look.text
     lines = [f"<b>{_inked(cost, ink)}</b> · " + escape(" · ".join(changes))]
     if len(move.onto) == 1:

@@ -7,6 +7,7 @@ from typing import Literal, NamedTuple
 from perv_core.data_edits import locking
 from perv_core.evaluation.timetable import hours_worked
 from perv_core.model import Plan, Problem
+from perv_gui.base import i18n
 from perv_gui.base.i18n import amount, clock, number, pe_name, say, tr
 from perv_gui.plan.rows import RowContent
 from perv_gui.state import display
@@ -58,7 +59,7 @@ def content_of(document: Document, plan: Plan, line: Line) -> RowContent:
 
 
 def _pe(document: Document, plan: Plan, line: Line) -> RowContent:
-    distance = display.km(sum(plan.trips[index].km for index in line.routes))
+    distance = i18n.distance(sum(plan.trips[index].km for index in line.routes))
     return RowContent(
         pe_name(document.problem, line.pe),
         figure=distance if line.routes else tr("No routes"),
@@ -104,7 +105,7 @@ def _trip(document: Document, plan: Plan, line: Line) -> RowContent:
     return RowContent(
         tr("Trip {number}", number=line.number + 1),
         tr("1 stop") if len(route.stops) == 1 else tr("{count} stops", count=len(route.stops)),
-        detail=display.km(trip.km),
+        detail=i18n.distance(trip.km),
         gauge=trip.load / trip.room,
         icon="chevron-down" if line.unfolded else "chevron-right",
         colour=_colour(document, plan, line),

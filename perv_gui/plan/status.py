@@ -4,7 +4,7 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QToolButton, QWidget
 
 from perv_core.model import Plan, Problem
-from perv_gui.base import theme
+from perv_gui.base import i18n, theme
 from perv_gui.base.i18n import amount, number, percent, tooltip, tr
 from perv_gui.state import display
 from perv_gui.widgets.parts import row, text_label
@@ -78,14 +78,14 @@ def _of_plan(problem: Problem, plan: Plan) -> list[tuple[str, str]]:
         explained.append(tr("It also has a holding cost of {cost}.", cost=amount(cost.holding)))
     return [
         (
-            tr("Money spent {cost}", cost=display.money(problem, cost.routing)),
+            tr("Money spent {cost}", cost=i18n.money(problem, cost.routing)),
             tr("On the routes that are still to be driven this week"),
         ),
         (
-            display.per_unit(problem, display.cost_per_unit(cost.routing, plan.delivered)),
+            i18n.per_unit(problem, display.cost_per_unit(cost.routing, plan.delivered)),
             tr("The money spent, over the {units} delivered", units=amount(plan.delivered)),
         ),
-        (display.km(plan.km), tr("On the routes that are still to be driven this week")),
+        (i18n.distance(plan.km), tr("On the routes that are still to be driven this week")),
         (
             tr("Vehicles {share} full", share=percent(plan.fill)),
             tr("Of the room left once the load reserve is set aside"),

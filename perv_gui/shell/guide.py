@@ -52,7 +52,7 @@ def _terms() -> dict[str, str]:
             "hand; the plan is then marked."
         ),
         tr("Money spent"): tr(
-            "What the routes cost: their km, hours and nights, and each vehicle's working day."
+            "What the routes cost: their distance, hours and nights, and each vehicle's day."
         ),
         tr("Cost per unit"): tr(
             "The money spent, over the quantity delivered. It is the figure to compare weeks by."

@@ -10,11 +10,10 @@ from perv_core.files.exports.year import LEVEL_TITLES
 from perv_core.model import Problem
 from perv_core.simulation.what_if import with_items
 from perv_core.stock.levels import YEAR_DAYS, Advice, advise
-from perv_gui.base import theme
+from perv_gui.base import i18n, theme
 from perv_gui.base.i18n import amount, number, say, tr
 from perv_gui.charts.chart import Chart
 from perv_gui.simulation.charts import label
-from perv_gui.state import display
 from perv_gui.state.document import Document
 from perv_gui.state.lazy_panel import LazyPanel
 from perv_gui.widgets.parts import column, paragraph, row, text_label
@@ -153,7 +152,7 @@ def _summary(problem: Problem, advice: Advice) -> list[str]:
                 "save about {money} a year.",
                 advised=number(advised.stock),
                 present=number(present.stock),
-                money=display.money(problem, round(saving)),
+                money=i18n.money(problem, round(saving)),
             )
         ]
     if gains := [level.tank_saving for level in advice.levels if level.tank_saving]:
@@ -161,7 +160,7 @@ def _summary(problem: Problem, advice: Advice) -> list[str]:
             tr(
                 "Branches where larger tanks would pay: {count}, for {money} a year in all.",
                 count=len(gains),
-                money=display.money(problem, round(sum(gains))),
+                money=i18n.money(problem, round(sum(gains))),
             )
         )
     return sentences

@@ -12,7 +12,7 @@ from perv_core.model import Cost, Plan, Project
 from perv_core.simulation.larson import FixedRoute, larson
 from perv_core.simulation.rounds import as_routes, fixed_rounds
 from perv_core.simulation.what_if import with_settings
-from perv_gui.base import theme
+from perv_gui.base import i18n, theme
 from perv_gui.base.i18n import amount, say, tooltip, tr
 from perv_gui.base.worker import Worker
 from perv_gui.map.scene import Scene
@@ -51,7 +51,11 @@ class _Map(MapView):
         fixed = self.fixed[found[0]]
         return tooltip(
             tr("Driven every {period} PEs", period=amount(fixed.period)),
-            tr("Stops: {count} · {km}", count=len(fixed.route.stops), km=display.km(fixed.trip.km)),
+            tr(
+                "Stops: {count} · {km}",
+                count=len(fixed.route.stops),
+                km=i18n.distance(fixed.trip.km),
+            ),
             display.load(fixed.trip.load, fixed.trip.room),
             title=title,
         )

@@ -12,13 +12,13 @@ from perv_core.files.exports.year import year_workbook
 from perv_core.model import Problem
 from perv_core.simulation import Estimate, Results
 from perv_core.simulation.results import YEARLY
+from perv_gui.base import i18n
 from perv_gui.base.i18n import number, percent, say, tr
 from perv_gui.files.spreadsheet_locale import user_locale
 from perv_gui.simulation.charts import Bars
 from perv_gui.simulation.pages import StudiesPage
 from perv_gui.simulation.table import Figure, Table
 from perv_gui.simulation.words import policy_name
-from perv_gui.state import display
 from perv_gui.state.document import Document, suggested_name
 from perv_gui.widgets.choosers import workbook_to_write
 from perv_gui.widgets.messages import BlockingWorker, tell_error
@@ -28,10 +28,11 @@ from perv_gui.widgets.parts import column, paragraph, row
 def _figures(holding: bool) -> list[Figure]:
     writers: dict[str, Callable[[float], str]] = {"regular": percent}
     writers["run_outs"] = partial(number, decimals=1)
+    writers["km"] = i18n.distance
     return [
         Figure(
             partial(Results.a_year, measure=name),
-            say(measure.title),
+            tr("Distance a year") if name == "km" else say(measure.title),
             say(measure.help),
             writers.get(name, number),
         )
@@ -89,7 +90,7 @@ class YearPage(StudiesPage):
         if not math.isfinite(change) or sum(before) == 0:
             return tr("Nothing has been delivered in the weeks counted.")
         figures = {
-            "money": display.money(self._problem, round(abs(change))),
+            "money": i18n.money(self._problem, round(abs(change))),
             "share": percent(abs(change) * len(before) / sum(before), 1),
         }
         if margin >= abs(change):

@@ -12,7 +12,7 @@ from perv_core import stock
 from perv_core.model import Cost, Item, Order, Plan, Problem, Route, Trip, Vehicle, derived
 from perv_core.rules.fleet import hold_of
 from perv_gui.base import theme
-from perv_gui.base.i18n import amount, clock, date, number, pe_name, significant, tr
+from perv_gui.base.i18n import amount, clock, date, money, number, pe_name, tr
 from perv_gui.state.document import WHOLE_WEEK
 from perv_gui.widgets.symbols import Shape
 
@@ -134,27 +134,12 @@ def why_idle(problem: Problem, vehicle: Vehicle, pe: int) -> str:
     return tr("Not used") if problem.works(vehicle, pe) else tr("Day off")
 
 
-def km(distance: float, *, signed: bool = False) -> str:
-    decimals = int(0.05 <= abs(distance) < 10)
-    return tr("{distance} km", distance=number(distance, decimals, signed=signed))
-
-
 def hours(duration: float, *, signed: bool = False) -> str:
     return tr("{duration} h", duration=number(duration, 1, signed=signed))
 
 
-def money(problem: Problem, cost: float, *, signed: bool = False) -> str:
-    return f"{problem.settings.currency} {amount(cost, signed=signed)}".strip()
-
-
 def cost_per_unit(spent: float, delivered: float) -> float:
     return spent / delivered if delivered else math.nan
-
-
-def per_unit(problem: Problem, cost: float) -> str:
-    """Such as "R$ 0.04312 per litre"."""
-    figure = f"{problem.settings.currency} {significant(cost)}".strip()
-    return tr("{cost} per {unit}", cost=figure, unit=problem.settings.unit or tr("unit"))
 
 
 def cost_change(problem: Problem, change: Cost) -> str:

@@ -14,6 +14,7 @@ from perv_core.files.atomic import stamp_of
 from perv_core.model import Locks, Plan, Problem, Project
 from perv_core.model.travel import ROAD_TABLES
 from perv_core.stock import outlook
+from perv_gui.base import habits
 from perv_gui.base.i18n import tr
 from perv_gui.base.worker import wait_for
 from perv_gui.state.commands import ReplaceProject
@@ -194,6 +195,7 @@ class Document(QObject):
 
     def _show(self, project: Project) -> None:
         before, self._project = self._project, project
+        habits.follow(project.problem.settings)
         # Every slot must find the selection and the PE valid, whichever signal it came by.
         selection, pe = self.selection, self.pe
         self.selection = tuple(name for name in selection if name in project.problem.branch_index)

@@ -14,6 +14,7 @@ from perv_core.kernels import warm_up
 from perv_core.model import Cost, Plan, Problem, Progress, Project, Route
 from perv_core.solve import solve
 from perv_core.week.cycle import head_start
+from perv_gui.base import i18n
 from perv_gui.base.i18n import say, tr
 from perv_gui.base.worker import Worker
 from perv_gui.state import display
@@ -194,7 +195,7 @@ def _outcome(problem: Problem, plan: Plan) -> str:
         tr(
             "Routes planned: {count}, for {cost}.",
             count=len(plan.routes),
-            cost=display.money(problem, plan.cost.routing),
+            cost=i18n.money(problem, plan.cost.routing),
         )
     ]
     if plan.run and plan.run.stopped:
@@ -210,6 +211,6 @@ def _improvement(problem: Problem, before: Plan, after: Plan) -> str:
     return tr(
         "Stops moved by Improve: {count}. Distance {km}. {cost}.",
         count=len(edits.moved_stops(before, after)),
-        km=display.km(after.km - before.km, signed=True),
+        km=i18n.distance(after.km - before.km, signed=True),
         cost=display.cost_change(problem, change),
     )

@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QStyle, QStyleOptionViewItem
 from perv_core.data_edits.rows import WHOLE, Row
 from perv_core.model import Problem, derived
 from perv_gui.base import theme
-from perv_gui.base.i18n import number
+from perv_gui.base.i18n import stock
 from perv_gui.tables.branches import BranchModel
 from perv_gui.tables.model import LEFT, RIGHT, Index
 from perv_gui.tables.view import CellDelegate, SheetView
@@ -77,7 +77,8 @@ class _BranchDelegate(CellDelegate):
         _write(painter, box.adjusted(0, -5, -1, 5), text, look.text if bars else look.muted, RIGHT)
         if not bars:
             return
-        figure = painter.fontMetrics().horizontalAdvance(number(_most_stock(self.table.problem)))
+        most = _most_stock(self.table.problem)
+        figure = painter.fontMetrics().horizontalAdvance(stock(most, most))
         box.setWidth(max(LEAST_BAR, box.width() - figure - 6))
         ink, height = theme.tint(self.table.urgency(row).colour, 0.7), box.height() / len(bars)
         gap = 1 if len(bars) > 1 and height > 2 else 0

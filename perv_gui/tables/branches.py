@@ -11,7 +11,7 @@ from perv_core.files.tables.columns import ITEM_COLUMNS, OTHER
 from perv_core.model import Plan, Problem, derived
 from perv_core.stock import NEVER, outlook
 from perv_core.stock.review import basis, is_borrowed
-from perv_gui.base import theme
+from perv_gui.base import habits, i18n, theme
 from perv_gui.base.i18n import MISSING, amount, number, pe_name, say, tooltip, tr, weekday
 from perv_gui.state import display
 from perv_gui.state.document import WHOLE_WEEK, Document
@@ -132,6 +132,12 @@ class BranchModel(TableModel):
             return stocks
         return tank_of(self.problem.branches[row.part], row.item, stocks[0])
 
+    def capacity(self, row: Row) -> float:
+        items = self.problem.branches[row.part].items
+        if row.item == WHOLE:
+            return sum(item.capacity for item in items)
+        return items[row.item].capacity
+
     def bars(self, row: Row) -> list[tuple[float, float]]:
         """For each product, its stock and its safety level as shares of its capacity."""
         return [
@@ -208,6 +214,8 @@ class BranchModel(TableModel):
             return tr("on call")
         if key in ("cover", "safety") and branch.on_call:
             return ""
+        if key == "level" and habits.current().percent_stocks:
+            return i18n.stock(self.value(row, key), self.capacity(row))
         if key in ("level", "safety"):
             value = self.value(row, key)
             return number(value, 1 if value < 10 and round(value, 1) % 1 else 0)

@@ -7,10 +7,12 @@ from typing import Any
 from perv_core.files.tables.columns import OTHER
 from perv_core.model import Problem
 from perv_core.model.schema import ITEM_COLUMNS, SCHEMA, Column
-from perv_gui.base.i18n import say, tr
+from perv_gui.base import habits
+from perv_gui.base.i18n import currency, say, tr
+from perv_gui.tables import cells
 
 _LETTER = 7  # pixels, on average
-_WIDTHS = {"number": 44, "whole": 44, "clock": 56, "flag": 50, "choice": 120, "date": 84}
+_WIDTHS = {"number": 44, "whole": 44, "clock": 64, "flag": 50, "choice": 120, "date": 84}
 _WIDER = {"id": 84, "lat": 72, "lon": 72, "depot": 124, "address": 190, "note": 190}
 _WIDER |= {"compartments": 170, "type": 56, "tank": 44, "vehicles": 70}
 
@@ -70,10 +72,11 @@ def _other_fields(problem: Problem) -> list[Field]:
 
 
 def _declared(column: Column, table: str, problem: Problem, asked: bool) -> Field:
-    title = _on_two_lines(say(column.title))
+    title = _on_two_lines(cells.title(column))
     unit = unit_of(column, problem)
     title = f"{title},\n{unit}" if unit and "\n" not in title else title
-    tip = " ".join(filter(None, [say(column.help), unit and tr("In {unit}.", unit=unit)]))
+    meaning = "" if column.unit == "money/km" else say(column.help)  # the title says it locally
+    tip = " ".join(filter(None, [meaning, unit and tr("In {unit}.", unit=unit)]))
     least = _WIDER.get(column.name, _WIDTHS.get(column.kind, 104))
     width = max(least, _LETTER * max(map(len, title.split("\n"))) + 4)
     is_shown = column.shown == "always" or (
@@ -93,9 +96,11 @@ def _declared(column: Column, table: str, problem: Problem, asked: bool) -> Fiel
 
 def unit_of(column: Column, problem: Problem) -> str:
     """The case's own word for what the column is in, if it has one."""
+    if column.unit == "level" and habits.current().percent_stocks:
+        return "%"
     if column.unit in ("quantity", "level", "rate"):
         return problem.settings.unit
-    return problem.settings.currency if column.unit.startswith("money") else ""
+    return currency(problem) if column.unit.startswith("money") else ""
 
 
 def _records(column: Column, table: str, problem: Problem) -> Any:

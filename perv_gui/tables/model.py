@@ -12,9 +12,10 @@ from perv_core.messages import InputError
 from perv_core.model import Problem
 from perv_core.model.schema import SCHEMA
 from perv_gui.base import theme
-from perv_gui.base.i18n import say, tooltip, tr
+from perv_gui.base.i18n import tooltip, tr
 from perv_gui.state.document import Document
 from perv_gui.tables import cells, paste
+from perv_gui.tables.editors import choices_of
 from perv_gui.tables.fields import Field, fields_of
 
 Index = QModelIndex | QPersistentModelIndex
@@ -124,12 +125,17 @@ class TableModel(QAbstractTableModel):
         if field.key == "depot":
             home = self.problem.depot_index.get(self.value(row, "depot"), 0)
             return self.problem.depots[home].label
-        return cells.shown(field.column, self.value(row, field.key)) or self.fallback(row, field)
+        text = cells.shown(field.column, self.value(row, field.key), self.capacity(row))
+        return text or self.fallback(row, field)
+
+    def capacity(self, row: Row) -> float:
+        """What the levels in a row are a percentage of, or 0."""
+        return 0.0
 
     def typed(self, row: Row, field: Field) -> str:
         if field.column is None:
             return self.text(row, field)
-        return cells.typed(field.column, self.value(row, field.key))
+        return cells.typed_locally(field.column, self.value(row, field.key), self.capacity(row))
 
     def ink(self, row: Row, field: Field) -> str | None:
         return theme.colours().muted if self.value(row, field.key) is None else None
@@ -142,14 +148,9 @@ class TableModel(QAbstractTableModel):
 
     def choices(self, field: Field) -> list[tuple[str, str]]:
         """What a cell may be, each with its title; empty where anything may be typed."""
-        if field.key == "depot":
-            return [(depot.id, depot.label) for depot in self.problem.depots]
         if field.column and field.column.kind == "flag":
             return [("yes", tr("yes")), ("no", tr("no"))]
-        if field.column is None or field.column.kind != "choice":
-            return []
-        listed = [(choice, say(title)) for choice, title in field.column.choices.items()]
-        return [("", field.empty), *listed] if field.empty else listed
+        return choices_of(field.column, self.problem) if field.column else []
 
     def rowCount(self, parent: Index = ROOT) -> int:
         return 0 if parent.isValid() else len(self.rows)
@@ -198,7 +199,8 @@ class TableModel(QAbstractTableModel):
         def change(edit: TableEdit) -> None:
             for row, field in places:
                 if field.column and self.can_edit(row, field):
-                    edit.set(row, {field.key: cells.read(field.column, typed)})
+                    value = cells.read_locally(field.column, typed, self.capacity(row))
+                    edit.set(row, {field.key: value})
 
         return self._edit(text, change, keeping_order=True)
 
@@ -217,9 +219,20 @@ class TableModel(QAbstractTableModel):
         if len(grid) == len(grid[0]) == 1 and len(places) > 1:
             return self.fill(step, places, grid[0][0])
         rows, fields = self.rows[top:], self.fields[left:]
-        return self._edit(
-            step, lambda edit: paste.paste_block(edit, grid, rows, fields), keeping_order=True
-        )
+
+        def change(edit: TableEdit) -> None:
+            for line, row in zip(grid, rows, strict=False):
+                for k, field in enumerate(fields[: len(line)]):
+                    line[k] = self._in_own_units(row, field, line[k])
+            paste.paste_block(edit, grid, rows, fields)
+
+        return self._edit(step, change, keeping_order=True)
+
+    def _in_own_units(self, row: Row, field: Field, text: str) -> str:
+        """A cell pasted with no header is in the unit that its column shows."""
+        if field.column is None or not cells.is_converted(field.column, text, self.capacity(row)):
+            return text
+        return cells.typed(field.column, cells.read_locally(field.column, text, self.capacity(row)))
 
     def add(self) -> bool:
         text = {

@@ -21,11 +21,10 @@ from perv_core.demand.forecast import history_of
 from perv_core.files.deliveries import Tickets, read_deliveries
 from perv_core.model import Calendar, Project
 from perv_core.week import cycle
-from perv_gui.base import theme
+from perv_gui.base import i18n, theme
 from perv_gui.base.i18n import date, pe_name, say, tr
 from perv_gui.base.worker import Job, Worker
 from perv_gui.importing.dialog import choose_table_file
-from perv_gui.state import display
 from perv_gui.week.deliveries import DELIVERED, Deliveries, DeliveryTable
 from perv_gui.widgets.messages import Icon, Role, ask
 from perv_gui.widgets.parts import column, holding, paragraph, row, text_label
@@ -281,5 +280,5 @@ class CloseDialog(StepDialog):
         return tr(
             "The week is in History, at {cost}. Refresh the stocks if you have new readings, then "
             "press Plan week.",
-            cost=display.per_unit(outcome.problem, outcome.weeks[-1].totals.cost_per_unit),
+            cost=i18n.per_unit(outcome.problem, outcome.weeks[-1].totals.cost_per_unit),
         )

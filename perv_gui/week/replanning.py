@@ -18,6 +18,7 @@ from PySide6.QtWidgets import (
 from perv_core.model import Progress, Project
 from perv_core.week import cycle
 from perv_core.week.cycle import Breakdown, Policy, RunOut
+from perv_gui.base import i18n
 from perv_gui.base.i18n import pe_name, tr
 from perv_gui.base.worker import Job
 from perv_gui.plan.progress import describe
@@ -174,6 +175,6 @@ class ReplanDialog(StepDialog):
         return tr(
             "Replanned from {pe}: {km}. Shortfalls: {count}.",
             pe=pe_name(outcome.problem, 1),
-            km=display.km(outcome.plan.km),
+            km=i18n.distance(outcome.plan.km),
             count=len(display.short_branches(outcome.plan)),
         )

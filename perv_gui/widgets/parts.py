@@ -92,6 +92,18 @@ def menu_button(text: str, fill: Callable[[QMenu], object]) -> QToolButton:
     return button
 
 
+def fold_button(text: str, icon: str, content: QWidget) -> QToolButton:
+    """Shows and hides `content`, which begins hidden."""
+    button = QToolButton()
+    button.setText(text)
+    button.setIcon(theme.icon(icon))
+    button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+    button.setCheckable(True)
+    button.toggled.connect(content.setVisible)
+    content.hide()
+    return button
+
+
 def paint_hint(view: QAbstractScrollArea, text: str) -> None:
     """From the `paintEvent` of an empty list or table: says why it is empty."""
     with QPainter(view.viewport()) as painter:

@@ -1860,6 +1860,11 @@
   </message>
   <message>
    <location filename="../../perv_core/model/holidays.py" />
+   <source>{country} has no holiday “{name}”. Write some of these, with “;” after each: {choices}.</source>
+   <translation>{country} não tem o feriado “{name}”. Escreva alguns destes, com “;” após cada um: {choices}.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/holidays.py" />
    <source>country is {value}, which is not a known code. Give one such as BR, BR-SP or GB-ENG.</source>
    <translation>country é {value}, que não é um código conhecido. Informe um como BR, BR-SP ou GB-ENG.</translation>
   </message>
@@ -2705,6 +2710,11 @@
   </message>
   <message>
    <location filename="../../perv_core/model/schema/settings.py" />
+   <source>as is usual there</source>
+   <translation>como é costume no país</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/schema/settings.py" />
    <source>Of the case, as it stands on the drivers' sheets.</source>
    <translation>Do caso, como aparece nos romaneios.</translation>
   </message>
@@ -2735,13 +2745,13 @@
   </message>
   <message>
    <location filename="../../perv_core/model/schema/settings.py" />
-   <source>For public holidays: a code such as BR, BR-SP or GB-ENG. The forecast learns their effect, and the word “holidays” makes them days off.</source>
-   <translation>Para os feriados: um código como BR, BR-SP ou GB-ENG. A previsão aprende o efeito deles, e a palavra “feriados” faz deles dias de folga.</translation>
+   <source>A code such as BR, BR-SP or GB-ENG, for local habits and public holidays. The forecast learns their effect, and the word “holidays” makes them days off.</source>
+   <translation>Um código como BR, BR-SP ou GB-ENG, para os costumes locais e os feriados. A previsão aprende o efeito deles, e a palavra “feriados” os torna folgas.</translation>
   </message>
   <message>
    <location filename="../../perv_core/model/schema/settings.py" />
-   <source>Speed, km/h</source>
-   <translation>Velocidade, km/h</translation>
+   <source>Speed</source>
+   <translation>Velocidade</translation>
   </message>
   <message>
    <location filename="../../perv_core/model/schema/settings.py" />
@@ -2767,6 +2777,71 @@
    <location filename="../../perv_core/model/schema/settings.py" />
    <source>Of all costs, such as £ or R$. Changing it converts nothing.</source>
    <translation>De todos os custos, como £ ou R$. Mudá-la não converte nada.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/schema/settings.py" />
+   <source>As people are shown them. Files for programs are always in km.</source>
+   <translation>Como são mostradas às pessoas. Os arquivos para programas ficam sempre em km.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/schema/settings.py" />
+   <source>Times</source>
+   <translation>Horários</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/schema/settings.py" />
+   <source>As people are shown them. Either kind may be typed.</source>
+   <translation>Como são mostrados às pessoas. Pode-se digitar dos dois jeitos.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/schema/settings.py" />
+   <source>Stocks</source>
+   <translation>Estoques</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/schema/settings.py" />
+   <source>As they are shown and typed. One such as 53% can always be typed.</source>
+   <translation>Como são mostrados e digitados. Sempre se pode digitar algo como 53%.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/schema/settings.py" />
+   <source>Addresses</source>
+   <translation>Endereços</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/schema/settings.py" />
+   <source>The order of their parts, on the sheets and the cards.</source>
+   <translation>A ordem das suas partes, nos romaneios e nas fichas.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/schema/settings.py" />
+   <source>Paper</source>
+   <translation>Papel</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/schema/settings.py" />
+   <source>Of the drivers' sheets.</source>
+   <translation>Dos romaneios.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/schema/settings.py" />
+   <source>Other holidays</source>
+   <translation>Outros feriados</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/schema/settings.py" />
+   <source>Customary days that count as holidays too, by their English names: “Carnival”.</source>
+   <translation>Pontos facultativos que também contam como feriados, pelos nomes em inglês: “Carnival”.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/schema/settings.py" />
+   <source>Holidays worked</source>
+   <translation>Feriados trabalhados</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/schema/settings.py" />
+   <source>Public holidays that are working days, by their English names: “Columbus Day;”.</source>
+   <translation>Feriados em que se trabalha, pelos nomes em inglês: “Columbus Day;”.</translation>
   </message>
   <message>
    <location filename="../../perv_core/model/schema/settings.py" />
@@ -2907,6 +2982,56 @@
    <location filename="../../perv_core/model/schema/settings.py" />
    <source>auto</source>
    <translation>auto</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/schema/settings.py" />
+   <source>km and km/h</source>
+   <translation>km e km/h</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/schema/settings.py" />
+   <source>Miles and mph</source>
+   <translation>Milhas e mph</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/schema/settings.py" />
+   <source>24-hour clock</source>
+   <translation>Relógio de 24 horas</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/schema/settings.py" />
+   <source>12-hour clock</source>
+   <translation>Relógio de 12 horas</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/schema/settings.py" />
+   <source>As quantities</source>
+   <translation>Em quantidades</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/schema/settings.py" />
+   <source>As percent full</source>
+   <translation>Em porcentagem do tanque</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/schema/settings.py" />
+   <source>As written</source>
+   <translation>Como foram escritos</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/schema/settings.py" />
+   <source>House number first, postcode last</source>
+   <translation>Número primeiro, CEP por último</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/schema/settings.py" />
+   <source>A4</source>
+   <translation>A4</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/schema/settings.py" />
+   <source>Letter</source>
+   <translation>Carta</translation>
   </message>
   <message>
    <location filename="../../perv_core/model/schema/settings.py" />
@@ -3702,6 +3827,21 @@
    <location filename="../../perv_core/week/record/corrections.py" />
    <source>Today's stock comes from this reading. Type the right one.</source>
    <translation>O estoque de hoje vem desta leitura. Digite o valor certo.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/base/i18n.py" />
+   <source>{cost} per {unit}</source>
+   <translation>{cost} por {unit}</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/base/i18n.py" />
+   <source>unit</source>
+   <translation>unidade</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/base/i18n.py" />
+   <source>units</source>
+   <translation>unidades</translation>
   </message>
   <message>
    <location filename="../../perv_gui/charts/branch.py" />
@@ -5107,16 +5247,6 @@
    <location filename="../../perv_gui/map/legend.py" />
    <source>Locked</source>
    <translation>Travado</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/map/scale.py" />
-   <source>{distance} km</source>
-   <translation>{distance} km</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/map/scale.py" />
-   <source>{distance} m</source>
-   <translation>{distance} m</translation>
   </message>
   <message>
    <location filename="../../perv_gui/map/tabs.py" />
@@ -7209,8 +7339,8 @@ a série (a, b ou c) e a variante (01 a 03). Você pode digitar outro tamanho.</
   </message>
   <message>
    <location filename="../../perv_gui/shell/guide.py" />
-   <source>What the routes cost: their km, hours and nights, and each vehicle's working day.</source>
-   <translation>O que as rotas custam: km, horas e pernoites, e o dia de trabalho de cada veículo.</translation>
+   <source>What the routes cost: their distance, hours and nights, and each vehicle's day.</source>
+   <translation>O que as rotas custam: distância, horas e pernoites, e o dia de cada veículo.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/shell/guide.py" />
@@ -7909,6 +8039,11 @@ a série (a, b ou c) e a variante (01 a 03). Você pode digitar outro tamanho.</
   </message>
   <message>
    <location filename="../../perv_gui/simulation/year.py" />
+   <source>Distance a year</source>
+   <translation>Distância por ano</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/simulation/year.py" />
    <source>Export the report…</source>
    <translation>Exportar o relatório…</translation>
   </message>
@@ -7926,11 +8061,6 @@ a série (a, b ou c) e a variante (01 a 03). Você pode digitar outro tamanho.</
    <location filename="../../perv_gui/state/display.py" />
    <source>{duration} h</source>
    <translation>{duration} h</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/state/display.py" />
-   <source>{cost} per {unit}</source>
-   <translation>{cost} por {unit}</translation>
   </message>
   <message>
    <location filename="../../perv_gui/state/display.py" />
@@ -8016,11 +8146,6 @@ a série (a, b ou c) e a variante (01 a 03). Você pode digitar outro tamanho.</
    <location filename="../../perv_gui/state/display.py" />
    <source>from {day}</source>
    <translation>a partir de {day}</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/state/display.py" />
-   <source>unit</source>
-   <translation>unidade</translation>
   </message>
   <message>
    <location filename="../../perv_gui/state/document.py" />
@@ -8126,11 +8251,6 @@ a série (a, b ou c) e a variante (01 a 03). Você pode digitar outro tamanho.</
    <location filename="../../perv_gui/streets/review.py" />
    <source>In place: {sure:,} · to check: {doubtful:,} · not found: {missing:,}</source>
    <translation>No lugar: {sure:,} · a conferir: {doubtful:,} · não encontrados: {missing:,}</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/streets/review.py" />
-   <source>Addresses</source>
-   <translation>Endereços</translation>
   </message>
   <message>
    <location filename="../../perv_gui/streets/review.py" />
@@ -8314,6 +8434,21 @@ a série (a, b ou c) e a variante (01 a 03). Você pode digitar outro tamanho.</
   </message>
   <message>
    <location filename="../../perv_gui/tables/cells.py" />
+   <source>Cost per mile</source>
+   <translation>Custo por milha</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/tables/cells.py" />
+   <source>A percentage needs the capacity. Give that first.</source>
+   <translation>Uma porcentagem precisa da capacidade. Informe-a primeiro.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/tables/cells.py" />
+   <source>“{value}” is taken as percent full. Write one up to 100%.</source>
+   <translation>“{value}” é lido como porcentagem do tanque. Escreva até 100%.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/tables/cells.py" />
    <source>yes</source>
    <translation>sim</translation>
   </message>
@@ -8326,6 +8461,41 @@ a série (a, b ou c) e a variante (01 a 03). Você pode digitar outro tamanho.</
    <location filename="../../perv_gui/tables/cells.py" />
    <source>holidays</source>
    <translation>feriados</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/tables/country.py" />
+   <source>Region</source>
+   <translation>Região</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/tables/country.py" />
+   <source>Any region</source>
+   <translation>Qualquer região</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/tables/country.py" />
+   <source>Holidays off</source>
+   <translation>Folga em feriados</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/tables/country.py" />
+   <source>Tick the days on which no truck goes out. They hold every year.</source>
+   <translation>Marque os dias em que nenhum caminhão sai. Valem para todos os anos.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/tables/country.py" />
+   <source>{count} a year…</source>
+   <translation>{count} por ano…</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/tables/country.py" />
+   <source>None. Choose…</source>
+   <translation>Nenhum. Escolher…</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/tables/country.py" />
+   <source>They need a country and a first day.</source>
+   <translation>É preciso informar o país e o primeiro dia.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/tables/fields.py" />
@@ -8587,6 +8757,11 @@ plano</translation>
    <location filename="../../perv_gui/tables/paste.py" />
    <source>The id {id} comes twice.</source>
    <translation>O código {id} aparece duas vezes.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/tables/settings.py" />
+   <source>Local habits</source>
+   <translation>Costumes locais</translation>
   </message>
   <message>
    <location filename="../../perv_gui/tables/settings.py" />

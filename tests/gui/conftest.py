@@ -9,7 +9,8 @@ import pytest
 from PySide6.QtCore import QCoreApplication, QEvent, QLocale, QSettings, QStandardPaths, Qt
 from PySide6.QtWidgets import QFileDialog, QLabel, QMessageBox
 
-from perv_gui.base import theme
+from perv_core.model import Settings
+from perv_gui.base import habits, theme
 
 
 @pytest.fixture(scope="session", autouse=True)
@@ -32,6 +33,8 @@ def user_folders(tmp_path_factory, monkeypatch):
         monkeypatch.setattr(f"platformdirs.user_{kind}_path", lambda *_, f=folder, **__: f)
         monkeypatch.setattr(f"platformdirs.user_{kind}_dir", lambda *_, f=folder, **__: str(f))
     QLocale.setDefault(QLocale("en_GB"))
+    monkeypatch.setattr(habits, "system_country", lambda: "")
+    habits.follow(Settings())
     return home
 
 

@@ -6,6 +6,7 @@ from perv_core.model.schema.common import PACK, REFILLS, WEIGHT
 from perv_core.model.settings import Settings
 
 MAX_PERIODS = 60
+_LOCAL = msg("as is usual there")
 
 SETTINGS = columns_of(
     Settings,
@@ -47,8 +48,8 @@ SETTINGS = columns_of(
         "text",
         msg("Country"),
         msg(
-            "For public holidays: a code such as BR, BR-SP or GB-ENG. The forecast learns their "
-            "effect, and the word “holidays” makes them days off."
+            "A code such as BR, BR-SP or GB-ENG, for local habits and public holidays. The "
+            "forecast learns their effect, and the word “holidays” makes them days off."
         ),
         synonyms="pais",
         shown="always",
@@ -56,7 +57,7 @@ SETTINGS = columns_of(
     Column(
         "speed",
         "number",
-        msg("Speed, km/h"),
+        msg("Speed"),
         msg("Used where no table gives the driving times."),
         synonyms="velocidade, velocidad",
         unit="km/h",
@@ -93,6 +94,60 @@ SETTINGS = columns_of(
         msg("Of all costs, such as £ or R$. Changing it converts nothing."),
         synonyms="moeda, moneda",
         shown="always",
+    ),
+    Column(
+        "show_distances",
+        "choice",
+        msg("Distances"),
+        msg("As people are shown them. Files for programs are always in km."),
+        choices={"km": msg("km and km/h"), "miles": msg("Miles and mph")},
+        empty=_LOCAL,
+    ),
+    Column(
+        "show_times",
+        "choice",
+        msg("Times"),
+        msg("As people are shown them. Either kind may be typed."),
+        choices={"24_hours": msg("24-hour clock"), "am_pm": msg("12-hour clock")},
+        empty=_LOCAL,
+    ),
+    Column(
+        "show_stocks",
+        "choice",
+        msg("Stocks"),
+        msg("As they are shown and typed. One such as 53% can always be typed."),
+        choices={"quantity": msg("As quantities"), "percent": msg("As percent full")},
+    ),
+    Column(
+        "show_addresses",
+        "choice",
+        msg("Addresses"),
+        msg("The order of their parts, on the sheets and the cards."),
+        choices={
+            "as_written": msg("As written"),
+            "postcode_last": msg("House number first, postcode last"),
+        },
+        empty=_LOCAL,
+    ),
+    Column(
+        "paper",
+        "choice",
+        msg("Paper"),
+        msg("Of the drivers' sheets."),
+        choices={"a4": msg("A4"), "letter": msg("Letter")},
+        empty=_LOCAL,
+    ),
+    Column(
+        "also_holidays",
+        "words",
+        msg("Other holidays"),
+        msg("Customary days that count as holidays too, by their English names: “Carnival”."),
+    ),
+    Column(
+        "worked_holidays",
+        "words",
+        msg("Holidays worked"),
+        msg("Public holidays that are working days, by their English names: “Columbus Day;”."),
     ),
     Column(
         "pe_days",

@@ -21,7 +21,7 @@ def column(table, title):
 
 def test_two_plans_are_compared_for_the_week_and_pe_by_pe(page, user, square):
     assert (page.a.name, page.b.name) == ("Apart", None)
-    assert column(page.table, "Km") == ["40", "34.1", "−5.86"]
+    assert column(page.table, "Distance") == ["40 km", "34 km", "−5.9 km"]
     assert page.a.map.shown.moved.tolist() == [square.place("E")]
     page.tabs.setCurrentIndex(2)
     assert column(page.table, "Routes") == ["1", "0", "−1"]
