@@ -27,6 +27,7 @@ from perv_core.model import (
     Stop,
     Vehicle,
 )
+from perv_core.model.feeds import Feed, Feeds
 from perv_core.model.weeks import Drop, DryBranch, VehicleDay, Week
 
 CLEAN = {
@@ -151,4 +152,6 @@ def whole_project():
     week = Week(day, next_day, False, (driven,), (drop,), (DryBranch(day, "7", "Seven", ""),))
     rounds = (Round("Van", ("7", "NA"), 5),)
     plan = replace(plan, run=replace(run, rounds=rounds))
-    return Project(problem, plan, kept, locks, shapes, 1, (routes[1],), (week,), rounds)
+    feed = Feed("branches", ("No.", "%"), "a.csv", units={"stock": ("%", 0, 1)}, day_first=True)
+    feeds = Feeds((feed,), {"Type": "on_call"}, {("Type", "AUTO"): "no"})
+    return Project(problem, plan, kept, locks, shapes, 1, (routes[1],), (week,), rounds, feeds)
