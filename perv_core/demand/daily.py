@@ -12,7 +12,8 @@ import numpy as np
 from perv_core.demand.dated import Ints, weekday_of
 from perv_core.demand.forecast import history_of
 from perv_core.demand.overrules import overrules
-from perv_core.demand.risk import Risk
+from perv_core.demand.ratings import weigh_ratings
+from perv_core.demand.risk import SPELL, Risk
 from perv_core.model import Item, Problem, derived
 from perv_core.model.parts import DEFAULT_SPREAD
 from perv_core.model.travel import Floats
@@ -25,7 +26,9 @@ A_MONDAY = date(2001, 1, 1)  # stands for PE 1 where nothing gives a date
 YEARLY_DOUBT = 0.15
 LEAST_BORROWED_DOUBT = 0.25
 GUESSED_DOUBT = 0.6
-WEATHER_SPELL = 5.0  # the days that a warm or cold spell lasts
+LEAST_SHAPE_DAYS = 42  # of a history, to spread a yearly figure in place of the cold
+LEAST_HEATED_SHAPE_DAYS = 330  # and where that figure is known to follow the cold
+SHARED_DOUBT = 0.25  # of that standard deviation, which the items have in common
 OWN_ROWS_DAYS = 28
 GUESSED_DAYS = 30  # that a full stock lasts, where nothing at all tells
 
@@ -36,10 +39,11 @@ class Source(IntEnum):
     GIVEN = 0
     OWN_ROWS = 1  # the mean of its rows in the `demand` table
     YEARLY = 2
-    HISTORY = 3
-    THIN = 4  # a little history, and the other branches
-    BORROWED = 5
-    GUESSED = 6
+    RATED = 3  # its K-factor and base use, with little history or none
+    HISTORY = 4
+    THIN = 5  # a little history, and the other branches
+    BORROWED = 6
+    GUESSED = 7
 
 
 @dataclass(frozen=True, repr=False)
@@ -62,6 +66,7 @@ class Daily:
         self.items = tuple(item for _, item in pairs)
         self.keys = [(branch, item.product) for branch, item in pairs]
         self.pe_days = problem.settings.pe_days
+        self._yearly_use = problem.settings.yearly_use
         count = len(pairs)
         own = overrules(problem)
         self.overrules = {n: own[key] for n, key in enumerate(self.keys) if key in own}
@@ -104,7 +109,10 @@ class Daily:
         widening = np.minimum(fitted.scale[rows] / np.maximum(fitted.level[rows], 1e-9), 3) ** 2
         age = np.maximum(today - fitted.middle[rows], 0)
         risk.doubt[own] = (fitted.doubt[rows] + fitted.drift[rows] * age) * widening
-        for item in items.tolist():
+        is_rated = np.array([self.keys[item] in model.rated for item in items.tolist()])
+        if is_rated.any():
+            self._rate(model, items[is_rated])
+        for item in items[~is_rated].tolist():
             if (given := self.items[item].demand) is not None:
                 self._spread_over_year(model, item, given / self.pe_days)
             elif self.row[item] < 0 and self._rows_stand_alone(model, item):
@@ -121,6 +129,26 @@ class Daily:
                 risk.runs[item] = risk.doubt[item] = risk.drift[item] = 0
                 risk.wildness[item] = 1
 
+    def _rate(self, model: Model, items: Ints) -> None:
+        """From their K-factors, as far as their histories do not correct them."""
+        learnt = self.source[items] == Source.HISTORY
+        self.source[items[~learnt]] = Source.RATED
+        has_weather = not self.lacks_weather
+        given = np.zeros(len(items))
+        for place, item in enumerate(items.tolist()):
+            key = self.keys[item]
+            self.row[item] = model.unseen.get(key, self.row[item])
+            yearly = self.items[item].demand
+            # A year's use is surer than a K-factor with a climate that is only guessed.
+            given[place] = model.rated[key] if has_weather or not yearly else yearly / self.pe_days
+        given /= model.yearly_means[self.row[items]]
+        own = self.level[items] * [self.keys[item] in model.rows for item in items.tolist()]
+        level, self.risk.doubt[items] = weigh_ratings(
+            given, own, self.risk.doubt[items], learnt, has_weather
+        )
+        self.scale[items] = np.where(learnt, self.scale[items], level)
+        self.level[items] = level
+
     def _rows_stand_alone(self, model: Model, item: int) -> bool:
         """To overrule a borrowed forecast for a few days must not change its other days."""
         own = self.overrules.get(item)
@@ -130,7 +158,11 @@ class Daily:
         """By its own history, or else by the others', or else as a heated home."""
         row: int | None = int(self.row[item])
         if self.source[item] != Source.HISTORY:
-            row = model.typical.get(self.items[item].product, model.heating)
+            row = model.typical.get(self.items[item].product)
+        if self._yearly_use != "even" and model.heating is not None:
+            least = LEAST_HEATED_SHAPE_DAYS if self._yearly_use else LEAST_SHAPE_DAYS
+            if row is None or model.fitted.covered[row] < least:
+                row = model.heating
         if row is None:
             self.source[item] = Source.GIVEN
             self.row[item] = -1
@@ -165,6 +197,11 @@ class Daily:
         self.risk.doubt[item] = doubt
 
     @property
+    def lacks_weather(self) -> bool:
+        """Demand follows the cold, of which only a rough climate tells."""
+        return bool(self.model and self.model.weather and self.model.weather.is_guessed)
+
+    @property
     def dated(self) -> Ints:
         """The items whose demand does not simply repeat from week to week."""
         return np.union1d(np.flatnonzero(self.row >= 0), list(self.overrules)).astype(np.intp)
@@ -183,7 +220,7 @@ class Daily:
             mean *= level
             noise *= self.scale[items, None] ** 2
             if weather is not None:
-                noise += weather * level**2 * (WEATHER_SPELL if summed else 1)
+                noise += weather * level**2 * (SPELL if summed else 1)
         else:
             shaped = np.zeros(len(items), dtype=bool)
             (mean, noise) = np.empty((2, len(items), count))
@@ -214,6 +251,21 @@ class Daily:
         if self.model.weather is not None:
             found["weather"] /= self.model.fitted.weather[row] @ self.model.weather.yearly_means
         return found
+
+    def shared_doubt(self, first: Ints, days: Ints) -> Floats:
+        """[item]: the standard deviation that a sum of days has in common with the other items'.
+
+        It is a share of that sum, and comes from the weather and from errors of the whole forecast.
+        """
+        variance = SHARED_DOUBT**2 * self.risk.doubt
+        shaped = self.row >= 0
+        if self.model is not None and self.model.weather is not None and shaped.any():
+            today = self.start.toordinal()
+            begins = today + first[shaped]
+            weights = self.model.fitted.weather[self.row[shaped]]
+            ends = begins + days[shaped]
+            variance[shaped] += self.model.weather.sum_doubts(weights, begins, ends, today) ** 2
+        return np.sqrt(variance)
 
     def _relative_noise(self, number: int) -> float:
         """The user's figure for a day is as unsure, for its size, as the item's others."""
@@ -254,7 +306,8 @@ class _Peers:
                 logs = np.log(turnover[peers])
                 doubt = (logs.var() * len(logs) + 2 * GUESSED_DOUBT**2) / (len(logs) + 1)
                 row = model.typical.get(product, model.flat)
-                if model.heating is not None and (daily.row[peers] == model.heating).any():
+                heated = (daily.row[peers] == model.heating) | (daily.source[peers] == Source.RATED)
+                if model.heating is not None and heated.any() and not (peers & learnt).any():
                     row = model.heating
                 return float(np.exp(np.median(logs))), max(doubt, LEAST_BORROWED_DOUBT**2), row
         return 0.0, GUESSED_DOUBT**2, model.flat

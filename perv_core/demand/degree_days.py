@@ -1,6 +1,7 @@
-"""The weather table as temperatures, and the scale that its degree days are counted in."""
+"""The weather table as temperatures, the scale of its degree days, and the K-factors."""
 
-from statistics import mode
+import math
+from statistics import median, mode
 from typing import NamedTuple
 
 from perv_core.model import Problem
@@ -9,6 +10,7 @@ from perv_core.model.forecasts import HIGHEST_CELSIUS_BASE, USUAL_FAHRENHEIT_BAS
 BRITISH_BASE = 15.5
 USUAL_CELSIUS_BASE = 18.0
 MOST_CELSIUS_DEGREE_DAYS = 50
+MOST_ROUNDING = 3.0  # degrees
 WARM_DAY = 2.0  # °C over the base, for a day that had no degree days
 
 
@@ -31,10 +33,35 @@ class Base(NamedTuple):
         return self.celsius - degree_days / self.per_celsius
 
 
+class Rating(NamedTuple):
+    """What the office takes an item to use."""
+
+    a_day: float
+    a_degree_day: float
+
+
+def ratings_of(problem: Problem) -> dict[tuple[str, str], Rating]:
+    """By branch and product. A `demand` overrules them, unless it is only a year's mean."""
+    return {
+        (branch.id, item.product): Rating(item.base_use or 0, 1 / (item.k_factor or math.inf))
+        for branch in problem.branches
+        if not branch.on_call and any(tank.is_rated for tank in branch.items)
+        for item in problem.stocks_of(branch)
+        if item.is_rated and (item.demand is None or item.seasonal)
+    }
+
+
 def base_of(problem: Problem) -> Base:
     """That of the K-factors: as most of the weather states it, or as is usual in the country."""
     if stated := [day.base for day in problem.weather if day.base]:
         return Base(mode(stated))
+    both = [
+        (day.temperature, day.degree_days)
+        for day in problem.weather
+        if day.temperature is not None and day.degree_days
+    ]
+    if both and (base := _base_that_fits(both)):
+        return base
     settings = problem.settings
     country = settings.country.upper().partition("-")[0]
     counts = [day.degree_days for day in problem.weather if day.degree_days is not None]
@@ -44,6 +71,16 @@ def base_of(problem: Problem) -> Base:
     if (is_american and not in_celsius) or max(counts, default=0) > MOST_CELSIUS_DEGREE_DAYS:
         return Base(USUAL_FAHRENHEIT_BASE)
     return Base(BRITISH_BASE if country in ("GB", "IE") else USUAL_CELSIUS_BASE)
+
+
+def _base_that_fits(days: list[tuple[float, float]]) -> Base | None:
+    """From pairs of a temperature and its degree days: the scale in which their sum is steady."""
+    in_celsius = [celsius + count for celsius, count in days]
+    in_fahrenheit = [32 + 1.8 * celsius + count for celsius, count in days]
+    for sums in (in_celsius, in_fahrenheit):
+        if max(sums) - min(sums) <= MOST_ROUNDING:
+            return Base(round(median(sums), 1))
+    return None
 
 
 def temperatures_of(problem: Problem) -> dict[int, float]:

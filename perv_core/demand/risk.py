@@ -9,6 +9,7 @@ from perv_core.demand.dated import Ints
 from perv_core.model.travel import Floats
 
 WILD_SHARE = 0.1  # of all spells are wild: their errors are wider than a bell curve allows
+SPELL = 5.0  # the days that a warm or cold spell lasts
 
 
 def runs_factor(runs: Floats, days: ArrayLike) -> Floats:

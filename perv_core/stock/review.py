@@ -46,6 +46,10 @@ def basis(problem: Problem, item: int) -> Message:
             return msg("The demand is the one that you gave.")
         case Source.OWN_ROWS:
             return msg("Your own forecast; on other days, its mean.")
+        case Source.YEARLY | Source.RATED if daily.lacks_weather:
+            return msg("Your figure, spread by a usual winter, since the case has no weather.")
+        case Source.RATED:
+            return msg("Your K-factor and base use, with little history or none to correct them.")
         case Source.YEARLY if daily.model and daily.row[item] == daily.model.heating:
             return msg("Your yearly figure, spread by the cold as for a heated home.")
         case Source.YEARLY:

@@ -3540,6 +3540,16 @@
   </message>
   <message>
    <location filename="../../perv_core/stock/review.py" />
+   <source>Your figure, spread by a usual winter, since the case has no weather.</source>
+   <translation>Seu valor, distribuído por um inverno típico, pois o caso não tem dados de clima.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/stock/review.py" />
+   <source>Your K-factor and base use, with little history or none to correct them.</source>
+   <translation>Seu fator K e seu consumo base, com pouco ou nenhum histórico para corrigi-los.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/stock/review.py" />
    <source>Your yearly figure, spread by the cold as for a heated home.</source>
    <translation>O seu valor anual, distribuído conforme o frio, como numa casa aquecida.</translation>
   </message>

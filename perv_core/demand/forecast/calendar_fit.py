@@ -10,6 +10,11 @@ from perv_core.model.travel import Floats
 
 WEEKDAY_SD = 0.3  # how far a weekday may be from the mean before any evidence
 WEEKDAY_HALF_LIFE = 120.0  # days
+# The most that a weekday may differ, after one week's evidence and with that of more. A history of
+# a few weeks has nothing else to go by.
+FIRST_WEEK_SIZE = 0.05
+SIZE_A_WEEK = 0.2
+YOUNG_HISTORY_DAYS = 28
 OUTLIER_SDS = 4.0
 SD_PER_DEVIATION = 1.25  # of a normal, whose mean deviation is easier to keep outliers from
 NAMED_ROUNDS = 3
@@ -52,7 +57,9 @@ class CalendarFit:
     @property
     def fitted(self) -> Floats:
         """[row]: about how many figures the special days took from the history."""
-        return np.minimum(np.abs(self.factors[:-1] - 1) / 0.1, 1).sum(axis=1)
+        common = self.factors[-1]
+        own = np.abs(self.factors[:-1] - common) + np.abs(common - 1) / self._totals.rows
+        return np.minimum(own / 0.1, 1).sum(axis=1)
 
     @property
     def shape(self) -> Floats:
@@ -78,9 +85,12 @@ class CalendarFit:
         variance = (totals.by_row(errors**2) + 2 * USUAL_NOISE) / (free + 1)
         self._variance = np.maximum(variance, LEAST_NOISE)
 
-    def _weight(self, plain: Floats, length: Floats, row: Ints) -> Floats:
-        """One over the variance of totals that are expected to be `plain`."""
-        variance = self._variance[row] * noise_of(plain, length)
+    def _weight(self, plain: Floats, which: Ints | slice) -> Floats:
+        """One over the variance of those totals, which are expected to be `plain`."""
+        totals = self._totals
+        length = totals.length[which]
+        variance = self._variance[totals.row[which]] * noise_of(plain, length)
+        variance += totals.reading_error[which]
         if length.max() > 7:
             variance += np.square(WANDER * plain) * (length > 7)
         return 1 / variance
@@ -88,7 +98,7 @@ class CalendarFit:
     def _fit_weekdays(self, plain: Floats) -> None:
         """`plain` is what each total is expected to be if weekdays are alike."""
         totals = self._totals
-        weight = self._weight(plain, totals.length, totals.row) * self._recency
+        weight = self._weight(plain, slice(None)) * self._recency
         amount = self.trimmed * (totals.amount != 0)  # a closed day is no outlier
         excess = amount / self._level - plain
         daily = plain / totals.length
@@ -108,9 +118,24 @@ class CalendarFit:
                 moment[:, day] += np.bincount(row, weighted * excess[longer], totals.rows)
                 for other, share in enumerate(exposure):
                     gram[:, day, other] += np.bincount(row, weighted * share, totals.rows)
-        pattern = np.maximum(1 + pooled_ridge(gram, moment, WEEKDAY_SD), TINY)
+        apart = pooled_ridge(gram, moment, WEEKDAY_SD)
+        if len(totals.days) > YOUNG_HISTORY_DAYS:
+            size = np.abs(apart - apart.mean(axis=1, keepdims=True)).max(axis=1, keepdims=True)
+            most = FIRST_WEEK_SIZE + SIZE_A_WEEK * (self._telling_weeks(weight * daily**2) - 1) ** 2
+            apart *= np.minimum(most / np.maximum(size, TINY), 1)
+        pattern = np.maximum(1 + apart, TINY)
         self.weekdays = pattern / pattern.mean(axis=1, keepdims=True)
         self._expected = totals.sums(self.shape)
+
+    def _telling_weeks(self, precision: Floats) -> float:
+        """In effect, how many different weeks tell the weekdays apart.
+
+        Many items in one week are one witness: they share its weather, and the office's slips.
+        """
+        totals = self._totals
+        rest = totals.length % 7
+        told = np.bincount(totals.week, precision * rest * (7 - rest))
+        return max(1.0, told.sum() ** 2 / max(told @ told, TINY))
 
     def _fit_effect(self, number: int, days: Ints, effect: Effect) -> None:
         totals = self._totals
@@ -128,7 +153,7 @@ class CalendarFit:
             exposure = np.add.reduceat(exposure, np.flatnonzero(opens))
         row = totals.row[touched]
         plain = self._expected[touched] - exposure * (before[row] - 1)
-        weighted = self._weight(plain, totals.length[touched], row) * exposure
+        weighted = self._weight(plain, touched) * exposure
         amount = self.trimmed if effect.kind == "month" else totals.amount
         excess = amount[touched] / self._level[touched] - plain
         gram = np.bincount(row, weighted * exposure, totals.rows).astype(float).reshape(-1, 1, 1)

@@ -6,7 +6,8 @@ from datetime import date, timedelta
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
-from perv_core.demand.degree_days import temperatures_of
+from perv_core.demand.climate import place_of, usual_temperatures
+from perv_core.demand.degree_days import base_of, ratings_of, temperatures_of
 from perv_core.demand.forecast.evidence import Evidence, evidence
 from perv_core.demand.forecast.records import Key, Series, by_item
 from perv_core.demand.forecast.special_days import Effect, effects_of
@@ -56,18 +57,26 @@ class History:
         return [key for key in periodic if 0 <= today.toordinal() - self.series[key].day[-1] <= 3]
 
     def model(self, problem: Problem) -> Model:
-        """Fitted with that problem's weather, events and country."""
+        """Fitted with that problem's weather, events, country and K-factors."""
         from perv_core.demand.forecast.model import Model
         from perv_core.demand.forecast.weather import Weather
 
         today = problem.settings.start_date
-        key = problem.weather, problem.events, problem.settings.country, self._just_written(today)
+        ratings = ratings_of(problem)
+        base = base_of(problem)
+        is_heated = problem.settings.yearly_use == "heating" or any(
+            rating.a_degree_day for rating in ratings.values()
+        )
+        place = place_of(problem) if is_heated else None
+        tables = problem.weather, problem.events, ratings
+        key = tables, base, place, problem.settings.country, self._just_written(today)
         for known, model in self._models:
             if known == key:
                 return model
         temperatures = temperatures_of(problem)
-        weather = Weather(temperatures) if temperatures else None
-        model = Model(self.evidence(today), weather, self._effects(problem))
+        climate = usual_temperatures(*place) if place else None
+        weather = Weather(temperatures, base, climate) if temperatures or place else None
+        model = Model(self.evidence(today), weather, self._effects(problem), ratings)
         self._models = [(key, model), *self._models][:MODELS_KEPT]
         return model
 

@@ -5,13 +5,15 @@ from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, fields
-from functools import cached_property, reduce
+from functools import cached_property, partial, reduce
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
+from perv_core.demand.climate import YEAR
 from perv_core.demand.dated import Ints, weekday_of
+from perv_core.demand.degree_days import Rating
 from perv_core.demand.forecast.calendar_fit import USUAL_NOISE, CalendarFit
 from perv_core.demand.forecast.evidence import Evidence
 from perv_core.demand.forecast.level import USUAL_RUNS, Levels, fit_levels
@@ -19,12 +21,13 @@ from perv_core.demand.forecast.records import Key
 from perv_core.demand.forecast.season import HARMONICS, fit_season, season_factor, trend_factor
 from perv_core.demand.forecast.special_days import Effect, falls_on
 from perv_core.demand.forecast.totals import Totals, day_noise
-from perv_core.demand.forecast.weather import CURVES, Weather, fit_weather
+from perv_core.demand.forecast.weather import CURVES, Weather, fit_weather, rated_weights
 from perv_core.model.travel import Floats
 
 LEAST_TOTALS = 3
 LEAST_DAYS = 7
 LATE_DAY = 3_000_000  # an ordinal that no weather table reaches
+RATING_BLOCKS = 1.0  # of a year's history, that count as much as a K-factor's shape
 MOST_THREADS = 4
 POOL = 300  # items fitted together: enough to learn from, and few enough for the processor's cache
 
@@ -41,16 +44,26 @@ class Fitted(Levels):
     end: Ints  # the day after the row's history
     thin: NDArray[np.bool_]  # too little history to stand alone
     middle: Floats  # the day that its level was last seen at
+    covered: Floats  # the days from the first record to the last
 
 
 class Model:
     """The fit of a whole history. It keeps no records, so it is small enough to send to workers."""
 
     def __init__(
-        self, evidence: Mapping[Key, Evidence], weather: Weather | None, effects: list[Effect]
+        self,
+        evidence: Mapping[Key, Evidence],
+        weather: Weather | None,
+        effects: list[Effect],
+        ratings: Mapping[Key, Rating],
     ) -> None:
         self.weather = weather
         self.effects = effects
+        means = np.eye(1, CURVES)[0] if weather is None else weather.yearly_means
+        weights = {key: rated_weights(rating) for key, rating in ratings.items()}
+        # What each rating makes of a day in a normal year, and the shape that it gives.
+        self.rated = {key: float(own @ means) for key, own in weights.items()}
+        self._shapes = {key: own / self.rated[key] for key, own in weights.items()}
         self.rows: dict[Key, int] = {}
         self.typical: dict[str, int] = {}  # by product: the row of an item with no evidence
         by_product: dict[str, list[Key]] = defaultdict(list)
@@ -63,9 +76,7 @@ class Model:
             for start in range(count)
         ]
         with ThreadPoolExecutor(min(MOST_THREADS, os.cpu_count() or 1)) as threads:
-            parts = list(
-                threads.map(self._fit, ([evidence[key] for key in pool] for pool in pools))
-            )
+            parts = list(threads.map(partial(self._fit, evidence), pools))
         rows = 0
         for pool, part in zip(pools, parts, strict=True):
             self.rows |= {key: row for row, key in enumerate(pool, rows)}
@@ -76,20 +87,34 @@ class Model:
         self.flat = rows
         self.heating = None
         parts.append(self._assumed(np.eye(1, CURVES)))
-        if weather is not None and weather.whole_year:
-            self.heating = rows + 1
+        rows += 1
+        if weather is not None and weather.has_seasons:
+            self.heating = rows
             parts.append(self._assumed(weather.usual_heating()[None]))
+            rows += 1
+        # And one for each item that has a rating and no history.
+        unseen = [key for key in ratings if key not in self.rows]
+        self.unseen = {key: row for row, key in enumerate(unseen, rows)}
+        shapes = [self._shapes[key] for key in self.unseen]
+        parts.append(self._assumed(np.reshape(shapes, (-1, CURVES))))
         self.fitted = Fitted(
             *(np.concatenate([getattr(part, f.name) for part in parts]) for f in fields(Fitted))
         )
 
-    def _fit(self, items: Sequence[Evidence]) -> Fitted:
-        totals = Totals(items)
+    def _fit(self, evidence: Mapping[Key, Evidence], keys: Sequence[Key]) -> Fitted:
+        totals = Totals([evidence[key] for key in keys])
+        covered = (totals.row_end - totals.row_first).astype(float)
         if self.weather is None:
             weather = np.eye(1, CURVES).repeat(totals.rows + 1, axis=0)
             shape = np.ones((totals.rows, len(totals.days)))
         else:
             weather = fit_weather(totals, self.weather)
+            # A few weeks of one season say little of the others, however often they were read.
+            seen = np.maximum(totals.blocks - 2, 0) * np.minimum(covered / YEAR, 1) ** 2
+            for row, key in enumerate(keys):
+                if key in self._shapes:
+                    given = RATING_BLOCKS / (RATING_BLOCKS + seen[row])
+                    weather[row] += given * (self._shapes[key] - weather[row])
             shape = weather[:-1] @ self.weather.curves(totals.days)
         calendar = CalendarFit(totals, shape, self.effects)
         shape = calendar.shape
@@ -117,20 +142,22 @@ class Model:
                 (totals.count < LEAST_TOTALS) | (totals.block_days.sum(axis=1) < LEAST_DAYS), True
             ],
             middle=end - np.r_[totals.block_days[:, -1], 0] * 2 / 3,
+            covered=np.r_[covered, np.median(covered)],
         )
 
     def _assumed(self, weather: Floats) -> Fitted:
-        figures: dict[str, Any] = {each.name: np.zeros(1) for each in fields(Fitted)}
+        rows = len(weather)
+        figures: dict[str, Any] = {each.name: np.zeros(rows) for each in fields(Fitted)}
         figures |= {
-            "noise": np.full(1, USUAL_NOISE),
-            "runs": np.full(1, USUAL_RUNS),
-            "wildness": np.ones(1),
+            "noise": np.full(rows, USUAL_NOISE),
+            "runs": np.full(rows, USUAL_RUNS),
+            "wildness": np.ones(rows),
             "weather": weather,
-            "weekdays": np.ones((1, 7)),
-            "factors": np.ones((1, len(self.effects))),
-            "season": np.zeros((1, 2 * HARMONICS)),
-            "end": np.zeros(1, dtype=np.intp),
-            "thin": np.ones(1, dtype=bool),
+            "weekdays": np.ones((rows, 7)),
+            "factors": np.ones((rows, len(self.effects))),
+            "season": np.zeros((rows, 2 * HARMONICS)),
+            "end": np.zeros(rows, dtype=np.intp),
+            "thin": np.ones(rows, dtype=bool),
         }
         return Fitted(**figures)
 

@@ -4,11 +4,11 @@ from itertools import product
 
 import numpy as np
 
+from perv_core.demand.climate import YEAR
 from perv_core.demand.dated import Ints
 from perv_core.demand.forecast.kalman import drifts_of, foreseen, local_level
 from perv_core.demand.forecast.pooling import mixture
 from perv_core.demand.forecast.totals import TINY, Totals, noise_of
-from perv_core.demand.forecast.weather import YEAR
 from perv_core.model.travel import Floats
 
 HARMONICS = 4

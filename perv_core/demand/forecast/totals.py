@@ -5,12 +5,14 @@ from functools import cached_property
 
 import numpy as np
 
-from perv_core.demand.dated import Ints
+from perv_core.demand.dated import Ints, weekday_of
 from perv_core.demand.forecast.evidence import Evidence
 from perv_core.model.travel import Floats
 
 BLOCK_DAYS = 7, 14, 28
 MOST_IDLE = 0.15  # the share of blocks with no use, above which longer ones are taken
+READING_ERROR = 0.05  # of the usual total
+SCRAP = 0.3  # likewise: a total that is shorter is at the mercy of its readings
 TINY = 1e-9
 
 
@@ -40,6 +42,23 @@ class Totals:
         self.unit = np.maximum(self.by_row(amount), 0) / self.by_row(self.length)
         self.amount = amount / np.where(self.unit > 0, self.unit, np.inf)[self.row]
         self._gather()
+
+    @cached_property
+    def reading_error(self) -> Floats:
+        """[total]: the variance that its readings give it, in days of mean use squared.
+
+        A few days amid months between refills are mostly error. Those of one week may all have the
+        same, such as a wrong date, and so together they count as one.
+        """
+        usual = self.of_row(self.by_row(self.length**2) / self.by_row(self.length))
+        scrap = self.gauged & (self.length < SCRAP * usual)
+        alike = np.bincount(self.week, scrap)[self.week]
+        return (READING_ERROR * usual) ** 2 * scrap * alike
+
+    @cached_property
+    def week(self) -> Ints:
+        """[total]: the calendar week that it ends in, counted from the first."""
+        return (self.end - 1 + weekday_of(self.days[:1])) // 7
 
     def _gather(self) -> None:
         age = self.row_end[self.row] - self.end
