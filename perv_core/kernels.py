@@ -6,6 +6,7 @@ The packages with kernels are imported only when they are needed, since they loa
 from perv_core.jit import warm_up as parts
 from perv_core.jit.warm_up import Cancel, is_compiled
 from perv_core.model import Problem
+from perv_core.search.builds import likely_build
 
 
 def first_part(method: str) -> str:
@@ -34,12 +35,11 @@ def load_part(part: str, cancel: Cancel = None) -> bool:
 
 
 def start_compiling(problem: Problem) -> None:
-    """Begins on the parts that a case will clearly need, before it is known which it does."""
+    """Begins on the parts that a case is likely to need, before it is known which it does."""
     settings = problem.settings
-    if is_compiled("tables") or problem.orders or settings.refill == "free":
+    if is_compiled("tables"):
         return
-    if not problem.has_trade_rules:
-        parts.start("plain")
+    parts.start(likely_build(problem))
     if settings.horizon > settings.periods:
         parts.start("rounds")
 

@@ -12,6 +12,7 @@ from perv_core.jit.warm_up import is_compiled
 from perv_core.kernels import first_part, load_part, start_compiling
 from perv_core.messages import InputError, msg
 from perv_core.model import Control, Locks, Outcome, Plan, Problem, Progress, Round, Route, Run
+from perv_core.search.builds import likely_build
 from perv_core.stock import outlook
 
 if TYPE_CHECKING:
@@ -24,7 +25,9 @@ INITIALS = ("vrp", "tsp", "tsp-optional")
 def default_time_limit(problem: Problem) -> float:
     """Seconds for `best`: about where its curve of gap against time flattens."""
     seconds = min(60.0, max(1.0, len(problem.branches) * problem.settings.horizon / 600))
-    return max(seconds, min(4 * seconds, 15.0)) if problem.has_trade_rules else seconds
+    if likely_build(problem) == "extras":
+        return max(seconds, min(4 * seconds, 15.0))
+    return seconds
 
 
 def solve(

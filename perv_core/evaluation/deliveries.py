@@ -163,7 +163,9 @@ class _Rules:
         self._problem = problem
         self._branch = branch
         self._ledger = ledger
-        self._visit, self._drop, self._range = one, drop, ledger.range_for(one.stop.orders)
+        self._visit = one
+        self._drop = drop
+        self._range = ledger.range_for(one.stop.orders)
 
     def _names(self) -> dict[str, object]:
         problem = self._problem

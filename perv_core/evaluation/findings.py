@@ -6,11 +6,30 @@ from dataclasses import dataclass, field, replace
 from perv_core.evaluation import recall
 from perv_core.evaluation.deliveries import Miss, Visit, account_for, run_outs_of, visits_of
 from perv_core.evaluation.depots import depot_holding, depot_rules, stock_left
-from perv_core.evaluation.itineraries import Workday, workdays
+from perv_core.evaluation.itineraries import ShiftKey, workdays
 from perv_core.evaluation.loads import cargo_of, cargo_rules
 from perv_core.evaluation.workdays import drive_days
-from perv_core.model import Problem, Route, Trip, Violation, derived
-from perv_core.rules.fleet import keeps_load, vehicle_types
+from perv_core.model import Problem, Route, Trip, Violation
+from perv_core.rules.features import DAY, LOAD, VISIT, Feature, uses, uses_only
+
+# With these, no day's times or loads depend on another's.
+DAY_BY_DAY = (
+    LOAD
+    | VISIT
+    | Feature.TIME_WINDOWS
+    | Feature.SEVERAL_SPANS
+    | Feature.LATE_START
+    | Feature.ROTA
+    | Feature.UNEVEN_SHIFTS
+    | Feature.HOURLY_COSTS
+    | Feature.DRIVING_LIMIT
+    | Feature.BREAKS
+    | Feature.NIGHTS
+    | Feature.UNLOAD_RATE
+    | Feature.OTHER_DEPOTS
+)
+# With these, a trip's cargo needs no look at its products.
+BY_ROOM_ALONE = DAY | VISIT | Feature.WEIGHT_LIMIT | Feature.LIMITED_DEPOTS | Feature.ADMISSION
 
 
 @dataclass
@@ -26,21 +45,8 @@ class Findings:
 
 @dataclass(frozen=True)
 class Scope:
-    days: Collection[Workday]
+    days: Collection[ShiftKey]
     branches: Collection[str]
-
-
-@derived
-def _days_interact(problem: Problem) -> bool:
-    """Whether one day's times or loads depend on another's."""
-    keepers = any(keeps_load(problem, truck) for truck in vehicle_types(problem).examples)
-    return keepers or problem.settings.consumption == "through_the_day"
-
-
-@derived
-def has_cargo_rules(problem: Problem) -> bool:
-    weights = any(problem.product(name).weight for name in problem.product_names)
-    return weights or any(truck.compartments for truck in problem.vehicles)
 
 
 def examine(
@@ -53,16 +59,17 @@ def examine(
     found = Findings()
     days = workdays(routes)
     whole = scope is None
-    if scope is not None and not _days_interact(problem):
+    day_by_day = uses_only(problem, DAY_BY_DAY)
+    if scope is not None and day_by_day:
         days = {day: numbers for day, numbers in days.items() if day in scope.days}
         branches = set(scope.branches)
-        if has_cargo_rules(problem):
+        if not uses_only(problem, BY_ROOM_ALONE):
             branches |= {b for day in days.values() for n in day for b in routes[n].branches}
         visits = visits_of(problem, routes, branches)
     else:
         visits = visits_of(problem, routes)
-    through_the_day = problem.settings.consumption == "through_the_day"
-    if whole and not _days_interact(problem):
+    through_the_day = uses(problem, Feature.THROUGH_THE_DAY)
+    if whole and day_by_day:
         driven = recall.days_of(problem, routes, list(days.values()))
     else:
         run_outs = run_outs_of(problem, visits) if through_the_day else {}
@@ -108,7 +115,7 @@ def _follow_stocks(
         for one, drop in zip(own, account.drops, strict=True):
             if one.route in drops:
                 drops[one.route][one.position] = drop
-    weighs = has_cargo_rules(problem)
+    weighs = not uses_only(problem, BY_ROOM_ALONE)
     for number, own_drops in drops.items():
         named = tuple([drop if drop and drop[0][0] else () for drop in own_drops])
         if weighs:

@@ -10,6 +10,7 @@ import numpy as np
 
 from perv_core.model import Problem, Route, Vehicle
 from perv_core.rules import loading
+from perv_core.rules.calls import add_loading, add_return, add_stop
 from perv_core.rules.day import Call, Pause, Shift, Timetable, schedule
 from perv_core.rules.fleet import keeps_load, kept_room, loading_depots
 from perv_core.rules.hours import opening_hours
@@ -18,8 +19,11 @@ from perv_core.rules.shifts import shifts_of, unloading_hours, usual_shift
 
 # An hour over a limit weighs this many hours of a run-out.
 RULES_FIRST = 1000
+# For the rounding of the search's quantities, which may use the last drop.
+KEPT_LOAD_SLACK = 1e-7
+KEPT_SHARE_SLACK = 2e-11
 
-Workday = tuple[str, int, int]  # a vehicle, a PE, and which of its shifts in that PE
+ShiftKey = tuple[str, int, int]  # a vehicle, a PE, and which of its shifts in that PE
 RunOuts = Mapping[tuple[int, int], float]  # by route and position: the stop's latest hour
 
 
@@ -47,8 +51,8 @@ class Itinerary:
         return late + self.times.over_shift + self.times.over_driving
 
 
-def workdays(routes: Sequence[Route]) -> dict[Workday, list[int]]:
-    days: dict[Workday, list[int]] = defaultdict(list)
+def workdays(routes: Sequence[Route]) -> dict[ShiftKey, list[int]]:
+    days: dict[ShiftKey, list[int]] = defaultdict(list)
     for number, route in enumerate(routes):
         if route.stops:
             days[route.vehicle, route.pe, route.shift].append(number)
@@ -103,29 +107,27 @@ def _lay_out(
     depots = len(problem.depots)
     shifts = shifts_of(problem, truck, pe)
     shift = shifts[first.shift] if first.shift < len(shifts) else usual_shift(problem, truck, pe)
-    places = [home]
-    calls = list[Call]()
+    calls = [Call() for _ in range(sum(len(routes[number].stops) + 1 for number in day) + 2)]
+    count = 0
     first_stops = []
 
-    def load_at(depot: int) -> None:
-        places.append(depot)
-        calls.append(Call(0.0, problem.depots[depot].reload_minutes / 60, at_home=depot == home))
+    def load_at(depot: int) -> int:
+        reloading = problem.depots[depot].reload_minutes / 60
+        return add_loading(calls, count, home, depot, reloading, bool(way & PRELOADED))
 
     for number in day:
-        depot = loading_depot(problem, routes[number])
-        if calls or (depot != home and not way & PRELOADED):
-            load_at(depot)
-        first_stops.append(len(calls))
+        count = load_at(loading_depot(problem, routes[number]))
+        first_stops.append(count)
         for position, stop in enumerate(routes[number].stops):
             branch = problem.branch_index[stop.branch]
             service = hours.service.item(branch) + unloading_hours(truck, stop.quantity)
             spans = hours.first.item(branch, pe - 1), hours.end.item(branch, pe - 1)
-            places.append(depots + branch)
-            calls.append(Call(0.0, service, *spans, run_outs.get((number, position), math.inf)))
+            latest = run_outs.get((number, position), math.inf)
+            count = add_stop(calls, count, depots + branch, service, *spans, latest)
     if way & LOADS_AFTER:
-        load_at(handiest_depot(problem, truck, places[-1], home))
-    places.append(home)
-    calls.append(Call(0.0, at_home=True))
+        count = load_at(handiest_depot(problem, truck, calls[count - 1].place, home))
+    del calls[add_return(calls, count, home) :]
+    places = [home, *(call.place for call in calls)]
     return Itinerary(truck, shift, day, places, calls, first_stops, way=way)
 
 
@@ -184,7 +186,7 @@ def _keep_cheapest_ways(
     ]
     labels = [loading.Label() for _ in range(2 * len(shifts) + 3)]
     room, opening = kept_room(problem, truck)
-    rounding = 1e-7 + 2e-11 * room  # of the search's quantities, which may use the last drop
+    rounding = KEPT_LOAD_SLACK + KEPT_SHARE_SLACK * room
     loading.choose_ways(loads, prices, room + rounding, opening + rounding, labels)
     for ways, chosen in zip(shifts, loads, strict=True):
         ways[:] = [ways[chosen.way]]

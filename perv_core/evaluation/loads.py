@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from perv_core.evaluation.workdays import LOAD_TOLERANCE
+from perv_core.evaluation.workdays import LOAD_TOLERANCE, SHARE_TOLERANCE
 from perv_core.messages import msg
 from perv_core.model import Problem, Route, Violation
 from perv_core.model.plan import Compartment
@@ -62,7 +62,9 @@ def _stow(
 def cargo_rules(problem: Problem, route: Route, number: int, cargo: Cargo) -> list[Violation]:
     hold = hold_of(problem, problem.vehicle(route.vehicle))
     found = []
-    if (over := cargo.weight - hold.most_weight) > LOAD_TOLERANCE + 1e-9 * hold.most_weight:
+    if (
+        over := cargo.weight - hold.most_weight
+    ) > LOAD_TOLERANCE + SHARE_TOLERANCE * hold.most_weight:
         text = msg(
             "{vehicle} is too heavy by {amount:,.1f} in {pe}.",
             vehicle=route.vehicle,

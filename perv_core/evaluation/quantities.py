@@ -81,7 +81,9 @@ def simplified(problem: Problem, routes: Iterable[Route]) -> list[Route]:
 
 class _Filler:
     def __init__(self, problem: Problem, routes: list[Route], top_up: bool) -> None:
-        self._problem, self._view, self._top_up = problem, outlook(problem), top_up
+        self._problem = problem
+        self._view = outlook(problem)
+        self._top_up = top_up
         self._given = routes
         self._stops = [list(route.stops) for route in routes]
 

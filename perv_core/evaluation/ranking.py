@@ -5,6 +5,7 @@ from perv_core.stock import outlook
 
 # A shortfall weighs its branch's emergency cost, and this many times more for each PE run dry.
 DRY_WEIGHT = 4.0
+LEAST_PRICE = 1e-3  # so that what is given as free still counts
 
 
 def rank(problem: Problem, plan: Plan) -> tuple[int, float, float, float]:
@@ -13,7 +14,7 @@ def rank(problem: Problem, plan: Plan) -> tuple[int, float, float, float]:
     severity = 0.0
     lacking = 0.0
     for short in plan.shortfalls:
-        cost = max(1e-3, emergency.item(problem.branch_index[short.branch]))
+        cost = max(LEAST_PRICE, emergency.item(problem.branch_index[short.branch]))
         severity += cost * (1 + DRY_WEIGHT * short.pes_dry)
         lacking += cost * short.amount
     cost = unit_cost(plan) if problem.settings.prices == "average" else plan.cost.total

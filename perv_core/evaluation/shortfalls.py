@@ -7,6 +7,7 @@ import numpy as np
 
 from perv_core.evaluation.deliveries import Miss
 from perv_core.evaluation.depots import stock_left
+from perv_core.evaluation.workdays import LOAD_TOLERANCE
 from perv_core.messages import Message, msg
 from perv_core.model import Problem, Route, Shortfall
 from perv_core.model.plan import Cause
@@ -117,7 +118,9 @@ def _impossible_order(problem: Problem, miss: Miss) -> Reason | None:
     holds = [hold_of(problem, types.examples[k]) for k in np.flatnonzero(able)]
     room = visit.room_of(site, least)
     weight = visit.weight_of(site, least)
-    if not any(room <= h.room + 1e-6 and weight <= h.most_weight + 1e-6 for h in holds):
+    if not any(
+        room <= h.room + LOAD_TOLERANCE and weight <= h.most_weight + LOAD_TOLERANCE for h in holds
+    ):
         return "too_large", msg("Impossible: no vehicle that may call there holds so much.")
     return None
 
@@ -126,7 +129,8 @@ class _Contest:
     """What the rest of the plan leaves of the trucks and of the depots' stock."""
 
     def __init__(self, problem: Problem, routes: Sequence[Route]) -> None:
-        self._problem, types = problem, vehicle_types(problem)
+        self._problem = problem
+        types = vehicle_types(problem)
         idle = problem.working_pes(problem.settings.periods)
         for route in routes:
             idle[problem.fleet_index[route.vehicle], route.pe - 1] = False
@@ -146,7 +150,7 @@ class _Contest:
         able = reach(problem).able[:, miss.branch, pes]
         least = miss.amount if miss.order else view.sites.least_drop[miss.branch]
         packs = [stock.pack * stock.size for stock in view.sites[miss.branch].stocks]
-        stocked = able & (self._spare[:, pes] >= max(least, min(packs)) - 1e-6)
+        stocked = able & (self._spare[:, pes] >= max(least, min(packs)) - LOAD_TOLERANCE)
         if not stocked.any():
             return "depot_empty", msg("The depot has too little stock left for it.")
         again = [self._visits[name, pe + 1] < view.visits_per_pe[miss.branch] for pe in pes]

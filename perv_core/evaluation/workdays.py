@@ -21,6 +21,7 @@ from perv_core.rules.shifts import shifts_of
 
 # The search works with less exact tables.
 LOAD_TOLERANCE = 1e-6
+SHARE_TOLERANCE = 1e-9
 HOUR_TOLERANCE = 2 * HOUR_SLACK
 
 
@@ -69,7 +70,9 @@ def _trips(problem: Problem, routes: Sequence[Route], day: Itinerary) -> Iterato
         last = end == len(calls) - 1
         stops = calls[first : first + len(route.stops)]
         back = calls[end].arrives
-        loads = [first - 1] if first else []
+        # The call at which the shift begins is neither a loading to show nor a leg to draw.
+        begins_loaded = first == 1 and calls[0].at_home
+        loads = [] if begins_loaded else [first - 1]
         left = (day.on_board if not begin and day.way & PRELOADED else full) - route.load
         if last and day.way & LOADS_AFTER:
             loads = [*loads, end - 1]
@@ -90,7 +93,7 @@ def _trips(problem: Problem, routes: Sequence[Route], day: Itinerary) -> Iterato
             back=back,
             products=((),) * len(stops),
             depot=problem.depots[loading_depot(problem, route)].id,
-            path=tuple(names[begin : end + 2]),
+            path=tuple(names[begin + begins_loaded : end + 2]),
             loadings=tuple(
                 Loading(names[k + 1], calls[k].starts, calls[k].starts + calls[k].service)
                 for k in loads
@@ -153,7 +156,7 @@ def _trip_rules(
         named = {"vehicle": truck.id, "pe": problem.calendar.name(route.pe)}
         return named | {"branch": problem.label(branch)} if branch else {**named}
 
-    if (over := trip.load - trip.room) > LOAD_TOLERANCE + 1e-9 * trip.room:
+    if (over := trip.load - trip.room) > LOAD_TOLERANCE + SHARE_TOLERANCE * trip.room:
         text = msg("{vehicle} is overloaded by {amount:,.1f} in {pe}.", amount=over, **names())
         yield broken("load", text, over)
     if route.depot and problem.depot_index[route.depot] not in loading_depots(problem, truck):

@@ -10,9 +10,12 @@ from types import ModuleType
 from typing import Any, TypeVar, cast
 
 import numba
+import numpy as np
+from numba.cpython.unsafe.numbers import trailing_zeros
 from numba.extending import overload, register_jitable
 
 from perv_core.jit.cache import cache_folder
+from perv_core.jit.interpreted import wrapped
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 TESTED_NUMBA = "0.68."
@@ -30,6 +33,10 @@ if _TUNED:
 
 # Numba adds unsigned fields as unsigned, and mixes those with signed numbers as floats.
 signed = cast(Callable[[Any], int], int if INTERPRETED else numba.int64)
+lowest_bit = cast(
+    Callable[[int], int],
+    (lambda bits: (bits & -bits).bit_length() - 1) if INTERPRETED else trailing_zeros,
+)
 
 
 def _cached(function: Function, **options: Any) -> Function:
@@ -61,7 +68,15 @@ def kernel(function: Function) -> Function:
 
 def entry(function: Function) -> Function:
     """A kernel that makes no arrays, and so is spared reference counting."""
-    return _cached(function, **_NO_ARRAYS_MADE)
+    if not INTERPRETED:
+        return _cached(function, **_NO_ARRAYS_MADE)
+
+    @functools.wraps(function)
+    def interpreted(*arguments: Any) -> Any:
+        with np.errstate(all="ignore"):  # random numbers overflow on purpose
+            return function(*map(wrapped, arguments))
+
+    return cast(Function, interpreted)
 
 
 def step(function: Function) -> Function:

@@ -5,14 +5,12 @@ would cost more than most of its functions do.
 """
 
 import zlib
-from typing import Any, TypeVar
+from typing import Any
 
 import numba
 from numba.core import cgutils, types
 from numba.core.typing.templates import AttributeTemplate
 from numba.extending import infer_getattr, intrinsic, lower_getattr_generic, models
-
-Fields = TypeVar("Fields")
 
 
 class Reference(types.Type):
@@ -53,10 +51,13 @@ def _read(context: Any, builder: Any, kind: Reference, address: Any, name: str) 
 
 
 @intrinsic
-def by_reference(typing: Any, fields: Any) -> Any:
+def _by_reference(typing: Any, fields: Any) -> Any:
     """The result is good until the caller returns. For functions that count no references."""
 
     def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
         return cgutils.alloca_once_value(builder, arguments[0])
 
     return Reference(fields)(fields), generate
+
+
+by_reference: Any = (lambda fields: fields) if numba.config.DISABLE_JIT else _by_reference

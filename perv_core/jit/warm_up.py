@@ -56,7 +56,7 @@ def load_part(part: str, exercise: Exercise, cancel: Cancel = None) -> bool:
     if part in _loaded or _is_interpreted():
         return True
     # A build that is under way compiles the tables first.
-    children = _running("plain") if part == "tables" else []
+    children = [child for build in BUILDS for child in _running(build) if part == "tables"]
     while not is_compiled(part):
         children = children or start(part)
         if all(child.poll() is not None for child in children):

@@ -229,7 +229,7 @@ class Problem:
 
     @property
     def has_trade_rules(self) -> bool:
-        """It uses one of the commonest rules that make the search slower to run and to compile."""
+        """For programs written against 1.1.0. The planner itself asks `rules.features`."""
         return bool(self.shifts) or any(
             truck.cost_per_hour or truck.break_after_hours or truck.compartments or truck.max_weight
             for truck in self.vehicles

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from perv_core.evaluation import evaluate
 from perv_core.evaluation.deliveries import Miss
 from perv_core.evaluation.findings import Findings, Scope, examine
-from perv_core.evaluation.itineraries import Workday
+from perv_core.evaluation.itineraries import ShiftKey
 from perv_core.evaluation.ranking import unit_cost
 from perv_core.messages import Message, msg
 from perv_core.model import Cost, Problem, Violation
@@ -47,7 +47,7 @@ class Effects:
 
     def of(self, after: Draft) -> Effect:
         problem, before = self._problem, self._before
-        days: set[Workday] = {
+        days: set[ShiftKey] = {
             (route.vehicle, route.pe, route.shift)
             for index, route in enumerate(after)
             if index >= len(before) or route is not before[index]

@@ -14,8 +14,10 @@ from perv_core.model import Control, Problem, Round, Route, Stop
 from perv_core.rounds.design import SECTOR, design
 from perv_core.rounds.network import members_of
 from perv_core.rounds.sector import Designed
-from perv_core.rules.fleet import hold_of, vehicle_types
+from perv_core.rules.features import uses_only
+from perv_core.rules.fleet import vehicle_types
 from perv_core.rules.shifts import WEEK, usual_shift
+from perv_core.search.builds import GUIDED
 from perv_core.search.instance.guide import Guide
 from perv_core.stock import outlook
 
@@ -41,10 +43,8 @@ def regularity_of(problem: Problem) -> float:
     if settings.horizon == settings.periods or count < FEWEST_BRANCHES:
         return 0.0
     view = outlook(problem)
-    by_product = any(hold_of(problem, t).by_product for t in vehicle_types(problem).examples)
     plain = ~(view.part_loads | view.sites.on_call)
-    special = by_product or view.rationed.any() or settings.prices == "average"
-    if special or plain.mean() < LEAST_SHARE:
+    if not uses_only(problem, GUIDED) or view.rationed.any() or plain.mean() < LEAST_SHARE:
         return 0.0
     # A search that sees a whole cycle follows a changing demand better on its own.
     sees_a_cycle = np.median(members_of(problem, WEEK)["gap"]) <= settings.horizon

@@ -25,7 +25,8 @@ def hour_of_use(hours: Sequence[float], amounts: Sequence[float], amount: float)
 
 def _corner_after(corners: Sequence[float], value: float) -> int:
     """Bisection, since Numba lacks the library's. The first corner is never after the value."""
-    low, high = 1, len(corners)
+    low = 1
+    high = len(corners)
     while low < high:
         middle = (low + high) // 2
         if corners[middle] > value:

@@ -39,14 +39,16 @@ class Span(NamedTuple):
 
 @dataclass(slots=True)
 class Call:
-    """A stop, a loading, or the return home. The last three fields are results."""
+    """A stop, a loading, or the return home, as `calls` lays them out."""
 
-    drive: float  # hours from the call before
+    drive: float = 0.0  # hours from the call before
     service: float = 0.0
     first_span: int = 0  # with no spans, it is always open
     end_span: int = 0
     latest: float = math.inf  # when the branch runs out
     at_home: bool = False
+    place: int = 0
+    # The results.
     arrives: float = 0.0
     starts: float = 0.0
     late: float = 0.0  # hours after closing time
@@ -66,6 +68,7 @@ class Timetable:
     departure: float = 0.0
     back: float = 0.0
     worked: float = 0.0  # hours, nights aside
+    driving: float = 0.0
     cost: float = 0.0  # of the hours and the nights
     over_shift: float = 0.0
     over_driving: float = 0.0
@@ -91,6 +94,9 @@ def schedule(
 
     Pauses are written for as long as `pauses` has room; `times.pauses` counts them all.
     """
+    times.driving = 0.0
+    for call in calls:
+        times.driving += call.drive
     best_day = 0
     least = math.inf
     for day in range(shift.spare_days + 1):
@@ -123,14 +129,14 @@ def _schedule_on(
     paid_by_the_hour = times.cost > 0 or times.worked > shift.most_hours
     if paid_by_the_hour and shift.day_hours == math.inf:
         latest = max(on_time, _latest_departure(calls, spans))
-    rests = _driving(calls) > shift.break_after
+    attempts = 4 if times.driving > shift.break_after else 2
     best = start
     best_early = False
     excess = times.excess
     cost = times.cost
     tried = start
     tried_early = False
-    for attempt in range(4 if rests else 2):
+    for attempt in range(attempts):
         # A wait that served as a break is worth keeping, so later attempts leave room for one.
         departure = on_time if attempt == 0 else latest
         if attempt >= 2:
@@ -152,13 +158,6 @@ def _schedule_on(
         _drive_day(best, best_early, shift, calls, spans, times, pauses)
 
 
-def _driving(calls: Sequence[Call]) -> float:
-    hours = 0.0
-    for call in calls:
-        hours += call.drive
-    return hours
-
-
 def _in_working_hours(shift: Shift, time: float) -> float:
     """That time, or the next morning if it falls in a night."""
     into_day = (time - shift.start) % 24
@@ -168,7 +167,8 @@ def _in_working_hours(shift: Shift, time: float) -> float:
 def _latest_departure(calls: Sequence[Call], spans: Sequence[Span]) -> float:
     """The latest departure that is back no later than the calls now are (Savelsbergh's slack)."""
     start = calls[len(calls) - 1].starts
-    for k in range(len(calls) - 2, -1, -1):
+    first = 1 if calls[0].at_home else 0
+    for k in range(len(calls) - 2, first - 1, -1):
         call = calls[k]
         bound = min(start - (calls[k + 1].arrives - call.starts), call.latest)
         start = bound if call.first_span == call.end_span else call.starts
@@ -176,7 +176,7 @@ def _latest_departure(calls: Sequence[Call], spans: Sequence[Span]) -> float:
             if spans[number].opens <= bound:
                 start = min(bound, spans[number].closes)
         start = max(start, call.starts)
-    return start - calls[0].drive
+    return start - calls[first].drive
 
 
 def _drive_day(
@@ -188,13 +188,18 @@ def _drive_day(
     times: Timetable,
     pauses: Sequence[Pause],
 ) -> None:
-    """Follows the truck. With `early_breaks`, a short wait is stretched into the next break."""
-    driving = _driving(calls)
+    """Sets all the results for this departure, with each call made as early as it can be.
+
+    With `early_breaks`, a short wait is stretched into the next break.
+    """
     times.departure = times.now = departure
-    times.to_drive = driving
+    times.to_drive = times.driving
     times.unbroken = times.waited = times.first_wait = times.worked = times.cost = 0.0
     times.pauses = 0
-    _set_night(shift, times, departure - (departure - shift.start + HOUR_SLACK) % 24 + HOUR_SLACK)
+    times.night = math.inf
+    if shift.day_hours < math.inf:
+        morning = departure - (departure - shift.start + HOUR_SLACK) % 24 + HOUR_SLACK
+        _set_night(shift, times, morning)
     late = 0.0
     first = True
     for call in calls:
@@ -213,7 +218,7 @@ def _drive_day(
     overtime = max(0.0, times.worked - shift.normal_hours)
     times.cost += (times.worked - overtime) * shift.hour_cost + overtime * shift.overtime_cost
     times.over_shift = _over(max(times.back - times.end, times.worked - shift.most_hours))
-    times.over_driving = _over(driving - shift.most_driving)
+    times.over_driving = _over(times.driving - shift.most_driving)
     times.excess = late + times.over_shift + times.over_driving
 
 

@@ -23,6 +23,7 @@ Drop = MutableSequence[float]
 # What a compartment holds, besides the number of a product.
 EMPTY = -1
 SEALED = -2
+NO_USE = 1e-9  # so that a stock that is never used lasts long, and not for ever
 
 
 class Request(NamedTuple):
@@ -50,7 +51,7 @@ def drop_range(
     for k in range(len(site.stocks)):
         least[k] = 0.0
         wanted = not site.on_call
-        for number in range(len(requests) if served else 0):
+        for number in range(len(requests)):
             request = requests[number]
             if served >> number & 1 and (request.stock == k or request.stock < 0):
                 least[k] += request.units
@@ -64,8 +65,10 @@ def drop_range(
 
 def overflow(site: Site, levels: Levels, drop: Levels) -> float:
     """The truck room for which the branch has no space. One on call answers for its own."""
+    if site.on_call:
+        return 0.0
     room = 0.0
-    for k in range(0 if site.on_call else len(site.stocks)):
+    for k in range(len(site.stocks)):
         stock = site.stocks[k]
         if levels[k] + drop[k] > stock.capacity + UNIT_SLACK:
             room += (levels[k] + drop[k] - stock.capacity) * stock.size
@@ -163,7 +166,7 @@ def _most_urgent(site: Site, levels: Levels, least: Levels, most: Levels, fits: 
         if fits[k] < most[k]:
             used = site.used[k]
             spare = levels[k] + fits[k] - site.stocks[k].reserve
-            cover = spare / (used[len(used) - 1] + 1e-9)
+            cover = spare / (used[len(used) - 1] + NO_USE)
             if fits[k] < least[k]:
                 cover = -1e30 * (least[k] - fits[k])
             if cover < shortest:

@@ -83,6 +83,11 @@ def loading_depots(problem: Problem, truck: Vehicle) -> list[int]:
     return [problem.depot_index[name] for name in truck.loads_at or (truck.depot,)]
 
 
+def roams(problem: Problem, truck: Vehicle) -> bool:
+    """Whether it loads at other depots than its own."""
+    return loading_depots(problem, truck) != [problem.depot_index[truck.depot]]
+
+
 def keeps_load(problem: Problem, truck: Vehicle) -> bool:
     """Whether the plan lets it. That needs one kind of load, from depots that cannot run short."""
     if not truck.keeps_load or truck.compartments or len(problem.product_names) > 1:

@@ -62,7 +62,8 @@ def opening_hours(problem: Problem) -> OpeningHours:
         row_of.append(rows.setdefault(key, len(rows)))
         if len(bounds) < len(rows):
             row = []
-            for pe in range(1, pes + 1 if closed else 2):
+            unlike_pes = pes if closed else 1
+            for pe in range(1, unlike_pes + 1):
                 own = _spans(problem, branch, problem.calendar.on_days(closed, pe, days + 1))
                 if own not in places:
                     places[own] = len(spans), len(spans) + len(own)

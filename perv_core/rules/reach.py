@@ -1,7 +1,6 @@
 """Which trucks can serve which branches at all, and in which PEs."""
 
 import math
-from collections import defaultdict
 from dataclasses import dataclass
 
 import numpy as np
@@ -9,11 +8,12 @@ from numpy.typing import NDArray
 
 from perv_core.model import Problem, Vehicle, derived
 from perv_core.model.travel import Floats
+from perv_core.rules.calls import add_loading, add_return, add_stop
 from perv_core.rules.day import HOUR_SLACK, Call, Shift, Timetable, schedule
 from perv_core.rules.fleet import hold_of, keeps_load, loading_depots, vehicle_types
 from perv_core.rules.hours import known_pes, opening_hours
 from perv_core.rules.quickest import quickest_hours
-from perv_core.rules.shifts import shifts_of, usual_shift
+from perv_core.rules.shifts import shifts_of, unlike_trucks, usual_shift
 
 Flags = NDArray[np.bool_]
 
@@ -52,18 +52,14 @@ def reach(problem: Problem) -> Reach:
 
 
 def _shifts_by_type(problem: Problem) -> list[set[tuple[int, Shift]]]:
-    types = vehicle_types(problem)
-    unlike: dict[int, dict[object, Vehicle]] = defaultdict(dict)
-    for truck, number in zip(problem.fleet, types.type_of.tolist(), strict=True):
-        unlike[number][truck.id if problem.shifts else truck.off] = truck
     return [
         {
             (pe, shift)
-            for truck in trucks.values()
+            for truck in trucks
             for pe in range(1, known_pes(problem) + 1)
             for shift in shifts_of(problem, truck, pe)
         }
-        for _, trucks in sorted(unlike.items())
+        for trucks in unlike_trucks(problem)
     ]
 
 
@@ -71,20 +67,25 @@ class _DirectTrips:
     """One type of truck's trips to each branch alone."""
 
     def __init__(self, problem: Problem, truck: Vehicle, out: Floats, back: Floats) -> None:
-        self._hours, self._known = opening_hours(problem), dict[object, Flags]()
-        home = problem.depot_index[truck.depot]
+        self._hours = opening_hours(problem)
+        self._known = dict[object, Flags]()
+        self._home = home = problem.depot_index[truck.depot]
         first = len(problem.depots)
         sources = [home] if keeps_load(problem, truck) else loading_depots(problem, truck)
-        # For each depot at which it may load: the hours there, the loading, and the hours on.
-        self._ways = [
-            (0.0, 0.0, out[home, first:])
+        # Each depot at which it may load, the hours there, the loading, and the hours on.
+        self._sources = [
+            (d, 0.0, 0.0, out[home, first:])
             if d == home
-            else (float(out[home, d]), problem.depots[d].reload_minutes / 60, out[d, first:])
+            else (d, float(out[home, d]), problem.depots[d].reload_minutes / 60, out[d, first:])
             for d in sources
         ]
         self._back = back[home, first:]
-        self._out = np.min([there + loading + on for there, loading, on in self._ways], axis=0)
-        self._driving = np.min([there + on for there, _, on in self._ways], axis=0) + self._back
+        self._out = np.min(
+            [there + loading + on for _, there, loading, on in self._sources], axis=0
+        )
+        self._driving = (
+            np.min([there + on for _, there, _, on in self._sources], axis=0) + self._back
+        )
         self.by_road = np.isfinite(self._driving)
 
     def in_time(self, shift: Shift, pe: int) -> Flags:
@@ -101,17 +102,22 @@ class _DirectTrips:
         length = self._out + service + self._back
         most = min(shift.most_hours, shift.end - shift.start) + HOUR_SLACK
         possible = (length <= most) & (self._driving <= shift.most_driving + HOUR_SLACK)
-        spans = np.array([*self._hours.spans, (0.0, math.inf)], dtype=float)
-        opens, closes = spans[np.where(first == end, -1, first)].T
+        table = np.array([*self._hours.spans, (0.0, math.inf)], dtype=float)
+        opens, closes = table[np.where(first == end, -1, first)].T
         start = np.maximum(shift.start + self._out, opens)
         evening = min(shift.end, shift.start + shift.day_hours)
         sure = possible & (start <= closes) & (start + service + self._back <= evening)
         sure &= length <= shift.break_after
         times = Timetable()
+        calls = [Call(), Call(), Call()]
         for branch in np.flatnonzero(possible & ~sure).tolist():
-            for there, loading, on in self._ways:
-                stop = Call(float(on[branch]), float(service[branch]), first[branch], end[branch])
-                calls = [Call(there, loading), stop, Call(float(self._back[branch]), at_home=True)]
+            for depot, there, loading, on in self._sources:
+                count = add_loading(calls, 0, self._home, depot, loading, False)
+                spans = first[branch], end[branch]
+                count = add_stop(calls, count, 0, float(service[branch]), *spans, math.inf)
+                add_return(calls, count, self._home)
+                for call, hours in zip(calls, (there, on[branch], self._back[branch]), strict=True):
+                    call.drive = float(hours)
                 schedule(shift, calls, self._hours.spans, times, ())
                 sure[branch] |= times.excess == 0
         return sure

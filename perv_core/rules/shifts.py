@@ -5,8 +5,10 @@ from itertools import groupby
 
 from perv_core.model import Problem, Vehicle, derived
 from perv_core.rules.day import Shift
+from perv_core.rules.fleet import vehicle_types
 
 WEEK = 7  # PEs after which the weekdays come round again
+ROUNDING = 1e-9  # of sums of hours
 
 
 def shifts_of(problem: Problem, truck: Vehicle, pe: int) -> tuple[Shift, ...]:
@@ -17,6 +19,16 @@ def shifts_of(problem: Problem, truck: Vehicle, pe: int) -> tuple[Shift, ...]:
     if rota is None:
         return (usual_shift(problem, truck, pe),)
     return tuple(_shift(truck, start, end, math.inf, 0) for start, end in rota)
+
+
+@derived
+def unlike_trucks(problem: Problem) -> list[list[Vehicle]]:
+    """For each vehicle type, one of its trucks for each way in which their shifts can differ."""
+    types = vehicle_types(problem)
+    unlike: list[dict[object, Vehicle]] = [{} for _ in types.examples]
+    for truck, number in zip(problem.fleet, types.type_of.tolist(), strict=True):
+        unlike[number][truck.id if problem.shifts else truck.off] = truck
+    return [list(trucks.values()) for trucks in unlike]
 
 
 def in_the_rota(problem: Problem, pe: int) -> int:
@@ -50,7 +62,7 @@ def usual_shift(problem: Problem, truck: Vehicle, pe: int) -> Shift:
     end = min(end, last_evening)
     rests = days > 1 and truck.day_hours is not None and truck.day_hours < 24
     day_hours = truck.day_hours if rests and truck.day_hours else math.inf
-    spare_days = int((last_evening - end) / 24 + 1e-9) if _has_closed_days(problem) else 0
+    spare_days = int((last_evening - end) / 24 + ROUNDING) if _has_closed_days(problem) else 0
     return _shift(truck, start + 24 * first, end + 24 * first, day_hours, spare_days)
 
 
@@ -86,14 +98,6 @@ def _shift(truck: Vehicle, start: float, end: float, day_hours: float, spare_day
         night_cost=truck.night_cost,
         spare_days=spare_days,
     )
-
-
-def is_plain(shift: Shift) -> bool:
-    """Whether all that it asks is to be back by its end and within its hours, at no cost."""
-    limits = min(shift.most_driving, shift.break_after, shift.day_hours)
-    paid_overtime = shift.overtime_cost > 0 and shift.normal_hours < shift.most_hours
-    free = not (shift.hour_cost or paid_overtime or shift.spare_days)
-    return free and limits >= shift.end - shift.start - 1e-9
 
 
 def unloading_hours(truck: Vehicle, room: float) -> float:

@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 NEVER = 1_000_000
 UNIT_SLACK = 1e-6
+PACK_SLACK = 1e-9
 
 Levels = Sequence[float]
 
@@ -48,14 +49,14 @@ def whole_packs(units: float, pack: float) -> float:
     """Rounded down."""
     if units <= 0:
         return 0.0
-    return pack * math.floor(units / pack + 1e-9) if pack > 0 else units
+    return pack * math.floor(units / pack + PACK_SLACK) if pack > 0 else units
 
 
 def packs_for(units: float, pack: float) -> float:
     """Rounded up."""
     if units <= 0:
         return 0.0
-    return pack * math.ceil(units / pack - 1e-9) if pack > 0 else units
+    return pack * math.ceil(units / pack - PACK_SLACK) if pack > 0 else units
 
 
 def refill_of(stock: Stock, level: float) -> float:
@@ -93,8 +94,10 @@ def need_at(site: Site, levels: Levels, pe: int, later: int) -> float:
 
 def lacking(site: Site, levels: Levels, pe: int, until: int) -> float:
     """The truck room that is missing for every stock to end `until` at its minimum."""
+    if site.on_call:
+        return 0.0
     room = 0.0
-    for k in range(0 if site.on_call else len(site.stocks)):
+    for k in range(len(site.stocks)):
         stock = site.stocks[k]
         short = stock.min_stock - levels[k] + site.used[k][until] - site.used[k][pe - 1]
         if short > UNIT_SLACK:
@@ -114,16 +117,20 @@ def _runs_under(site: Site, k: int, level: float, pe: int, floor: float) -> int:
 
 def runs_dry(site: Site, levels: Levels, pe: int) -> int:
     """The first PE that would end with a stock under its minimum."""
+    if site.on_call:
+        return NEVER
     first = NEVER
-    for k in range(0 if site.on_call else len(site.stocks)):
+    for k in range(len(site.stocks)):
         first = min(first, _runs_under(site, k, levels[k], pe, site.stocks[k].min_stock))
     return first
 
 
 def next_deadline(site: Site, levels: Levels, pe: int) -> int:
     """By when the branch must be served again, after a delivery in `pe`."""
+    if site.on_call:
+        return NEVER
     wanted = NEVER
-    for k in range(0 if site.on_call else len(site.stocks)):
+    for k in range(len(site.stocks)):
         stock = site.stocks[k]
         if levels[k] >= stock.fill_to - UNIT_SLACK:
             wanted = min(wanted, site.refilled[k][pe])
@@ -162,8 +169,10 @@ def is_early(site: Site, levels: Levels, pe: int, deadline: int, end: int) -> bo
     """
     if deadline <= end:
         return False
+    if not site.flexible:
+        return True
     through = max(end, min(site.next_chance[end], len(site.last_chance)) - 1)
-    for k in range(len(site.stocks) if site.flexible else 0):
+    for k in range(len(site.stocks)):
         if _runs_under(site, k, levels[k], pe, site.stocks[k].reserve) <= through:
             return False
     return True

@@ -59,9 +59,9 @@ def search(
         return Outcome([], [])
     held: set[str] = set()
     opening_routes = start if start or locks or guide is None else guide.routes
-    hopeful = True
+    try_plain = True
     while True:
-        instance = Instance(problem, start, locks, held, hopeful)
+        instance = Instance(problem, start, locks, held, try_plain)
         if not len(instance.clients):
             return Outcome([], [])
         with control.paused(compiling=not is_compiled(instance.build)):
@@ -75,8 +75,8 @@ def search(
         began = control.seconds
         routes = routes_of(instance, first.stops)
         opening = evaluate(problem, (r for r in routes if r.pe <= problem.settings.periods))
-        if instance.hopes and not opening.feasible:
-            hopeful = False
+        if instance.assumes_no_run_out and not opening.feasible:
+            try_plain = False
         # A locked stop that breaks a rule where it is stays there all the same.
         elif unmet := _unmet(locks, routes) - _unmet(locks, start) - held:
             held |= unmet
@@ -146,7 +146,7 @@ def part_for(problem: Problem) -> str:
     """The build of the kernels that a first plan of this problem is likely to need."""
     if not (problem.fleet and problem.branches):
         return "plain"
-    return Instance(problem, (), Locks(), hopeful=True).build
+    return Instance(problem, (), Locks(), try_plain=True).build
 
 
 def compile_kernels(part: str, half: str = "") -> None:

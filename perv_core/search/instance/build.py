@@ -5,8 +5,10 @@ from collections.abc import Collection, Sequence
 import numpy as np
 
 from perv_core.model import Locks, Problem, Route
+from perv_core.rules.features import Feature, uses, uses_only
 from perv_core.rules.fleet import supplied, truckloads, vehicle_types
 from perv_core.rules.hours import opening_hours
+from perv_core.search import builds
 from perv_core.search.instance import prices
 from perv_core.search.instance.clients import Clients
 from perv_core.search.instance.geography import NEVER_CLOSES, geography, nearby_first
@@ -26,8 +28,8 @@ class Instance:
     """`data` and `extra_data` never change, and `blank` has the cells of no plan.
 
     The visits in `start` of the branches in `held` stay exactly as they are. An instance with no
-    clients has none of the three. A `hopeful` one does without the extras where packs or several
-    products are all that need them. It then `hopes`, and is right only while nothing runs dry.
+    clients has none of the three. With `try_plain`, it does without the extras where packs or
+    several products are all that need them, and then `assumes_no_run_out`.
     """
 
     def __init__(
@@ -36,26 +38,24 @@ class Instance:
         start: Sequence[Route],
         locks: Locks,
         held: Collection[str] = (),
-        hopeful: bool = False,
+        try_plain: bool = False,
     ) -> None:
         self.problem = problem
         self.start = start
         self.locks = locks
-        self.horizon, self.pinned = problem.settings.horizon, pinned_until(start, locks, held)
+        self.horizon = problem.settings.horizon
+        self.pinned = pinned_until(start, locks, held)
         # Loads are scaled, exactly, to about 1,000 a truck, so that one tolerance suits any unit.
         self.scale = 2.0 ** round(np.log2(1000 / max(map(problem.room, problem.fleet))))
         self.lanes = Lanes(problem, start, locks, self.scale)
-        through_the_day = problem.settings.consumption == "through_the_day"
-        self._timetabled = through_the_day or not (
-            self.lanes.plain and opening_hours(problem).single
-        )
-        hopeful = hopeful and not self._timetabled
-        by_branch = Clients(problem, start, locks, self.pinned, self.scale, hopeful)
+        self._timetabled = not uses_only(problem, builds.TIME_WARP)
+        try_plain = try_plain and not self._timetabled
+        by_branch = Clients(problem, start, locks, self.pinned, self.scale, try_plain)
         self.clients, self.visits = self._wanted(by_branch)
         self.branches = self.clients["branch"].astype(np.intp)
         self.most_stocks = int(np.diff(outlook(problem).demand.first).max())
         self.has_extras = self._timetabled or by_branch.needs_labels
-        self.hopes = by_branch.hopes
+        self.assumes_no_run_out = by_branch.assumes_no_run_out
         self.build = "free" if by_branch.all_free else "plain"  # of the kernels
         if self.has_extras:
             self.build = "extras"
@@ -67,16 +67,16 @@ class Instance:
     @property
     def recombines(self) -> bool:
         """The pool knows nothing of depots' stock or timetables, and little of anchored clients."""
-        special = self.data.rationed or self.data.timetabled
-        average = self.problem.settings.prices == "average"
-        return not (special or average or self.clients["anchored"].mean() > MOST_ANCHORED)
+        if self.data.rationed or self.clients["anchored"].mean() > MOST_ANCHORED:
+            return False
+        return uses_only(self.problem, builds.POOL)
 
     @property
     def divides(self) -> bool:
         """Whether the workdays of one region can change without regard to the others."""
-        keeps = self.extra_data is not None and self.extra_data.holds["keeps_load"].any()
-        average = self.problem.settings.prices == "average"
-        return not (self.data.rationed or self.data.has_flow or keeps or average)
+        if self.data.rationed or self.data.has_flow:
+            return False
+        return uses_only(self.problem, builds.REGIONS)
 
     def _wanted(self, by_branch: Clients) -> tuple[Table, Table]:
         """The rows of the branches that can have a visit, once for each copy."""
@@ -125,7 +125,7 @@ class Instance:
             first_schedule=stops + 2 * trips + 2 * days,
             first_depot=stops + 2 * trips + 2 * days + len(clients),
             clocked=clocked,
-            capped=clocked and lanes.capped and not self._timetabled,
+            capped=clocked and uses(problem, Feature.LATE_START) and not self._timetabled,
             timetabled=self._timetabled,
             weighed=by_branch.weighed,
             rationed=bool(view.rationed.any()),
@@ -151,7 +151,7 @@ class Instance:
         problem = self.problem
         data = self.data
         hours = opening_hours(self.problem)
-        through_the_day = problem.settings.consumption == "through_the_day"
+        through_the_day = uses(problem, Feature.THROUGH_THE_DAY)
         drop_cells = 1 + -(-self.most_stocks // CELL_WORDS)
         first_cargo = self._end_of_depots + data.first_head * drop_cells
         first, end = (np.ravel(t[self.branches, : self.horizon]) for t in (hours.first, hours.end))
@@ -176,7 +176,7 @@ class Instance:
             first_drop=self._end_of_depots,
             drop_cells=drop_cells,
             first_cargo=first_cargo,
-            first_ways=first_cargo + data.first_workday - data.first_trip,
+            first_loading_prices=first_cargo + data.first_workday - data.first_trip,
             rationed=outlook(problem).rationed.copy(),
             truckloads=np.ascontiguousarray(truckloads(problem).T * self.scale),
             spans=np.array([tuple(span) for span in hours.spans], records.SPAN),
@@ -191,7 +191,7 @@ class Instance:
         extra = self.extra_data
         lanes = self.lanes
         horizon = self.horizon
-        end = extra.first_ways + len(data.shifts) if extra else self._end_of_depots
+        end = extra.first_loading_prices + len(data.shifts) if extra else self._end_of_depots
         cells = np.zeros((end + 1, CELL_WORDS), np.int64)
         stops = records.view(cells, records.NODE)[: data.first_head]
         stops["client"], stops["pe"] = np.divmod(np.arange(len(stops)), horizon)

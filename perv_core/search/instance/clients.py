@@ -4,11 +4,13 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from perv_core.evaluation.workdays import SHARE_TOLERANCE
 from perv_core.model import Locks, Problem, Route
 from perv_core.rules import visit
-from perv_core.rules.fleet import hold_of, vehicle_types
+from perv_core.rules.features import Feature, uses, uses_only
 from perv_core.rules.reach import reach
 from perv_core.rules.visit import NEVER
+from perv_core.search import builds
 from perv_core.search.instance import prices
 from perv_core.search.instance.pins import ledgers_after
 from perv_core.search.layout import records
@@ -26,7 +28,7 @@ class Clients:
     """A row of `CLIENT` for every branch, and of `VISIT` for every branch and PE.
 
     Truck room is multiplied by `scale`. The visits in `start` that are `pinned` are behind them.
-    A `hopeful` search expects that no stock will run dry.
+    `try_plain` is as for `Instance`.
     """
 
     def __init__(
@@ -36,17 +38,18 @@ class Clients:
         locks: Locks,
         pinned: dict[str, int],
         scale: float,
-        hopeful: bool,
+        try_plain: bool,
     ) -> None:
-        self._hopeful = hopeful
-        self._problem, self._view, self._scale = problem, outlook(problem), scale
+        self._try_plain = try_plain
+        self._problem = problem
+        self._view = outlook(problem)
+        self._scale = scale
         self._horizon = problem.settings.horizon
         count = len(problem.branches)
         self.rows = np.zeros(count, records.CLIENT)
         self.visits = np.zeros((count, self._horizon), records.VISIT)
-        holds = (hold_of(problem, truck) for truck in vehicle_types(problem).examples)
-        self.weighed = any(hold.by_product for hold in holds)
-        self.needs_labels = self.hopes = False
+        self.weighed = not uses_only(problem, builds.BY_ROOM)
+        self.needs_labels = self.assumes_no_run_out = False
         self._locked_pes = np.isin(np.arange(1, self._horizon + 1), list(locks.pes))
         self.stocks = self._stocks()
         self._describe()
@@ -72,7 +75,8 @@ class Clients:
         sites = np.zeros(len(self.rows), records.SITE)
         sites["first_stock"] = given.first[:-1]
         sites["end_stock"] = given.first[1:]
-        sites["first_request"], sites["end_request"] = counts.cumsum() - counts, counts.cumsum()
+        sites["first_request"] = counts.cumsum() - counts
+        sites["end_request"] = counts.cumsum()
         sites["judged"] = given.judged
         sites["deadline"] = view.critical_pe
         sites["least_drop"] = given.least_drop * scale
@@ -156,20 +160,13 @@ class Clients:
             visits["open"][:begins] = False
 
     def _all_free_and_simple(self) -> bool:
-        problem = self._problem
         view = self._view
-        settings = self._problem.settings
-        stocks = self.stocks.stocks
         return bool(
             view.free.all()
-            and settings.consumption == "after_deliveries"
-            and not (problem.orders or self.weighed or view.rationed.any())
-            and len(stocks) == len(self.rows)
-            and not stocks["pack"].any()
-            and (stocks["fill_to"] == stocks["capacity"]).all()
+            and uses_only(self._problem, builds.FREE_PLANNER)
+            and not view.rationed.any()
             and (view.visits_per_pe == 1).all()
             and (self.rows["judged"] <= self._horizon).all()
-            and not any(b.critical_pe or b.min_drop or b.on_call for b in problem.branches)
         )
 
     def _choose_planners(self) -> None:
@@ -180,9 +177,10 @@ class Clients:
         if self.all_free:
             self._free_quantities()
             return
-        through_the_day = self._problem.settings.consumption == "through_the_day"
+        through_the_day = uses(self._problem, Feature.THROUGH_THE_DAY)
         has_orders = sites["end_request"] > sites["first_request"]
-        by_labels = view.any_quantity | has_orders | self.weighed | self._refills_fall_short()
+        by_labels = view.any_quantity | has_orders | self._refills_fall_short()
+        by_labels |= not uses_only(self._problem, builds.QUICK_PLANNERS)
         visits["open"] &= ~sites["on_call"][:, None]
         if not through_the_day:
             visits["open"] &= visits["load"] >= rows["least_drop"][:, None]
@@ -193,8 +191,8 @@ class Clients:
         # The table of refills holds for these only while no stock runs dry.
         inexact = packs | (sites["end_stock"] - sites["first_stock"] > 1)
         self.needs_labels = bool(by_labels.any() or view.rationed.any())
-        self.hopes = self._hopeful and inexact.any() and not self.needs_labels
-        self.needs_labels |= bool(inexact.any() and not self.hopes)
+        self.assumes_no_run_out = self._try_plain and inexact.any() and not self.needs_labels
+        self.needs_labels |= bool(inexact.any() and not self.assumes_no_run_out)
         rows["falls_back"] = self.needs_labels & (inexact | sites["flexible"]) & ~by_labels
         dry = by_labels & (rows["dry"] < rows["judged"])
         rows["deadline"][dry] = np.minimum(rows["deadline"][dry], self._horizon - 1)
@@ -225,7 +223,7 @@ class Clients:
         until = np.minimum(
             self.stocks.next_chance[:, 1 : horizon + 1] - 1, self.rows["judged"][:, None]
         )
-        short = (visits["load"] > largest * (1 + 1e-9)) | (visits["dry"] < until)
+        short = (visits["load"] > largest * (1 + SHARE_TOLERANCE)) | (visits["dry"] < until)
         return (short & visits["open"]).any(axis=1)
 
     def _open_for_orders(self) -> None:

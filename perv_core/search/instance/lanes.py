@@ -4,10 +4,17 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from perv_core.model import Locks, Problem, Route, Vehicle
+from perv_core.model import Locks, Problem, Route
 from perv_core.rules.day import Shift
-from perv_core.rules.fleet import hold_of, keeps_load, kept_room, loading_depots, vehicle_types
-from perv_core.rules.shifts import is_plain, shifts_of, unloading_hours, usual_shift
+from perv_core.rules.fleet import (
+    hold_of,
+    keeps_load,
+    kept_room,
+    loading_depots,
+    roams,
+    vehicle_types,
+)
+from perv_core.rules.shifts import shifts_of, unloading_hours, usual_shift
 from perv_core.search.layout import records
 from perv_core.search.layout.records import Table
 
@@ -20,7 +27,9 @@ class Lanes:
     def __init__(
         self, problem: Problem, start: Sequence[Route], locks: Locks, scale: float
     ) -> None:
-        self._problem, self._scale, self._types = problem, scale, vehicle_types(problem)
+        self._problem = problem
+        self._scale = scale
+        self._types = vehicle_types(problem)
         self._known: dict[object, list[tuple[Shift, ...]]] = {}
         horizon = problem.settings.horizon
         counts = [max(1, *map(len, self._shifts(number))) for number in range(len(problem.fleet))]
@@ -75,33 +84,13 @@ class Lanes:
         first = self.shifts[rows["first_lane"], 0]
         rows["shift_hours"] = np.minimum(first["end"] - first["start"], first["most_hours"])
         for row, truck in zip(rows, examples, strict=True):
-            row["depot"], row["roams"] = problem.depot_index[truck.depot], self._roams(truck)
+            row["depot"] = problem.depot_index[truck.depot]
+            row["roams"] = roams(problem, truck)
             row["room"] = hold_of(problem, truck).room * self._scale
             row["rate"] = max(truck.cost_per_km, 1e-4)
             row["fixed_cost"] = truck.fixed_cost
             row["reload_hours"] = problem.depot_of(truck).reload_minutes / 60
         return rows
-
-    def _roams(self, truck: Vehicle) -> bool:
-        return loading_depots(self._problem, truck) != [self._problem.depot_index[truck.depot]]
-
-    @property
-    def capped(self) -> bool:
-        shifts = self.shifts
-        return bool((shifts["most_hours"] < shifts["end"] - shifts["start"] - 1e-9).any())
-
-    @property
-    def plain(self) -> bool:
-        """Whether each type of truck only has to be home in time, the same in every PE."""
-        usual = self.shifts[self.vehicle_types["first_lane"], 0]
-        return bool(
-            (self.shifts == usual[self.vehicle_type, None]).all()
-            and all(is_plain(Shift(*shift)) for shift in usual.tolist())
-            and not any(
-                truck.unload_rate or keeps_load(self._problem, truck) or self._roams(truck)
-                for truck in self._types.examples
-            )
-        )
 
     def extra_tables(self) -> dict[str, Table]:
         """The fleet's fields of `ExtraData`."""
@@ -114,10 +103,8 @@ class Lanes:
             hold = hold_of(problem, truck)
             row["most_weight"] = hold.most_weight
             row["metered"] = hold.metered
-            row["compartments"], row["keeps_load"] = (
-                len(hold.compartments),
-                keeps_load(problem, truck),
-            )
+            row["compartments"] = len(hold.compartments)
+            row["keeps_load"] = keeps_load(problem, truck)
             row["unloading"] = unloading_hours(truck, 1 / self._scale)
             row["first_depot"] = len(depots)
             depots += loading_depots(problem, truck)

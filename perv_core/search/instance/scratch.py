@@ -106,7 +106,7 @@ def _extras(instance: Instance, cells: Table) -> Any:
         drops=view(cells, records.DROP),
         words=cells.view(np.float64).reshape(-1),
         cargoes=view(cells, records.CARGO),
-        ways=view(cells, records.WAYS),
+        loading_prices=view(cells, records.LOADING_PRICES),
         labelling=LabelScratch(
             labels=np.zeros(labels, records.STOCK_LABEL),
             levels=np.zeros((*labels, stocks)),

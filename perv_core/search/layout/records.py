@@ -158,7 +158,7 @@ WORKDAY = _cell(
     most_trips="i4",
     hours="f8",  # of driving, unloading and reloading
     excess="f8",  # hours by which it breaks a rule
-    forgiven="f8",  # the excess that is the locks' doing
+    locked_excess="f8",  # the excess that is the locks' doing
     time_cost="f8",  # what its timetable adds to the km of its ring
     way="i4",  # of `rules.loading`
     on_board="f4",  # the most that it could start with
@@ -171,8 +171,9 @@ SCHEDULE = _cell(
 DEPOT = _cell(left="f8")
 # A stop whose quantities the labels chose. Its units of each product are in the cells after it.
 DROP = _cell(chosen="?", orders="i8", arrives="f8", latest="f8", holding="f8")
-CARGO = _cell(excess="f8", forgiven="f8", weight="f8")  # of a trip, beyond its room
-WAYS = _cell(cost=("f8", loading.WAYS), excess=("f8", loading.WAYS))
+CARGO = _cell(excess="f8", locked_excess="f8", weight="f8")  # of a trip, beyond its room
+# Of a workday, for each way of `rules.loading`.
+LOADING_PRICES = _cell(cost=("f8", loading.WAYS), excess=("f8", loading.WAYS))
 TOTALS = _cell(
     cost="f8", late="f8", overload="f8", excess_hours="f8", spare_trip="i8", trips_made="i8"
 )

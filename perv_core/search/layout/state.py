@@ -123,7 +123,7 @@ class ExtraData(NamedTuple):
     first_drop: int  # cells
     drop_cells: int  # for each visit
     first_cargo: int
-    first_ways: int
+    first_loading_prices: int
     rationed: Table  # [depot]
     holds: Table  # [vehicle type]
     compartments: Table  # [vehicle type, k]
@@ -180,7 +180,7 @@ class Extras(NamedTuple):
     drops: Table  # views of the solution's cells
     words: Table
     cargoes: Table
-    ways: Table
+    loading_prices: Table
     labelling: LabelScratch
     scratch: RuleScratch
 

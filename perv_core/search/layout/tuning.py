@@ -65,6 +65,8 @@ class Penalties(NamedTuple):
     largest: float = 1e14
 
 
+# A plan must be cheaper by this much to count as better, and not as rounding.
+LEAST_GAIN = 1e-7
 RUIN = Ruin()
 RECREATE = Recreate()
 VARIETY = Variety()

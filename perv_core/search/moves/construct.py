@@ -8,7 +8,7 @@ from perv_core.search.moves.iteration import begin_move, end_move, is_feasible
 from perv_core.search.moves.pool import pool_changed
 from perv_core.search.moves.recreate import leave_out, offer_all, put_back, refit
 from perv_core.search.moves.ruin import breaks_a_rule
-from perv_core.search.solution.cargo import drop_cell, forgive_cargo, touch_drop, units_of
+from perv_core.search.solution.cargo import accept_locked_cargo, drop_cell, touch_drop, units_of
 from perv_core.search.solution.journal import keep, save_best, touch, undo
 from perv_core.search.solution.legs import is_stop, spend
 from perv_core.search.solution.routes import insert, open_trip, pes_of, withdraw
@@ -51,7 +51,7 @@ def lay(search: Search, stops: Table, units: Table) -> None:
         _next_round(s)
     for k in range(s.scratch.move.pending):
         leave_out(s, s.scratch.pending[k])
-    _forgive(s)
+    _accept_locked_excess(s)
     if len(s.pool.columns):
         pool_changed(s, True)
     keep(s)
@@ -105,17 +105,17 @@ def _thin_out(s: Search) -> bool:
 
 
 @step
-def _forgive(s: Search) -> None:
+def _accept_locked_excess(s: Search) -> None:
     """What is still broken is the dispatcher's own doing, and is not held against any plan."""
     data = s.data
     solution = s.solution
     for number in range(data.first_trip, data.first_trip + solution.totals.trips_made):
         touch(s, number)
         solution.trips[number].room = max(solution.trips[number].room, solution.trips[number].load)
-        forgive_cargo(s, number)
+        accept_locked_cargo(s, number)
     for day in range(data.first_workday, data.first_schedule):
         if solution.workdays[day].excess > 0:
-            solution.workdays[day].forgiven = solution.workdays[day].excess
+            solution.workdays[day].locked_excess = solution.workdays[day].excess
             spend(s, day, 0.0)
     solution.totals.overload = 0.0
     _next_round(s)
@@ -159,7 +159,8 @@ def read_best(search: Search, nodes: Table, trips: Table, stops: Table) -> int:
             if is_stop(s, node):
                 row = stops[count]
                 trip = trips[stop.trip]
-                row.node, row.workday = node, 0 if is_stop(s, stop.prev) else day
+                row.node = node
+                row.workday = 0 if is_stop(s, stop.prev) else day
                 row.depot = nodes[trip.head].place
                 row.frozen = trip.frozen
                 row.quantity = stop.quantity

@@ -6,7 +6,7 @@ from perv_core.jit.compiled import entry, inline, optional, signed, step
 from perv_core.jit.reference import by_reference
 from perv_core.rules.load import LOAD_SLACK
 from perv_core.search.layout.state import Search
-from perv_core.search.layout.tuning import PENALTIES, RECREATE, VARIETY
+from perv_core.search.layout.tuning import LEAST_GAIN, PENALTIES, RECREATE, VARIETY
 from perv_core.search.moves.pool import pool_changed
 from perv_core.search.moves.recreate import offer_near, recreate
 from perv_core.search.moves.relocate import relocate_trip
@@ -38,15 +38,17 @@ def end_move(s: Search) -> None:
     data = s.data
     changed = s.journal.changed
     totals = s.solution.totals
-    count = s.journal.counts.changed if data.clocked or data.weighed else 0
-    for k in range(count):
-        if data.weighed and data.first_trip <= changed[k] < data.first_workday:
-            reweigh(s, signed(changed[k]))
-        elif data.clocked and data.first_workday <= changed[k] < data.first_schedule:
-            retime(s, changed[k])
-    for k in range(count if data.timetabled else 0):
-        if data.first_workday <= changed[k] < data.first_schedule:
-            choose_loadings(s, signed(changed[k]))
+    count = s.journal.counts.changed
+    if data.clocked or data.weighed:
+        for k in range(count):
+            if data.weighed and data.first_trip <= changed[k] < data.first_workday:
+                reweigh(s, signed(changed[k]))
+            elif data.clocked and data.first_workday <= changed[k] < data.first_schedule:
+                retime(s, changed[k])
+    if data.timetabled:
+        for k in range(count):
+            if data.first_workday <= changed[k] < data.first_schedule:
+                choose_loadings(s, signed(changed[k]))
     # Rounding must not leave a plan that breaks no rule looking as if it did.
     if totals.overload < LOAD_SLACK / 2:
         totals.overload = 0.0
@@ -91,7 +93,8 @@ def _move(s: Search, limit: float) -> bool:
     if not s.journal.counts.changed or uniform(s) < VARIETY.then_ruin_chance:
         ruin(s, seed)
     if uniform(s) < VARIETY.discount_chance:
-        move.discount_pe, move.discount_share = below(s, s.data.horizon), 0.5 * uniform(s)
+        move.discount_pe = below(s, s.data.horizon)
+        move.discount_share = 0.5 * uniform(s)
     if uniform(s) < VARIETY.prize_chance:
         move.prize_factor = 1 + 0.5 * uniform(s)
     if s.data.has_flow:
@@ -154,7 +157,7 @@ def anneal(
             pool_changed(s, good)
         if accepted:
             keep(s)
-            if is_feasible(s) and totals.cost + totals.late < run.best - 1e-7:
+            if is_feasible(s) and totals.cost + totals.late < run.best - LEAST_GAIN:
                 save_best(s)
         else:
             undo(s)

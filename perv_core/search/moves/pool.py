@@ -15,6 +15,7 @@ from perv_core.search.solution.routes import first_pe, late_of, list_once, pes_o
 
 # An anchored client's stops count as the same if their quantities differ by less than this.
 QUANTITY_GRAIN = 2.0**-6
+KM_SLACK = 1e-9
 
 
 @step
@@ -56,7 +57,7 @@ def _consider(s: Search, node: int, day: int, good: bool) -> None:
     workday = s.solution.workdays[day]
     count = 0
     kind = s.data.vehicle_types[workday.vehicle_type]
-    key = scramble(np.uint64(-1 - workday.vehicle_type))
+    key = scramble(~np.uint64(workday.vehicle_type))
     length = 0.0
     hours = 0.0
     cost = kind.fixed_cost
@@ -104,7 +105,9 @@ def _consider(s: Search, node: int, day: int, good: bool) -> None:
             for k in range(count):
                 row = s.pool.stops[pooled.start + k]
                 node = s.scratch.nodes[k]
-                row.node, row.last, row.quantity = node, _last_visit(s, node), nodes[node].quantity
+                row.node = node
+                row.last = _last_visit(s, node)
+                row.quantity = nodes[node].quantity
                 row.begins = not is_stop(s, nodes[node].prev)
 
 
@@ -128,7 +131,7 @@ def _place(s: Search, key: np.uint64, stops: int, length: float) -> int:
         counts.stops += stops
         s.pool.hashes[at] = counts.columns
     known = s.pool.columns[s.pool.hashes[at] - 1]
-    if length > known.km - 1e-9 or known.stops != stops:
+    if length > known.km - KM_SLACK or known.stops != stops:
         return -1
     known.km = length
     return s.pool.hashes[at] - 1

@@ -10,6 +10,7 @@ import math
 from perv_core.jit.compiled import inline, optional, signed, step
 from perv_core.rules.load import LOAD_SLACK, over
 from perv_core.search.layout.state import Search
+from perv_core.search.layout.tuning import LEAST_GAIN
 from perv_core.search.planners.free_quantities import delivery_range, refit_free_quantities
 from perv_core.search.solution.journal import touch
 from perv_core.search.solution.legs import is_stop
@@ -234,7 +235,7 @@ def settle(s: Search, limit: float) -> None:
         )
         room_value += trips[number].shadow_price * trip.room
     bound = base + _all_best_alone(s, True) - room_value
-    if bound >= limit or base + totals.overload * s.run.load_penalty < bound + 1e-6:
+    if bound >= limit or base + totals.overload * s.run.load_penalty < bound + 10 * LEAST_GAIN:
         return
     for number in range(made + 1):
         trips[number].shadow_price = 0.0

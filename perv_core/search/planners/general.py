@@ -103,7 +103,9 @@ def _own_stops_as_options(s: Search, client: int, site: Site) -> bool:
             copy(units_of(s, node), scratch.given_units[pe], site)
             clear_drop(s, node)
             change_quantity(s, node, 0.0, 0.0)
-            option.after, option.workday, option.depot = node, 0, depot_of(s, nodes[node].trip)
+            option.after = node
+            option.workday = 0
+            option.depot = depot_of(s, nodes[node].trip)
             option.detour_price = 0.0
             option.unit_price = trip.depot_price
             option.free = trip.room - trip.load

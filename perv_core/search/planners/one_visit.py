@@ -90,7 +90,9 @@ def plan_one_visit(s: Search, client: int) -> None:
     if move.reach:
         least, best, settled = _beside_neighbours(s, client, least)
         best_pe = signed(s.solution.trips[s.solution.nodes[best].trip].pe) if best >= 0 else 0
-    for k in range(0 if settled else move.near):
+    for k in range(move.near):
+        if settled:
+            break
         number = s.scratch.near[k]
         trip = s.solution.trips[number]
         load = visits[first + trip.pe].load

@@ -29,6 +29,7 @@ from perv_core.search.solution.options import workday_for
 
 # How many of the next chances to call a drop is sized for, besides the plan's two ends.
 CHANCES_TRIED = 4
+WEIGHT_SLACK = 1e-12  # a share, so that a load of just the limit fits
 
 
 @step
@@ -230,7 +231,7 @@ def _top_up(
     copy(base, drop, site)
     room = min(space.room, s.scratch.options[pe, k].supply - scratch.labels[pe, parent].sent)
     room += LOAD_SLACK / 2 - visit.room_of(site, base)
-    weight = space.weight * (1 + 1e-12) - visit.weight_of(site, base)
+    weight = space.weight * (1 + WEIGHT_SLACK) - visit.weight_of(site, base)
     drops.share_out(site, levels, pe + 1, scratch.fits, room, weight, drop)
 
 
@@ -304,8 +305,8 @@ def _lasting_drop(
         units = visit.packs_for(lacking, site.stocks[j].pack) if lacking > UNIT_SLACK / 2 else 0.0
         target[j] = min(max(units, scratch.least[j]), most[j])
     room = visit.room_of(site, target)
-    for j in range(len(site.stocks) if room > 0 else 0):
-        if room < smallest:
+    for j in range(len(site.stocks)):
+        if 0 < room < smallest:
             stock = site.stocks[j]
             short = (smallest + LOAD_SLACK - room) / stock.size
             more = min(visit.packs_for(short, stock.pack), most[j] - target[j])

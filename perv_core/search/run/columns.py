@@ -24,7 +24,8 @@ SOFT_MISS = 4.0
 
 class Columns:
     def __init__(self, instance: Instance, best: Stops) -> None:
-        self.instance, self._anchors = instance, Anchors(instance, best)
+        self.instance = instance
+        self._anchors = Anchors(instance, best)
         clients = instance.clients
         types = instance.data.vehicle_types
         horizon = instance.horizon

@@ -10,7 +10,7 @@ from perv_core.search.run.annealer import Snapshot
 Value = TypeVar("Value")
 
 
-class Message(NamedTuple):
+class News(NamedTuple):
     best: Snapshot
     columns: Table
     stops: Table
@@ -23,7 +23,7 @@ class Exchange:
         self.best = first
         self.size = size
         self._lockstep = lockstep
-        self._messages: list[list[Message]] = [[] for _ in range(size)]
+        self._messages: list[list[News]] = [[] for _ in range(size)]
         self._read = [[0] * size for _ in range(size)]
         self._gathered: list[list[Any]] = [[] for _ in range(size)]
         self._left = [False] * size
@@ -33,7 +33,7 @@ class Exchange:
         with self._changed:
             self.best = min(self.best, snapshot, key=lambda one: one.cost)
 
-    def swap(self, thread: int, message: Message) -> list[Message]:
+    def swap(self, thread: int, message: News) -> list[News]:
         """Sends a message, and returns the others' new ones."""
         with self._changed:
             self._messages[thread].append(message)

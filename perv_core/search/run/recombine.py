@@ -19,7 +19,8 @@ PRICINGS = 8
 # A dive fixes the column of largest value, give or take this much, so that no two are alike.
 NOISE = 0.3
 BANS = 5
-DUAL, PRIMAL = 1, 4  # HiGHS's simplex strategies
+DUAL = 1
+PRIMAL = 4
 TINY = 1e-6
 PIVOTS_AT_ONCE = 500
 

@@ -5,10 +5,11 @@ from typing import NamedTuple
 
 import numpy as np
 
+from perv_core.search.layout.tuning import LEAST_GAIN
 from perv_core.search.run import regions
 from perv_core.search.run.annealer import Annealer, Snapshot
 from perv_core.search.run.budget import Budget
-from perv_core.search.run.exchange import Exchange, Message
+from perv_core.search.run.exchange import Exchange, News
 from perv_core.search.run.recombine import Recombiner
 
 
@@ -19,7 +20,7 @@ class Cooling(NamedTuple):
     cold: float
 
 
-class Round(NamedTuple):
+class Stage(NamedTuple):
     """Of a race between several plans, after which only the better ones go on."""
 
     cooling: Cooling
@@ -28,10 +29,10 @@ class Round(NamedTuple):
 
 
 class Race(NamedTuple):
-    rounds: tuple[Round, ...] = (
-        Round(Cooling(hot=1.2, cold=0.1), ends=0.5, one_in=1),
-        Round(Cooling(hot=0.25, cold=0.01), ends=0.8, one_in=3),
-        Round(Cooling(hot=0.1, cold=0.003), ends=1.0, one_in=8),
+    stages: tuple[Stage, ...] = (
+        Stage(Cooling(hot=1.2, cold=0.1), ends=0.5, one_in=1),
+        Stage(Cooling(hot=0.25, cold=0.01), ends=0.8, one_in=3),
+        Stage(Cooling(hot=0.1, cold=0.003), ends=1.0, one_in=8),
     )
     most_plans: int = 16
     # In a larger plan, what a racer gains here it loses there: one long cooling does better.
@@ -124,12 +125,12 @@ class Strategy:
         return length * self._clients / self.budget.size
 
     def _race(self) -> None:
-        count = int(min(RACE.most_plans, RACE.rounds[0].ends / self._share(RACE.least_length)))
+        count = int(min(RACE.most_plans, RACE.stages[0].ends / self._share(RACE.least_length)))
         if count < 2 or self._clients > RACE.most_clients:
             self._cool(ONE_LONG_COOLING, 1)
             return
         plans = [self._first] * count
-        for cooling, ends, one_in in RACE.rounds:
+        for cooling, ends, one_in in RACE.stages:
             plans = sorted(plans, key=lambda plan: plan.cost)[: math.ceil(count / one_in)]
             began = self.budget.used
             for number, plan in enumerate(plans):
@@ -201,7 +202,7 @@ class Strategy:
                 self._cool(tuning.polish, budget.used + length)
             else:
                 self._cool(tuning.shake, budget.used + 3 * length)
-            if self.best.cost <= before - 1e-6:
+            if self.best.cost <= before - 10 * LEAST_GAIN:
                 stale = 0
 
     def _cool(self, cooling: Cooling, until: float, most: float = math.inf) -> None:
@@ -229,17 +230,17 @@ class Strategy:
 
     def _show_best(self) -> None:
         """For the dispatcher to watch. What the thread does next must not depend on when."""
-        if self._annealer.best_cost < self._exchange.best.cost - 1e-7:
+        if self._annealer.best_cost < self._exchange.best.cost - LEAST_GAIN:
             self._exchange.show(self._annealer.snapshot())
 
     def _note_best(self) -> None:
-        if self._annealer.best_cost < self.best.cost - 1e-7:
+        if self._annealer.best_cost < self.best.cost - LEAST_GAIN:
             self.best = self._annealer.snapshot()
             self._exchange.show(self.best)
 
     def _swap_news(self) -> None:
         if self._exchange.size > 1:
-            message = Message(self.best, *self._annealer.pooled_since(self._sent))
+            message = News(self.best, *self._annealer.pooled_since(self._sent))
             for news in self._exchange.swap(self._thread, message):
                 self._annealer.absorb(news.columns, news.stops)
                 self.best = min(self.best, news.best, key=lambda plan: plan.cost)

@@ -103,7 +103,7 @@ def reweigh(s: Search, number: int) -> None:
             unstowed = load.stow(rooms, scratch.lots[:count], scratch.stowed)
             # What is over the truck's room is counted already.
             excess += max(0.0, unstowed - load.over(trip.load - trip.room))
-    excess = load.over(excess - cargo.forgiven)
+    excess = load.over(excess - cargo.locked_excess)
     if excess != cargo.excess or weight != cargo.weight:
         touch(s, cargo_cell(s, number))
         s.solution.totals.overload += excess - cargo.excess
@@ -117,10 +117,10 @@ def cargo_excess(s: Search, trip: int) -> float:
 
 
 @optional()
-def forgive_cargo(s: Search, trip: int) -> None:
+def accept_locked_cargo(s: Search, trip: int) -> None:
     cargo = s.extras.cargoes[cargo_cell(s, trip)]
     touch(s, cargo_cell(s, trip))
-    cargo.forgiven = cargo.excess
+    cargo.locked_excess = cargo.excess
     cargo.excess = 0.0
 
 

@@ -38,15 +38,15 @@ def hours(s: Search, a: int, b: int, length: float) -> float:
 
 
 @inline
-def unforgiven(s: Search, day: int, excess: float) -> float:
-    over = excess - s.solution.workdays[day].forgiven
+def beyond_locks(s: Search, day: int, excess: float) -> float:
+    over = excess - s.solution.workdays[day].locked_excess
     return over if over > EXCESS_SLACK else 0.0
 
 
 @inline
 def set_excess(s: Search, day: int, excess: float) -> None:
     workday = s.solution.workdays[day]
-    over = unforgiven(s, day, excess)
+    over = beyond_locks(s, day, excess)
     if over != workday.excess:
         touch(s, day)
         s.solution.totals.excess_hours += over - workday.excess
@@ -70,4 +70,4 @@ def added_excess(s: Search, day: int, time: float) -> float:
     """Where there is no clock."""
     workday = s.solution.workdays[day]
     shift_hours = s.data.vehicle_types[workday.vehicle_type].shift_hours
-    return max(0.0, unforgiven(s, day, workday.hours + time - shift_hours) - workday.excess)
+    return max(0.0, beyond_locks(s, day, workday.hours + time - shift_hours) - workday.excess)

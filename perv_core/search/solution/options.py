@@ -172,9 +172,11 @@ def list_options(s: Search, client: int) -> None:
                     shadow_price = trip.shadow_price + scratch.move.room_price
                     option.shadow_price = min(shadow_price, s.run.load_penalty)
     for kind in range(len(data.vehicle_types)):
+        if not admits(s, client, kind):
+            continue
         driving = round_trip(s, own.place, kind)
         room = data.vehicle_types[kind].room
-        for pe in range(data.horizon if admits(s, client, kind) else 0):
+        for pe in range(data.horizon):
             if driving * opening_share(s, pe) < bounds[pe]:
                 load = min(data.visits[first + pe].load, room)
                 price, after, day, depot = on_new_trip(s, first + pe, kind, load, bounds[pe])

@@ -11,6 +11,9 @@ from perv_core.search.solution.routes import supply
 from perv_core.search.solution.time_warp import added_warp, retime
 from perv_core.search.solution.timetables import NO_DEPOT, NO_NODE, insertion_price, unloading
 
+# Hours of excess that a guess may show by rounding alone.
+GUESS_SLACK = 1e-4
+
 
 @inline
 def admits(s: Search, client: int, kind: int) -> bool:
@@ -113,7 +116,7 @@ def _estimate(
     excess = max(time - max(0.0, slack.hours), driving - max(0.0, slack.driving))
     excess = max(excess, added_warp(s, day, after, place, there, onward + work))
     hour_cost = s.data.shifts[day - s.data.first_workday].hour_cost
-    return time * hour_cost + (excess * s.run.time_penalty if excess > 1e-4 else 0.0)
+    return time * hour_cost + (excess * s.run.time_penalty if excess > GUESS_SLACK else 0.0)
 
 
 @optional((0.0, 0))
@@ -130,7 +133,8 @@ def _on_timetabled_trip(
     best = NO_NODE
     tried_up_to = -math.inf
     excess = arrives = room = 0.0
-    for _ in range(RECREATE.positions_tried if s.extras.data.several_spans else 1):
+    tries = RECREATE.positions_tried if s.extras.data.several_spans else 1
+    for _ in range(tries):
         lowest = limit
         after = NO_NODE
         detour = 0.0

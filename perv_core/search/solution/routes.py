@@ -2,9 +2,7 @@
 
 import math
 
-from numba.cpython.unsafe.numbers import trailing_zeros
-
-from perv_core.jit.compiled import inline, step
+from perv_core.jit.compiled import inline, lowest_bit, step
 from perv_core.rules.load import LOAD_SLACK, over
 from perv_core.search.layout.state import Search
 from perv_core.search.solution.cargo import clear_drop
@@ -18,7 +16,7 @@ LATE_GRAIN = 2.0**-10
 @inline
 def first_pe(pes: int) -> int:
     """The earliest of a set of PEs, kept as bits."""
-    return trailing_zeros(pes)
+    return lowest_bit(pes)
 
 
 @inline
@@ -137,7 +135,8 @@ def _splice_in(s: Search, node: int, after: int) -> float:
     touch(s, node)
     touch(s, left.next)
     old = left.leg
-    left.leg, new.leg = km(s, left.place, new.place), km(s, new.place, right.place)
+    left.leg = km(s, left.place, new.place)
+    new.leg = km(s, new.place, right.place)
     new.prev = after
     new.next = left.next
     left.next = right.prev = node

@@ -9,7 +9,7 @@ import math
 from perv_core.jit.compiled import inline, signed, step
 from perv_core.search.layout.state import Search
 from perv_core.search.solution.journal import refresh
-from perv_core.search.solution.legs import hours, set_excess, unforgiven
+from perv_core.search.solution.legs import beyond_locks, hours, set_excess
 from perv_core.search.solution.timetables import follow_rule, head_start, unloading
 
 
@@ -125,4 +125,4 @@ def added_warp(s: Search, day: int, after: int, place: int, before: float, then:
         last_start = min(last_start, right.latest - work)
         back = max(right.first_return, min(onward, right.latest) + right.work_after)
         warp += _over_cap(s, day, work + right.work_after, last_start, back)
-    return max(0.0, unforgiven(s, day, warp) - s.solution.workdays[day].excess)
+    return max(0.0, beyond_locks(s, day, warp) - s.solution.workdays[day].excess)

@@ -3,14 +3,16 @@
 import math
 
 from perv_core.jit.compiled import inline, optional, signed, step
-from perv_core.rules.day import schedule
+from perv_core.rules.calls import add_loading, add_return, add_stop
+from perv_core.rules.day import LONGEST_LEG, schedule
 from perv_core.rules.loading import EXCESS_PRICE, LOADS_AFTER, PRELOADED, WAYS, choose_ways
 from perv_core.search.layout.state import Search
 from perv_core.search.solution.cargo import drop_cell
 from perv_core.search.solution.journal import touch
-from perv_core.search.solution.legs import NO_ROAD, hours, is_stop, km, set_excess, unforgiven
+from perv_core.search.solution.legs import NO_ROAD, beyond_locks, hours, is_stop, km, set_excess
 
 NO_NODE = NO_DEPOT = -1
+NO_ROAD_HOURS = 10 * LONGEST_LEG
 # `WORKDAY.on_board` has few digits, and must never be too much.
 ON_BOARD_MARGIN = 1e-3
 
@@ -29,11 +31,13 @@ def keeps_load(s: Search, day: int) -> bool:
 @optional(0.0)
 def head_start(s: Search, day: int) -> float:
     """The most hours that a truck which leaves home loaded can save."""
+    if not keeps_load(s, day):
+        return 0.0
     kind = s.solution.workdays[day].vehicle_type
     saved = 0.0
     hold = s.extras.data.holds[kind]
     home = s.data.vehicle_types[kind].depot
-    for k in range(hold.first_depot, hold.end_depot if hold.keeps_load else 0):
+    for k in range(hold.first_depot, hold.end_depot):
         depot = s.extras.data.loading_depots[k]
         there = hours(s, home, depot, km(s, home, depot))
         back = hours(s, depot, home, km(s, depot, home))
@@ -42,27 +46,32 @@ def head_start(s: Search, day: int) -> float:
 
 
 @inline
-def _add_call(s: Search, count: int, origin: int, place: int, service: float) -> None:
-    call = s.extras.scratch.calls[count]
-    length = km(s, origin, place)
-    call.drive = hours(s, origin, place, length) if length < NO_ROAD / 2 else 1e5
-    call.service = service
-    call.latest = math.inf
-    call.at_home = False
-    call.first_span = call.end_span = 0
+def _add_loading(s: Search, count: int, home: int, depot: int, preloaded: bool) -> int:
+    reloading = s.data.places[depot].service
+    return add_loading(s.extras.scratch.calls, count, home, depot, reloading, preloaded)
 
 
 @inline
-def _add_stop(s: Search, count: int, origin: int, node: int, unloading_hours: float) -> int:
-    """Returns its place."""
+def _add_stop(s: Search, count: int, node: int, unloading_hours: float) -> int:
+    data = s.extras.data
     place = signed(s.solution.nodes[node].place)
-    call = s.extras.scratch.calls[count]
-    _add_call(s, count, origin, place, s.data.places[place].service + unloading_hours)
-    call.first_span = s.extras.data.first_span[node]
-    call.end_span = s.extras.data.end_span[node]
-    if s.extras.data.through_the_day:
-        call.latest = s.extras.drops[drop_cell(s, node)].latest
-    return place
+    service = s.data.places[place].service + unloading_hours
+    latest = math.inf
+    if data.through_the_day:
+        latest = s.extras.drops[drop_cell(s, node)].latest
+    calls = s.extras.scratch.calls
+    return add_stop(
+        calls, count, place, service, data.first_span[node], data.end_span[node], latest
+    )
+
+
+@inline
+def _set_drives(s: Search, count: int, home: int) -> None:
+    origin = home
+    for call in s.extras.scratch.calls[:count]:
+        length = km(s, origin, call.place)
+        call.drive = hours(s, origin, call.place, length) if length < NO_ROAD / 2 else NO_ROAD_HOURS
+        origin = call.place
 
 
 @step
@@ -94,58 +103,47 @@ def _drive(
     kind = workday.vehicle_type
     home = signed(nodes[own].place)
     rate = s.extras.data.holds[kind].unloading
+    preloaded = way & PRELOADED > 0
     node = own
-    here = home
     count = 0
     new_call = 0
     detour = 0.0
     loads_at = NO_DEPOT
-    skipped = NO_DEPOT
     inserted = False
     while True:
-        if node == after and not inserted:
+        is_new = node == after and not inserted
+        if is_new:
             stop = new
             inserted = True
-            new_here = True
             if depot != NO_DEPOT:
                 loads_at = depot
         else:
             node = signed(nodes[node].next)
             stop = node
-            new_here = False
             if node == own:
                 break
             if not is_stop(s, node):
                 loads_at = signed(nodes[node].place)
                 continue
-        if loads_at != NO_DEPOT and count == 0 and (loads_at == home or way & PRELOADED):
-            skipped = loads_at
-            first = nodes[stop].place
-            detour = km(s, home, first) - km(s, home, skipped) - km(s, skipped, first)
-        elif loads_at != NO_DEPOT:
-            _add_call(s, count, here, loads_at, s.data.places[loads_at].service)
-            calls[count].at_home = loads_at == home
-            here = loads_at
-            count = count + 1
-        if new_here:
+        if loads_at != NO_DEPOT:
+            count = _add_loading(s, count, home, loads_at, preloaded)
+            if calls[count - 1].place != loads_at:
+                first = nodes[stop].place
+                detour = km(s, home, first) - km(s, home, loads_at) - km(s, loads_at, first)
+            loads_at = NO_DEPOT
+        if is_new:
             new_call = count
-        here = _add_stop(
-            s, count, here, stop, rate * (quantity if new_here else nodes[stop].quantity)
-        )
-        loads_at = NO_DEPOT
-        count = count + 1
+        count = _add_stop(s, count, stop, rate * (quantity if is_new else nodes[stop].quantity))
     if way & LOADS_AFTER:
+        here = calls[count - 1].place
         source = handiest_depot(s, kind, here, home)
         detour += km(s, here, source) + km(s, source, home) - km(s, here, home)
-        _add_call(s, count, here, source, s.data.places[source].service)
-        calls[count].at_home = source == home
-        here = source
-        count = count + 1
-    _add_call(s, count, here, home, 0.0)
-    calls[count].at_home = True
+        count = _add_loading(s, count, home, source, False)
+    count = add_return(calls, count, home)
+    _set_drives(s, count, home)
     scratch = s.extras.scratch
     shift = s.data.shifts[day - s.data.first_workday]
-    schedule(shift, calls[: count + 1], s.extras.data.spans, scratch.timetable, scratch.pauses)
+    schedule(shift, calls[:count], s.extras.data.spans, scratch.timetable, scratch.pauses)
     return scratch.timetable.cost + detour * s.data.vehicle_types[kind].rate, new_call
 
 
@@ -160,8 +158,8 @@ def _set_time_cost(s: Search, day: int, cost: float, excess: float) -> None:
 
 
 @inline
-def _ways_cell(s: Search, day: int) -> int:
-    return s.extras.data.first_ways + day - s.data.first_workday
+def _prices_cell(s: Search, day: int) -> int:
+    return s.extras.data.first_loading_prices + day - s.data.first_workday
 
 
 @optional()
@@ -181,28 +179,25 @@ def follow_rule(s: Search, day: int) -> None:
         _set_time_cost(s, day, 0.0, 0.0)
         return
     if keeps_load(s, day):
-        touch(s, _ways_cell(s, day))
-        ways = s.extras.ways[_ways_cell(s, day)]
+        touch(s, _prices_cell(s, day))
+        prices = s.extras.loading_prices[_prices_cell(s, day)]
         # The way that takes the least time comes last, and sets the slack.
         for way in (LOADS_AFTER, LOADS_AFTER + PRELOADED, 0, PRELOADED):
-            ways.cost[way] = _drive(s, day, way, NO_NODE, NO_NODE, NO_DEPOT, 0.0)[0]
-            ways.excess[way] = times.excess
+            prices.cost[way] = _drive(s, day, way, NO_NODE, NO_NODE, NO_DEPOT, 0.0)[0]
+            prices.excess[way] = times.excess
     else:
         _set_time_cost(s, day, _drive(s, day, 0, NO_NODE, NO_NODE, NO_DEPOT, 0.0)[0], times.excess)
     spare.hours += times.waited - times.worked
     nodes = s.solution.nodes
     calls = s.extras.scratch.calls
-    node = nodes[nodes[workday.node].next].next
+    node = nodes[workday.node].next
     count = 0
-    if not keeps_load(s, day) and nodes[nodes[node].prev].place != nodes[workday.node].place:
-        count = 1
-        spare.driving -= calls[0].drive
     while node != workday.node:
         if is_stop(s, node):
             s.extras.scratch.starts[node] = calls[count].starts
         spare.driving -= calls[count].drive
         node = nodes[node].next
-        count = count + 1
+        count += 1
     spare.driving -= calls[count].drive
 
 
@@ -214,7 +209,7 @@ def insertion_price(s: Search, day: int, new: int, after: int, depot: int, load:
     if keeps_load(s, day):
         return _price_with_kept_load(s, day, new, after, depot, load)
     cost, call = _drive(s, day, 0, new, after, depot, load)
-    added = max(0.0, unforgiven(s, day, scratch.timetable.excess) - workday.excess)
+    added = max(0.0, beyond_locks(s, day, scratch.timetable.excess) - workday.excess)
     scratch.insertion.excess = added
     scratch.insertion.arrives = scratch.calls[call].starts
     scratch.insertion.room = math.inf
@@ -248,18 +243,22 @@ def _price_with_kept_load(
     penalty = s.run.time_penalty
     before = before_excess = 0.0
     if workday.trips:
-        ways = s.extras.ways[_ways_cell(s, day)]
+        prices = s.extras.loading_prices[_prices_cell(s, day)]
         way = workday.way
-        before = ways.cost[way] if not way & PRELOADED else (ways.cost[way] + ways.cost[ending]) / 2
-        before_excess = unforgiven(s, day, ways.excess[way])
+        before = (
+            prices.cost[way]
+            if not way & PRELOADED
+            else (prices.cost[way] + prices.cost[ending]) / 2
+        )
+        before_excess = beyond_locks(s, day, prices.excess[way])
     loading_cost, call = _drive(s, day, ending, new, after, depot, load)
-    added = max(0.0, unforgiven(s, day, scratch.timetable.excess) - before_excess)
+    added = max(0.0, beyond_locks(s, day, scratch.timetable.excess) - before_excess)
     price = loading_cost + added * penalty
     arrives = scratch.calls[call].starts
     scratch.insertion.room = math.inf
     if workday.on_board > 0:
         cost, call = _drive(s, day, ending + PRELOADED, new, after, depot, load)
-        less = max(0.0, unforgiven(s, day, scratch.timetable.excess) - before_excess)
+        less = max(0.0, beyond_locks(s, day, scratch.timetable.excess) - before_excess)
         if less < added:
             scratch.insertion.room = _room_without_loading(s, day, after, depot)
         if (cost + loading_cost) / 2 + less * penalty < price:
@@ -282,9 +281,9 @@ def choose_loadings(s: Search, day: int) -> None:
     truck = s.extras.data.trucks[workdays[day].truck]
     count = 0
     first = s.data.first_workday + truck.first_lane * horizon
-    if s.scratch.listed[_ways_cell(s, first)] == s.run.iteration:
+    if s.scratch.listed[_prices_cell(s, first)] == s.run.iteration:
         return
-    s.scratch.listed[_ways_cell(s, first)] = s.run.iteration
+    s.scratch.listed[_prices_cell(s, first)] = s.run.iteration
     for k in range(horizon * truck.lanes):
         other = first + k % truck.lanes * horizon + k // truck.lanes
         if workdays[other].trips:
@@ -302,12 +301,12 @@ def choose_loadings(s: Search, day: int) -> None:
         most = on_board
         if workdays[other].trips:
             shift = shifts[count]
-            ways = s.extras.ways[_ways_cell(s, other)]
+            prices = s.extras.loading_prices[_prices_cell(s, other)]
             way = shift.way
-            count = count + 1
-            _set_time_cost(s, other, ways.cost[way], ways.excess[way])
+            count += 1
+            _set_time_cost(s, other, prices.cost[way], prices.excess[way])
             on_board = truck.room
-            if ways.excess[way | LOADS_AFTER] > 0:
+            if prices.excess[way | LOADS_AFTER] > 0:
                 kept = way & PRELOADED and shift.trips == 1
                 on_board = (shift.on_board if kept else truck.room) - shift.last_load
         most -= ON_BOARD_MARGIN
@@ -325,9 +324,9 @@ def _list_shift(s: Search, day: int, count: int) -> None:
     scratch = s.extras.scratch
     own = nodes[workday.node]
     shift = scratch.shift_loads[count]
-    ways = s.extras.ways[_ways_cell(s, day)]
+    prices = s.extras.loading_prices[_prices_cell(s, day)]
     shift.first_load = trips[nodes[own.next].trip].load
     shift.last_load = trips[nodes[own.prev].trip].load
     shift.trips = workday.trips
     for way in range(WAYS):
-        scratch.shift_prices[count, way] = ways.cost[way] + ways.excess[way] * EXCESS_PRICE
+        scratch.shift_prices[count, way] = prices.cost[way] + prices.excess[way] * EXCESS_PRICE
