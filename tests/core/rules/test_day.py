@@ -132,6 +132,12 @@ def test_a_short_wait_is_stretched_into_the_break_to_be_home_in_time():
     assert (day.breaks, day.calls[1].starts, day.times.excess) == ([(11, 11.75)], 11.75, 0)
 
 
+def test_a_paid_driver_leaves_late_but_keeps_the_wait_that_is_the_break():
+    stops = stop(1, 0, (8, 14)), stop(2, 0, (15, 16)), home(3)
+    day = timed(*stops, end=18, hour_cost=10, **BREAKS)
+    assert (day.times.departure, day.breaks, day.times.back) == (11.25, [(14.25, 15)], 18)
+
+
 def test_pauses_are_counted_where_there_is_no_room_to_write_them():
     day = timed(home(13), room_for_pauses=1, **BREAKS)
     assert (day.times.pauses, day.breaks, day.times.back) == (3, [(12, 12.75)], 23.25)
@@ -156,6 +162,11 @@ def test_a_night_is_a_rest_from_driving():
 def test_an_unloading_that_the_night_would_cut_waits_for_the_morning():
     day = timed(stop(8.5, 1), home(2), **TWO_DAYS)
     assert (day.calls[0].arrives, day.calls[0].starts, day.times.cost) == (16.5, 24 + 8, 40)
+
+
+def test_for_a_stop_that_opens_tomorrow_it_leaves_in_the_morning_and_not_in_the_night():
+    day = timed(stop(1, 0, (24 + 8.5, 24 + 16)), home(1), **TWO_DAYS)
+    assert (day.times.departure, day.nights, day.times.cost) == (24 + 8, [], 0)
 
 
 def test_a_night_at_home_is_free():

@@ -6,7 +6,7 @@ import pytest
 
 from perv_core.rules import drops, visit
 from perv_core.rules.drops import EMPTY, SEALED, Request
-from tests.core.rules.sites import site, tank
+from tests.core.rules.sites import PES, site, tank
 
 TWO = site(tank(), tank())
 ORDERS = [
@@ -126,6 +126,24 @@ def test_a_product_shares_only_with_its_own_kind():
 def test_an_empty_compartment_goes_to_an_order_and_then_to_the_most_urgent():
     assert claimed(TWO, [30, 10], [70, 90], [50], [EMPTY]) == [0, 50]
     assert claimed(TWO, [30, 10], [40, 90], [50], [EMPTY], least=[40, 0]) == [40, 0]
+
+
+def test_urgency_is_the_pes_that_a_stock_lasts_above_its_reserve():
+    kept = site(tank(reserve=25), tank())
+    fast = site(tank(), tank(), used=[[40 * pe for pe in PES], [10 * pe for pe in PES]])
+    for branch in (kept, fast):
+        assert claimed(branch, [30, 10], [70, 90], [50], [EMPTY]) == [50, 0]
+
+
+def test_the_order_that_lacks_most_is_stowed_first():
+    assert claimed(TWO, [0, 0], [40, 30], [25, 30], [0, EMPTY], least=[40, 30]) == [25, 30]
+
+
+def test_a_compartment_is_chosen_for_the_room_that_is_still_wanted():
+    bulky = site(tank(size=2), tank())
+    assert claimed(bulky, [0, 50], [20, 60], [40, 15], [EMPTY, EMPTY]) == [20, 15]
+    assert claimed(bulky, [0, 100], [50, 0], [40], [EMPTY]) == [20, 0]
+    assert claimed(TWO, [0, 50], [50, 50], [30, 20, 80], [0, EMPTY, EMPTY]) == [50, 50]
 
 
 def test_it_takes_the_smallest_compartment_that_will_do_or_else_the_largest():

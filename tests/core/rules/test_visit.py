@@ -112,6 +112,12 @@ def test_a_deadline_in_pe_5_after_a_visit_in_pe_1(branch, level, deadline):
     assert visit.workable(branch, [level], served=1, wanted=5) == deadline
 
 
+def test_the_least_drop_is_counted_from_the_last_visit():
+    assert visit.workable(site(least_drop=40), [100], served=3, wanted=5) == 7
+    too_soon_or_closed = site(tank(min_stock=25), least_drop=60, closed=PES[6:])
+    assert visit.workable(too_soon_or_closed, [100], served=1, wanted=5) == 8
+
+
 def test_a_first_deadline_and_one_beyond_the_calendar():
     assert visit.workable(site(closed={1, 2}), [50], served=0, wanted=2) == 3
     assert visit.workable(site(closed={2}), [50], served=0, wanted=2) == 1
