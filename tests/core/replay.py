@@ -1,151 +1,84 @@
 """Lives through a plan file, day by day, with none of the planner's code.
 
-It reads only the fields of the case's rows, and checks what is physical: loads, clocks and stocks.
+It checks what is physical: loads, clocks and stocks. Each fault names the rule that it breaks.
 """
 
-import datetime
 import math
 from collections import Counter, defaultdict
 from dataclasses import dataclass, field
+from functools import partial
+from typing import NamedTuple
 
-UNITS, HOURS = 1e-4, 1e-3
-A_MONDAY = datetime.date(2024, 1, 1)
+from tests.core.replayed_case import HOURS, Case
+
+UNITS = 1e-4
+# In place of a rule: the plan file contradicts itself, which no choice of routes can excuse.
+UNTRUE = "untrue"
+
+
+class Fault(NamedTuple):
+    rule: str
+    pe: int
+    vehicle: str = ""
+    branch: str = ""
+    what: str = ""
 
 
 @dataclass
 class Outcome:
     routing: float = 0.0
-    broken: list = field(default_factory=list)
+    broken: list = field(default_factory=list)  # faults
     dry: set = field(default_factory=set)  # branches
     unserved: set = field(default_factory=set)  # orders
 
-    def check(self, holds, *fault):
+    def check(self, holds, rule, what="", **where):
         if not holds:
-            self.broken.append(fault)
+            self.broken.append(Fault(rule, what=what, **where))
+
+    def checker(self, route, branch=""):
+        return partial(self.check, pe=route["pe"], vehicle=route["vehicle"], branch=branch)
 
 
-class Case:
-    def __init__(self, problem):
-        self.rows, self.settings = problem, problem.settings
-        self.days, self.margin = self.settings.pe_days, 1 + self.settings.load_reserve
-        self.day_one = self.settings.start_date or A_MONDAY
-        self.places = {place.id: place for place in (*problem.depots, *problem.branches)}
-        self.trucks = {
-            row.id if row.count == 1 else f"{row.id}-{k + 1}": row
-            for row in problem.vehicles
-            for k in range(row.count)
-        }
-        self.tanks = defaultdict(list)
-        for branch in problem.branches:
-            for item in () if branch.on_call else branch.items:
-                self.tanks[branch.id, item.product].append(item)
-
-    def product(self, name):
-        """Its size, pack and weight."""
-        for row in self.rows.products:
-            if row.id == name:
-                return row.size, row.pack, row.weight
-        return (1, None, 0) if name else (1, self.settings.pack, self.settings.weight)
-
-    def date(self, day):
-        return self.day_one + datetime.timedelta(day)
-
-    def has_day(self, days, day):
-        return self.date(day).weekday() in days.weekdays or self.date(day) in days.dates
-
-    def has_pe(self, pe, *all_days):
-        span = range((pe - 1) * self.days, pe * self.days)
-        listed = any(pe in days.pes for days in all_days)
-        return listed or all(any(self.has_day(days, day) for days in all_days) for day in span)
-
-    def pe_of(self, when):
-        return when if isinstance(when, int) else (when - self.day_one).days // self.days + 1
-
-    def home(self, truck):
-        return truck.depot or self.rows.depots[0].id
-
-    def leg(self, a, b):
-        """Km and hours."""
-        found = []
-        for table in (self.rows.distances, self.rows.durations):
-            listed = table is not None and a != b
-            found.append(table.values[table.ids.index(a), table.ids.index(b)] if listed else None)
-        here, there = self.places[a], self.places[b]
-        km = math.hypot(here.x - there.x, here.y - there.y) if found[0] is None else found[0]
-        return km, km / self.settings.speed if found[1] is None else found[1] / 60
-
-    def use(self, item, begin, end):
-        """Between two moments, in days from the start."""
-        weights, total = item.pattern or (1,) * 7, 0.0
-        for pe in range(math.floor(begin / self.days), math.ceil(end / self.days)):
-            days = range(pe * self.days, (pe + 1) * self.days)
-            share = sum(weights[self.date(day).weekday()] for day in days) / self.days
-            inside = (min(end, days.stop) - max(begin, days.start)) / self.days
-            total += item.demand * share * 7 / sum(weights) * inside
-        return total
-
-    def units(self, stop):
-        branch = self.places[stop["branch"]]
-        name = branch.items[0].product or next((row.id for row in self.rows.products), "")
-        return stop.get("products") or {name: stop["quantity"] / self.product(name)[0]}
-
-    def windows(self, name, truck, pe):
-        """When the truck may be out in a PE."""
-        rota = [row for row in self.rows.shifts if row.vehicle in (name, truck.id)]
-        if rota:
-            days = [((row.date - self.day_one).days - (pe - 1) * self.days, row) for row in rota]
-            return [
-                (24 * day + row.start, 24 * (day + (row.until <= row.start)) + row.until)
-                for day, row in days
-                if 0 <= day < self.days
-            ]
-        start, end = truck.start_time, truck.back_by
-        if end is None:
-            end = start + (truck.shift_hours or math.inf) + truck.overtime_hours
-        end += 24 * (end <= start)
-        last = start + 24 * (self.days - 1) + (truck.day_hours or 24)
-        return [(start + 24 * day, min(end + 24 * day, last)) for day in range(self.days)]
-
-    def admits_at(self, branch, pe, hour):
-        day = (pe - 1) * self.days + math.floor((hour + HOURS) / 24)
-        if branch.open_hours:
-            spans = [(a + 24 * d, b + 24 * d) for d in range(-1, 9) for a, b in branch.open_hours]
-            return any(a - HOURS <= hour <= b + HOURS for a, b in spans)
-        if hour < 24 * self.days - HOURS and self.has_day(branch.closed, day) and self.days > 1:
-            return self.admits_at(branch, pe, hour - 2 * HOURS) if hour % 24 > 23 else False
-        opens, closes = branch.open_from or 0, branch.open_until
-        closes = math.inf if closes is None else closes
-        return any(opens - HOURS <= hour - 24 * d <= closes + HOURS for d in range(self.days + 1))
+def _check_stop(case, route, stop, out):
+    name, truck = route["vehicle"], case.trucks[route["vehicle"]]
+    branch = case.places[stop["branch"]]
+    check = out.checker(route, branch.id)
+    check(not branch.vehicles or {name, truck.id, truck.type} & set(branch.vehicles), "vehicle")
+    if case.has_pe(route["pe"], branch.closed):
+        check(False, "closed")
+    else:
+        check(case.admits_at(branch, route["pe"], stop["starts"]), "opening_hours")
+    check(stop["quantity"] >= 0.01, "quantity", "gets nothing")
+    check(stop["quantity"] >= branch.min_drop - UNITS, "min_drop")
+    room = 0.0
+    for product, units in case.units(stop).items():
+        size, pack, _ = case.product(product)
+        check(units >= 0, UNTRUE, "negative")
+        check(not pack or abs(units / pack - round(units / pack)) < 1e-6, "pack")
+        room += units * size
+    check(abs(room - stop["quantity"]) < UNITS, UNTRUE, "products do not add up")
 
 
 def _check_load(case, route, out):
-    name, truck = route["vehicle"], case.trucks[route["vehicle"]]
-    lots, room, weight = Counter(), 0.0, 0.0
+    truck, check = case.trucks[route["vehicle"]], out.checker(route)
+    lots, weight = Counter(), 0.0
     for stop in route["stops"]:
-        branch, where = case.places[stop["branch"]], (name, route["pe"], stop["branch"])
-        welcome = not branch.vehicles or {name, truck.id, truck.type} & set(branch.vehicles)
-        out.check(welcome, "may not call", *where)
-        out.check(not case.has_pe(route["pe"], branch.closed), "closed", *where)
-        out.check(case.admits_at(branch, route["pe"], stop["starts"]), "not open", *where)
-        out.check(stop["quantity"] >= max(0.01, branch.min_drop - UNITS), "small drop", *where)
-        own_room = 0.0
+        _check_stop(case, route, stop, out)
         for product, units in case.units(stop).items():
-            size, pack, each = case.product(product)
-            out.check(units >= 0, "negative", *where)
-            out.check(not pack or abs(units / pack - round(units / pack)) < 1e-6, "packs", *where)
-            own_room, weight = own_room + units * size, weight + units * each
-            lots[product, None if truck.metered else branch.id] += units
-        out.check(abs(own_room - stop["quantity"]) < UNITS, "products do not add up", *where)
-        room += own_room
-    out.check(room <= truck.capacity / case.margin + UNITS, "overload", name, route["pe"])
-    out.check(weight <= (truck.max_weight or math.inf) / case.margin + UNITS, "heavy", name)
+            size, _, each = case.product(product)
+            weight += units * each
+            lots[product, None if truck.metered else stop["branch"]] += units * size
+    overload = max(0.0, lots.total() - truck.capacity / case.margin)
+    check(overload <= UNITS, "load")
+    check(weight <= (truck.max_weight or math.inf) / case.margin + UNITS, "weight")
     if truck.compartments:
         for size, held in zip(truck.compartments, route["compartments"], strict=True):
             if held:
                 taken = held["quantity"] * case.product(held["product"])[0]
-                out.check(taken <= size / case.margin + UNITS, "compartment overflows", name)
-                lots[held["product"], held.get("branch")] -= held["quantity"]
-        out.check(all(abs(left) < UNITS for left in lots.values()), "not stowed", name)
+                check(taken <= size / case.margin + UNITS, UNTRUE, "compartment overflows")
+                lots[held["product"], held.get("branch")] -= taken
+        check(all(left > -UNITS for left in lots.values()), UNTRUE, "stows what nobody gets")
+        check(lots.total() < overload + UNITS, "compartments")
 
 
 def _calls(case, truck, routes):
@@ -172,6 +105,7 @@ def _calls(case, truck, routes):
 
 def _check_shift(case, routes, out):
     name, pe = routes[0]["vehicle"], routes[0]["pe"]
+    check = out.checker(routes[0])
     truck, leaves, back = case.trucks[name], routes[0]["leaves"], routes[-1]["back"]
     rota = any(row.vehicle in (name, truck.id) for row in case.rows.shifts)
     evenings = [truck.start_time + 24 * d + (truck.day_hours or 0) for d in range(case.days - 1)]
@@ -180,6 +114,9 @@ def _check_shift(case, routes, out):
     here, now, km, driven, unbroken = case.home(truck), leaves, 0.0, 0.0, 0.0
     for place, starts, hours in _calls(case, truck, routes):
         length, left = case.leg(here, place)
+        if length == math.inf:
+            check(False, "no_road")
+            length = left = 0.0
         km, driven = km + length, driven + left
         for begins, ends in [
             *(p for p in pauses if now - HOURS <= p[0] < starts),
@@ -187,22 +124,23 @@ def _check_shift(case, routes, out):
         ]:
             stretch = min(left, max(0.0, begins - now))
             left, unbroken, now = left - stretch, unbroken + stretch, max(now, ends)
-            out.check(unbroken <= (truck.break_after_hours or math.inf) + HOURS, "no break", name)
+            check(unbroken <= (truck.break_after_hours or math.inf) + HOURS, UNTRUE, "no break")
             if begins < starts and ends - begins >= truck.break_minutes / 60 - HOURS:
                 unbroken = 0.0
-        out.check(left <= HOURS and now <= starts + HOURS, "too soon", name, pe, place)
+        check(left <= HOURS and now <= starts + HOURS, UNTRUE, f"too soon at {place}")
         here, now = place, starts + hours
-        out.check(not any(starts - HOURS < a < now - HOURS for a, _ in pauses), "cut", name, pe)
+        check(not any(starts - HOURS < a < now - HOURS for a, _ in pauses), UNTRUE, "cut")
     asleep = [(a, b) for a, b in nights if leaves - HOURS < a < back - HOURS]
     worked = back - leaves - sum(b - a for a, b in asleep)
     normal = truck.shift_hours or math.inf
-    inside = any(
-        a - HOURS <= leaves and back <= b + HOURS for a, b in case.windows(name, truck, pe)
-    )
-    out.check(inside and worked <= normal + truck.overtime_hours + HOURS, "shift", name, pe)
-    out.check(not case.has_pe(pe, truck.off, case.settings.days_off), "day off", name, pe)
-    out.check(driven <= (truck.max_driving_hours or math.inf) + HOURS, "driving", name, pe)
-    out.check(len(routes) <= (truck.max_trips or math.inf), "trips", name, pe)
+    windows = case.windows(name, truck, pe)
+    if case.has_pe(pe, truck.off, case.settings.days_off) or not windows:
+        check(False, "day_off")
+    else:
+        inside = any(a - HOURS <= leaves and back <= b + HOURS for a, b in windows)
+        check(inside and worked <= normal + truck.overtime_hours + HOURS, "shift")
+    check(driven <= (truck.max_driving_hours or math.inf) + HOURS, "driving")
+    check(len(routes) <= (truck.max_trips or math.inf), "trips")
     dear = truck.cost_per_hour if truck.overtime_cost is None else truck.overtime_cost
     out.routing += truck.fixed_cost + km * truck.cost_per_km
     out.routing += min(worked, normal) * truck.cost_per_hour + max(0, worked - normal) * dear
@@ -212,51 +150,53 @@ def _check_shift(case, routes, out):
 
 def _check_truck(case, name, shifts, out):
     truck, home_at = case.trucks[name], -math.inf
+    last_shift = None
     room = truck.capacity / case.margin
     on_board, sources = truck.load / case.margin, truck.loads_at or (case.home(truck),)
     for routes in shifts:
         leaves, back = _check_shift(case, routes, out)
-        out.check(leaves >= home_at - HOURS, "in two places", name)
+        if leaves < home_at - HOURS:
+            out.checker(last_shift[0])(False, "shift", "still out when the next begins")
         home_at = back
+        last_shift = routes
         for number, route in enumerate(routes):
             _check_load(case, route, out)
+            check = out.checker(route)
             loadings, first = route.get("loadings", ()), route["stops"][0]["starts"]
-            out.check(all(at["depot"] in sources for at in loadings), "may not load", name)
-            at_home = number == 0 and route["depot"] == case.home(truck) in sources
+            check({route["depot"], *(at["depot"] for at in loadings)} <= set(sources), "depot")
+            at_home = number == 0 and route["depot"] == case.home(truck)
             if at_home or any(at["starts"] <= first for at in loadings):
                 on_board = room
             else:
-                out.check(truck.keeps_load and number == 0, "did not load", name, route["pe"])
+                check(truck.keeps_load and number == 0, UNTRUE, "did not load")
             on_board -= sum(stop["quantity"] for stop in route["stops"])
-            out.check(on_board >= -UNITS, "delivers what it lacks", name, route["pe"])
+            check(on_board >= -UNITS, "load", "delivers what it lacks")
             if any(at["starts"] > first for at in loadings):
                 on_board = room
 
 
 def _check_orders(case, routes, out):
-    orders, served = {order.id: order for order in case.rows.orders}, Counter()
-    for route in routes:
+    orders, served = {order.id: order for order in case.rows.orders}, set()
+    for route in sorted(routes, key=lambda route: (route["pe"], route.get("shift", 0))):
         for stop in route["stops"]:
+            check = partial(out.check, rule="order", pe=route["pe"], branch=stop["branch"])
             wanted, units = Counter(), case.units(stop)
             for order in map(orders.get, stop.get("orders", ())):
-                served[order.id] += 1
-                out.check(order.branch == stop["branch"], "another's order", order.id)
-                out.check(route["pe"] >= case.pe_of(order.start or 1), "too early", order.id)
+                check(order.id not in served, what="served twice")
+                served.add(order.id)
+                check(order.branch == stop["branch"], what="another's order")
+                check(route["pe"] >= case.pe_of(order.start or 1), what="too early")
                 if order.until and route["pe"] > max(1, case.pe_of(order.until)):
                     out.unserved.add(order.id)
                 if order.quantity:
                     wanted[order.product or next(iter(units))] += order.quantity
             exact = all(abs(units[product] - total) < UNITS for product, total in wanted.items())
-            out.check(exact, "not as ordered", stop["branch"])
+            check(exact, what="not as ordered")
             on_call = case.places[stop["branch"]].on_call
-            out.check(stop.get("orders") or not on_call, "not ordered", stop["branch"])
+            check(stop.get("orders") or not on_call, what="not ordered")
     for order in orders.values():
-        out.check(served[order.id] <= 1, "served twice", order.id)
-        if (
-            order.until
-            and case.pe_of(order.until) <= case.settings.periods
-            and not served[order.id]
-        ):
+        due = order.until and case.pe_of(order.until) <= case.settings.periods
+        if due and order.id not in served:
             out.unserved.add(order.id)
 
 
@@ -269,26 +209,28 @@ def _check_stocks(case, routes, out):
         for stop in route["stops"]:
             when = (route["pe"] - 1) * case.days + hourly * stop["starts"] / 24
             for product, units in case.units(stop).items():
-                arrivals[stop["branch"], product].append((when, units))
+                arrivals[stop["branch"], product].append((when, units, route["pe"]))
     for key, tanks in case.tanks.items():
         # Twin tanks are one stock: when one is empty, the other serves its customers.
         level = max(0, sum(t.stock - case.use(t, -t.stock_age * case.days, 0) for t in tanks))
         now, end = 0.0, last * case.days
-        for when, units in [
-            *sorted(arrivals[key]),
-            (max([end, *(w for w, _ in arrivals[key])]), 0),
-        ]:
+        capacity = sum(tank.capacity for tank in tanks)
+        drops = sorted(arrivals[key], key=lambda drop: drop[0])
+        for when, units, pe in [*drops, (max([end, *(drop[0] for drop in drops)]), 0, last)]:
             level -= sum(case.use(tank, now, when) for tank in tanks)
             if when > now and level < sum(tank.min_stock for tank in tanks) - 0.01:
                 out.dry.add(key[0])
             level, now = max(0.0, level) + units, when
-            out.check(level <= sum(t.capacity for t in tanks) + 0.011, "overflows", *key, when)
+            out.check(level <= capacity + 0.011, "quantity", "overflows", pe=pe, branch=key[0])
+            level = min(level, capacity)
     for depot in case.rows.depots:
         stock = depot.supply if depot.stock is None else depot.stock
         for pe in range(1, settings.periods + 1 if stock is not None else 0):
             own = (r for r in routes if r["pe"] == pe and r["depot"] == depot.id)
             stock -= sum(stop["quantity"] for route in own for stop in route["stops"])
-            out.check(stock >= -UNITS, "depot overdrawn", depot.id, pe)
+            if stock < -UNITS:
+                out.check(False, "depot_stock", depot.id, pe=pe)
+                break
             stock += depot.supply or 0
 
 

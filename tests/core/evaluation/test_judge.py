@@ -1,10 +1,13 @@
 from dataclasses import replace
+from typing import get_args
 
 import numpy as np
 import pytest
 
 from perv_core import InputError, Route, Stop, evaluate
-from perv_core.model import Days, Matrix, Vehicle
+from perv_core.model import Days, Depot, Matrix, Order, Vehicle
+from perv_core.model.plan import Rule
+from tests.core.search.judged import same_rules
 
 FIRST = Days(pes=frozenset({1}))
 BOTH = [Route(1, "T1", (Stop("N", 90), Stop("E", 80)))]
@@ -39,32 +42,70 @@ def test_times_count_waiting_unloading_and_reloading(square):
     assert first.departure == pytest.approx(8.8), "it leaves late rather than wait"
 
 
-@pytest.mark.parametrize(
-    ("table", "fields", "routes", "rule"),
-    [
-        ("vehicles", {"capacity": 169}, BOTH, "load"),
-        ("vehicles", {"shift_hours": 0.6}, BOTH, "shift"),
-        ("vehicles", {"max_trips": 1}, APART, "trips"),
-        ("vehicles", {"off": FIRST}, BOTH, "day_off"),
-        ("branches", {"open_until": 8.1}, BOTH, "opening_hours"),
-        ("branches", {"closed": FIRST}, BOTH, "closed"),
-        ("depots", {"stock": 169}, BOTH, "depot_stock"),
-        ("depots", {}, [*BOTH, Route(2, "T1", (Stop("S", 50),))], "quantity"),
-        ("depots", {}, [*BOTH, Route(2, "T1", (Stop("W", 10),))], "min_fill"),
-        ("depots", {}, [*BOTH, Route(1, "T2", (Stop("S", 25), Stop("S", 25)))], "repeat"),
-    ],
-)
-def test_each_rule_is_reported_by_itself(square, table, fields, routes, rule):
-    plan = evaluate(changed(square, table, **fields), routes)
+def row(table, **fields):
+    return lambda problem: changed(problem, table, **fields)
+
+
+def setting(**fields):
+    return lambda problem: replace(problem, settings=replace(problem.settings, **fields))
+
+
+def tables(**rows):
+    return lambda problem: replace(problem, **rows)
+
+
+ONE_WAY = Matrix(("N", "E"), np.array([[0, np.inf], [5, 0]]))
+TWO_DEPOTS = (Depot("D", 0, 0), Depot("Far", 5, 5))
+ORDERED = [Route(1, "T1", (Stop("N", 90, orders=("O",)), Stop("E", 80)))]
+# For each rule: routes, and the changes to the square with which they break that rule alone.
+CASES = {
+    "load": (BOTH, row("vehicles", capacity=169)),
+    "shift": (BOTH, row("vehicles", shift_hours=0.6)),
+    "trips": (APART, row("vehicles", max_trips=1)),
+    "opening_hours": (BOTH, row("branches", open_until=8.1)),
+    "closed": (BOTH, row("branches", closed=FIRST)),
+    "day_off": (BOTH, row("vehicles", off=FIRST)),
+    "no_road": (BOTH, tables(distances=ONE_WAY)),
+    "repeat": ([*BOTH, Route(1, "T2", (Stop("S", 25), Stop("S", 25)))],),
+    "quantity": ([*BOTH, Route(2, "T1", (Stop("S", 61),))],),
+    "min_fill": ([*BOTH, Route(2, "T1", (Stop("W", 10),))],),
+    "depot_stock": (BOTH, row("depots", stock=169)),
+    "weight": (BOTH, setting(weight=2), row("vehicles", max_weight=339)),
+    "compartments": (BOTH, row("vehicles", compartments=(130, 70), metered=False)),
+    "pack": (BOTH, setting(pack=20)),
+    "min_drop": (BOTH, row("branches", min_drop=91)),
+    "order": (ORDERED, tables(orders=(Order("O", "N", quantity=90, start=2),))),
+    "vehicle": (BOTH, row("branches", vehicles=("T2",))),
+    "driving": (BOTH, row("vehicles", max_driving_hours=0.6)),
+    "depot": (
+        [replace(BOTH[0], depot="Far")],
+        tables(depots=TWO_DEPOTS, vehicles=(Vehicle("T1", 200, "D"),)),
+    ),
+}
+# These are the planner's own policy, which the replay does not know.
+NOT_PHYSICAL = {"repeat", "min_fill"}
+
+
+@pytest.mark.parametrize("rule", get_args(Rule))
+def test_each_rule_is_reported_by_itself(square, rule):
+    assert rule in CASES, "a new rule needs a case here, and a check in the replay"
+    routes, *changes = CASES[rule]
+    problem = square
+    for change in changes:
+        problem = change(problem)
+    plan = evaluate(problem, routes)
     assert {broken.rule for broken in plan.violations} == {rule}
     assert not plan.feasible
+    assert {fault.rule for fault in same_rules(problem, plan).broken} == {rule} - NOT_PHYSICAL
+
+
+def test_a_refill_that_leaves_a_branch_short_of_full_is_reported(square):
+    (broken,) = evaluate(square, [*BOTH, Route(2, "T1", (Stop("S", 50),))]).violations
+    assert (broken.rule, broken.branch, broken.amount) == ("quantity", "S", 10)
 
 
 def test_a_missing_road_is_never_free(square):
-    km = np.array([[0, np.inf], [5, 0]])
-    plan = evaluate(replace(square, distances=Matrix(("N", "E"), km)), BOTH)
-    assert [broken.rule for broken in plan.violations] == ["no_road"]
-    assert plan.km > 30
+    assert evaluate(replace(square, distances=ONE_WAY), BOTH).km > 30
 
 
 def test_the_load_reserve_is_kept_free(square):

@@ -8,15 +8,34 @@ from perv_core.model import Project
 from perv_core.week import cycle
 from perv_core.week.passing import planned_deliveries
 from tests.core.replay import replay
-from tests.core.search.random_weeks import Dice, trade_week
+from tests.core.search.random_weeks import Dice, trade_week, with_settings
 
 SEARCH = {"iterations": 300, "threads": 1}
+# Of a branch that is visited too often in a PE, the evaluator judges no quantity.
+UNDER_REPEAT = ("quantity", "pack", "min_drop")
+
+
+def reports(plan, broken, fault):
+    """Whether a violation is this fault of the replay's: the same rule, PE, truck and branch."""
+    return (
+        (broken.rule == fault.rule or (broken.rule == "repeat" and fault.rule in UNDER_REPEAT))
+        and broken.pe == fault.pe
+        and fault.vehicle in ("", plan.routes[broken.route].vehicle)
+        and fault.branch in ("", broken.branch)
+    )
+
+
+def same_rules(problem, plan):
+    """Each rule that the replay finds broken must be reported as that rule. Returns the replay."""
+    lived = replay(problem, plan.to_dict())
+    for fault in lived.broken:
+        assert any(reports(plan, one, fault) for one in plan.violations), (fault, plan.violations)
+    return lived
 
 
 def agree(problem, plan):
     """The evaluator's verdict on any plan must be the replay's."""
-    lived = replay(problem, plan.to_dict())
-    assert plan.violations or not lived.broken, lived.broken
+    lived = same_rules(problem, plan)
     assert lived.dry <= {short.branch for short in plan.shortfalls if short.pes_dry}
     assert lived.unserved == {short.order for short in plan.shortfalls if short.order}
     assert plan.violations or abs(lived.routing - plan.cost.routing) < 0.02
@@ -62,8 +81,9 @@ def keeps(plan, start, locks):
     assert frozen[0] >= frozen[1]
 
 
-def live_through(seed):
-    problem, dice = trade_week(seed), Dice(seed, 2)
+def live_through(seed, **settings):
+    problem = with_settings(trade_week(seed), **settings)
+    dice = Dice(seed, 2)
     plan = solve(problem, seed=seed, **SEARCH)
     sound(problem, plan)
 

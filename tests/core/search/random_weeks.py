@@ -124,26 +124,26 @@ def trade_week(seed):
     return problem
 
 
-def _each(problem, table, change):
+def each(problem, table, change):
     return replace(problem, **{table: [replace(r, **change(r)) for r in getattr(problem, table)]})
 
 
-def _each_item(problem, change):
-    return _each(
+def each_item(problem, change):
+    return each(
         problem, "branches", lambda b: {"items": tuple(replace(i, **change(i)) for i in b.items)}
     )
 
 
-def _set(problem, **settings):
+def with_settings(problem, **settings):
     return replace(problem, settings=replace(problem.settings, **settings))
 
 
 def _calendar(problem, dice):
     weekend = Days(weekdays=frozenset(dice.one_of({6}, {5, 6})))
     start = MONDAY + datetime.timedelta(dice.one_of(0, 0, 2))
-    problem = _set(problem, days_off=weekend, start_date=start, periods=dice.whole(2, 7))
+    problem = with_settings(problem, days_off=weekend, start_date=start, periods=dice.whole(2, 7))
     shut = Days(weekdays=frozenset({dice.whole(0, 4)}))
-    return _each(problem, "branches", lambda b: {"closed": dice.sometimes(0.2, shut, b.closed)})
+    return each(problem, "branches", lambda b: {"closed": dice.sometimes(0.2, shut, b.closed)})
 
 
 def _stocks(problem, dice):
@@ -158,7 +158,7 @@ def _stocks(problem, dice):
             "fill_to": dice.sometimes(0.15, item.capacity * 0.8),
         }
 
-    return _each_item(problem, change)
+    return each_item(problem, change)
 
 
 def _own_terms(problem, dice):
@@ -170,12 +170,12 @@ def _own_terms(problem, dice):
             "min_drop": dice.sometimes(0.3, 20, 0),
         }
 
-    return _each(problem, "branches", change)
+    return each(problem, "branches", change)
 
 
 def _scarce(problem, dice):
     stock = dice.one_of(100, 400, 1500)
-    return _each(problem, "depots", lambda _: {"stock": stock, "supply": dice.one_of(0, 150)})
+    return each(problem, "depots", lambda _: {"stock": stock, "supply": dice.one_of(0, 150)})
 
 
 def _small_truck(problem, dice):
@@ -190,15 +190,19 @@ def _twin_tanks(problem, dice):
         twins = replace(first, tank="1"), replace(first, tank="2", stock=first.stock / 2), *rest
         return {"items": dice.sometimes(0.3, twins, branch.items)}
 
-    return _each(problem, "branches", change)
+    return each(problem, "branches", change)
 
 
 def _packs_and_weights(problem, dice):
     def change(_):
         return {"pack": dice.sometimes(0.7, dice.one_of(1, 5, 10)), "weight": dice.number(0.5, 2)}
 
-    problem = _each(problem, "products", change) if problem.products else _set(problem, **change(0))
-    return _each(problem, "vehicles", lambda v: {"max_weight": dice.sometimes(0.5, v.capacity)})
+    problem = (
+        each(problem, "products", change)
+        if problem.products
+        else with_settings(problem, **change(0))
+    )
+    return each(problem, "vehicles", lambda v: {"max_weight": dice.sometimes(0.5, v.capacity)})
 
 
 def _compartments(problem, dice):
@@ -207,7 +211,7 @@ def _compartments(problem, dice):
         rooms = tuple(share * truck.capacity for share in shares)
         return {"compartments": rooms, "metered": not rooms or dice.happens(0.5)}
 
-    return _each(problem, "vehicles", change)
+    return each(problem, "vehicles", change)
 
 
 def _orders(problem, dice):
@@ -227,7 +231,7 @@ def _orders(problem, dice):
 
 def _admission(problem, dice):
     names = [truck.id for truck in problem.vehicles]
-    return _each(
+    return each(
         problem, "branches", lambda _: {"vehicles": dice.sometimes(0.4, (dice.one_of(*names),), ())}
     )
 
@@ -237,7 +241,7 @@ def _opening_hours(problem, dice):
         spans = dice.one_of(((8, 12), (14, 18)), ((9, 10), (13, 14)), ((22, 30), (11, 13)), (), ())
         return {"open_hours": tuple(sorted(spans)), "open_from": None, "open_until": None}
 
-    return _each(problem, "branches", change)
+    return each(problem, "branches", change)
 
 
 def _drivers(problem, dice):
@@ -254,26 +258,26 @@ def _drivers(problem, dice):
             "break_minutes": 30 if rests else 0,
         }
 
-    return _each(problem, "vehicles", change)
+    return each(problem, "vehicles", change)
 
 
 def _night_shift(problem, dice):
-    problem = _each(problem, "vehicles", lambda _: {"start_time": 21, "back_by": None})
+    problem = each(problem, "vehicles", lambda _: {"start_time": 21, "back_by": None})
     night = {"open_from": 1, "open_until": 4, "open_hours": ()}
-    return _each(problem, "branches", lambda _: dice.sometimes(0.4, night, {}))
+    return each(problem, "branches", lambda _: dice.sometimes(0.4, night, {}))
 
 
 def _long_pes(problem, dice):
-    problem = _set(problem, pe_days=dice.whole(2, 3), speed=dice.one_of(12, 50))
+    problem = with_settings(problem, pe_days=dice.whole(2, 3), speed=dice.one_of(12, 50))
     nights = {"day_hours": 9, "night_cost": 40, "shift_hours": None, "back_by": None}
     nights |= {"overtime_hours": 0, "overtime_cost": None}
-    return _each(problem, "vehicles", lambda _: dice.sometimes(0.6, nights, {}))
+    return each(problem, "vehicles", lambda _: dice.sometimes(0.6, nights, {}))
 
 
 def _sources(problem, dice):
     if problem.distances is None:
         source = replace(problem.depots[0], id="Source", x=30, y=30, reload_minutes=30)
-        named = _each(problem, "vehicles", lambda v: {"depot": v.depot or "D0"})
+        named = each(problem, "vehicles", lambda v: {"depot": v.depot or "D0"})
         problem = replace(named, depots=[*problem.depots, source])
     names = [depot.id for depot in problem.depots]
 
@@ -285,7 +289,7 @@ def _sources(problem, dice):
             "load": truck.capacity * dice.one_of(0, 0.5, 1) * keeps,
         }
 
-    return _each(problem, "vehicles", change)
+    return each(problem, "vehicles", change)
 
 
 def _rota(problem, dice):
@@ -315,6 +319,6 @@ RULES = (
     (0.15, _long_pes),
     (0.15, _sources),
     (0.12, _rota),
-    (0.12, lambda problem, _: _set(problem, consumption="through_the_day")),
-    (0.15, lambda problem, dice: _set(problem, prices=dice.one_of("average", "marginal"))),
+    (0.12, lambda problem, _: with_settings(problem, consumption="through_the_day")),
+    (0.15, lambda problem, dice: with_settings(problem, prices=dice.one_of("average", "marginal"))),
 )

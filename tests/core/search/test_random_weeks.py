@@ -3,8 +3,7 @@
 import pytest
 
 from perv_core import Route, Stop, evaluate, solve
-from tests.core.replay import replay
-from tests.core.search.judged import agree, live_through
+from tests.core.search.judged import agree, live_through, same_rules
 from tests.core.search.random_weeks import Dice, trade_week
 
 
@@ -22,32 +21,37 @@ def test_a_truck_that_keeps_its_load_still_loads_for_a_branch_that_is_already_dr
     live_through(4242)
 
 
+def spoilt_stop(stop, dice):
+    quantity = stop.quantity * dice.one_of(2, 2, 0.13)
+    return dice.sometimes(0.15, Stop(stop.branch, quantity, (), stop.orders), stop)
+
+
 def spoilt(problem, plan, dice):
-    """With each route on any truck and in any PE, and some stops larger or left out."""
+    """With routes on any truck, in any PE and from any depot, and stops changed or left out."""
     return [
         Route(
             dice.sometimes(0.3, dice.whole(1, problem.settings.periods), route.pe),
             dice.sometimes(0.3, dice.one_of(*problem.fleet).id, route.vehicle),
-            tuple(
-                dice.sometimes(0.1, Stop(stop.branch, 2 * stop.quantity, (), stop.orders), stop)
-                for stop in route.stops
-                if not dice.happens(0.1)
-            ),
+            tuple(spoilt_stop(stop, dice) for stop in route.stops if not dice.happens(0.1)),
+            dice.sometimes(0.1, dice.one_of(*problem.depots).id, ""),
         )
         for route in plan.routes
     ]
 
 
 def test_the_evaluator_finds_what_the_replay_finds_in_spoilt_plans():
-    broken = dry = 0
+    rules = set()
+    dry = 0
     for seed in range(100, 160):
         problem = trade_week(seed)
-        plan = solve(problem, iterations=0, threads=1)
-        plan = evaluate(problem, spoilt(problem, plan, Dice(seed, 3)))
-        lived = replay(problem, plan.to_dict())
-        if lived.broken:
-            assert plan.violations, (seed, lived.broken)
-        else:
-            agree(problem, plan)
-        broken, dry = broken + bool(lived.broken), dry + bool(lived.dry)
-    assert min(broken, dry) >= 15
+        first = solve(problem, iterations=0, threads=1)
+        dice = Dice(seed, 3)
+        for _ in range(4):
+            plan = evaluate(problem, spoilt(problem, first, dice))
+            lived = same_rules(problem, plan)
+            if not lived.broken:
+                agree(problem, plan)
+            rules.update(fault.rule for fault in lived.broken)
+            dry += bool(lived.dry)
+    assert len(rules) >= 14, rules
+    assert dry >= 60

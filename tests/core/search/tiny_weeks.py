@@ -5,7 +5,8 @@ from collections import Counter
 
 from perv_core import Route, Stop, evaluate
 from perv_core.evaluation import rank
-from tests.core.replay import Case, replay
+from tests.core.replay import replay
+from tests.core.replayed_case import Case
 
 
 def _drops(problem, branch, pe):
