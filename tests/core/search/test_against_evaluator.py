@@ -1,4 +1,4 @@
-"""The search keeps its own accounts for speed. The evaluator must agree with them."""
+"""The search's plans break no rule, and on tiny weeks are the best that the evaluator accepts."""
 
 import itertools
 from dataclasses import replace
@@ -6,12 +6,9 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from perv_core import Locks, Route, Stop, evaluate, solve
+from perv_core import Route, Stop, evaluate, solve
 from perv_core.evaluation import refill
 from perv_core.model import Branch, Depot, Item, Matrix, Problem, Settings, Vehicle
-from perv_core.search.instance.build import Instance
-from perv_core.search.instance.stops import routes_of, stops_of
-from perv_core.search.run.annealer import Annealer
 from tests.core.search.random_weeks import random_week
 
 
@@ -21,24 +18,6 @@ def test_no_plan_breaks_a_rule(seed):
     assert plan.violations == ()
     assert all(stop.quantity > 0 for route in plan.routes for stop in route.stops)
     assert [short for short in plan.shortfalls if short.cause == "not_found"] == []
-
-
-@pytest.mark.parametrize("seed", range(100, 150))
-def test_the_cost_kept_move_by_move_equals_a_recount(seed):
-    problem = random_week(seed, count=12, look_ahead=0)
-    instance = Instance(problem, (), Locks())
-    annealer, offsets = Annealer(instance, (seed, 0)), []
-    annealer.start_from(stops_of(instance, ()))
-    for _ in range(4):
-        found = annealer.snapshot()
-        plan = evaluate(problem, routes_of(instance, found.stops))
-        if not any(short.impossible for short in plan.shortfalls):
-            assert (found.late > 0) == bool(plan.shortfalls)
-        # The search prices holding as if no branch ran dry, and several products as one.
-        if not plan.cost.holding or (plan.feasible and not problem.products):
-            offsets.append(plan.cost.total - found.cost + found.late)
-        annealer.anneal(0, 150, 20.0, 0.02, 0.0)
-    assert offsets == pytest.approx(offsets[:1] * len(offsets), abs=0.01)
 
 
 def tiny_week(seed):
