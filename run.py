@@ -27,6 +27,7 @@ ROOT = Path(__file__).resolve().parent
 ENVIRONMENT = ROOT / ".venv"
 PROGRAMS = ENVIRONMENT / ("Scripts" if os.name == "nt" else "bin")
 PYTHON = PROGRAMS / ("python.exe" if os.name == "nt" else "python")
+CONSTRAINTS = ROOT / "constraints.txt"
 
 NETWORK_SIGNS = ("ConnectionError", "ConnectTimeout", "ReadTimeout", "ProxyError", "SSLError")
 BUILD_SIGNS = ("subprocess-exited-with-error", "Failed building wheel", "No matching distribution")
@@ -58,12 +59,12 @@ def offer_to_install(packages: list[str], unasked: bool) -> bool:
         say("Those are their names in Debian and Ubuntu. Install your system's equivalents.")
         return False
     apt = ["apt-get"] if os.geteuid() == 0 else ["sudo", "apt-get"]
-    install = [*apt, "install", "--yes", "--no-install-recommends", *packages]
+    command = [*apt, "install", "--yes", "--no-install-recommends", *packages]
     if shutil.which(apt[0]) and (unasked or agrees("Install them now?")):
         run(*apt, "update")
-        if run(*install) == 0:
+        if run(*command) == 0:
             return True
-    say(f"To install them: {' '.join(install)}")
+    say(f"To install them: {' '.join(command)}")
     return False
 
 
@@ -78,30 +79,45 @@ def make_environment(unasked: bool) -> None:
 
 
 def prepare(extra: str, unasked: bool) -> None:
-    """Install the project with one of its extras, unless that was done for this pyproject.toml."""
+    """Install the project with one of its extras, unless that was done for these versions."""
     made = ENVIRONMENT / "made-for"
     home = f"{ROOT} {sys.version}"
     if not (PYTHON.exists() and made.exists() and made.read_text("utf-8") == home):
         make_environment(unasked)
         made.write_text(home, "utf-8")
     installed = ENVIRONMENT / f"installed-{extra or 'plain'}"
-    wanted = hashlib.sha256((ROOT / "pyproject.toml").read_bytes()).hexdigest()
+    versions = (ROOT / "pyproject.toml").read_bytes() + CONSTRAINTS.read_bytes()
+    wanted = hashlib.sha256(versions).hexdigest()
     if installed.exists() and installed.read_text("utf-8") == wanted:
         return
     say("Installing the planner's libraries. This takes a minute or two, once.")
-    # An older release with a wheel beats a newer one that would have to be built here.
-    pip = "-m", "pip", "install", "--quiet", "--disable-pip-version-check", "--prefer-binary"
-    command = PYTHON, *pip, "--editable", f".[{extra}]" if extra else "."
+    failure = install(extra, "--constraint", CONSTRAINTS.name, "--only-binary=:all:")
+    if failure is not None and not is_network_failure(failure):
+        say("The tested versions could not be installed on this system. Trying the newest instead.")
+        # An older release with a wheel beats a newer one that would have to be built here.
+        failure = install(extra, "--prefer-binary")
+    if failure is not None:
+        sys.exit(why_it_failed(failure))
+    installed.write_text(wanted, "utf-8")
+
+
+def install(extra: str, *options: str) -> str | None:
+    """Returns pip's log if it failed."""
     log = ENVIRONMENT / "pip.log"
     log.write_text("", "utf-8")
-    if run(*command, "--log", log, folder=ROOT) != 0:
-        sys.exit(why_it_failed(log.read_text("utf-8", "replace")))
-    installed.write_text(wanted, "utf-8")
+    pip = "-m", "pip", "install", "--quiet", "--disable-pip-version-check", "--log", log
+    if run(PYTHON, *pip, *options, "--editable", f".[{extra}]" if extra else ".", folder=ROOT) == 0:
+        return None
+    return log.read_text("utf-8", "replace")
+
+
+def is_network_failure(log: str) -> bool:
+    return any(sign in log for sign in NETWORK_SIGNS)
 
 
 def why_it_failed(log: str) -> str:
     """From what pip said."""
-    if any(sign in log for sign in NETWORK_SIGNS):
+    if is_network_failure(log):
         return "The libraries could not be downloaded. Check the network, then run this again."
     if any(sign in log for sign in BUILD_SIGNS):
         return (

@@ -21,11 +21,13 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[1]
 PARTS = ROOT / "scripts" / "installers"
+CONSTRAINTS = ROOT / "constraints.txt"
 VERSION = tomllib.loads((ROOT / "pyproject.toml").read_text("utf-8"))["project"]["version"]
 PYTHON = "3.12"
 # pip judges markers by the machine it runs on, so what only Windows needs is named here. Qt is
 # the newest that starts under Wine 8, so that what is shipped is what was tried.
 FOR_WINDOWS = ("colorama", "tzdata", "PySide6-Essentials==6.8.3")
+QT_PACKAGES = ("pyside6", "shiboken6")
 UNUSED_IN_PYTHON = ("test", "idlelib", "tkinter", "turtledemo", "ensurepip", "lib2to3", "venv")
 UNUSED_IN_QT = ("qml", "Qt/qml", "include", "typesystems", "metatypes", "Qt/metatypes", "glue")
 # The wheels of Qt and of the icons name these licences, and leave out their text.
@@ -73,6 +75,14 @@ def build_wheel(python: Path, work: Path) -> Path:
     return next(work.glob("*.whl"))
 
 
+def constraints_but_qt(work: Path) -> Path:
+    pins = CONSTRAINTS.read_text("utf-8").splitlines()
+    kept = [pin for pin in pins if not pin.lower().startswith(QT_PACKAGES)]
+    path = work / CONSTRAINTS.name
+    path.write_text("\n".join(kept), "utf-8")
+    return path
+
+
 def gather_licences(runtime: Path, libraries: Path, folder: Path) -> None:
     """A folder for each thing that is bundled, and a list of them all."""
     listed = []
@@ -108,7 +118,8 @@ def linux(work: Path, output: Path) -> Path:
     bundle = work / f"perv-planner-{VERSION}"
     fetch_python(bundle / "runtime", "linux-64")
     python = bundle / "runtime" / "bin" / "python"
-    pip(python, "install", "--only-binary=:all:", build_wheel(python, work))
+    wheel = build_wheel(python, work)
+    pip(python, "install", "--only-binary=:all:", "--constraint", CONSTRAINTS, wheel)
     finish(bundle, bundle / "runtime" / "lib" / f"python{PYTHON}")
     for program in python.parent.iterdir():  # their first lines name the folder of this build
         if not program.name.startswith("python"):
@@ -136,13 +147,14 @@ def windows(work: Path, output: Path) -> Path:
     remove(runtime, "DLLs/_wmi.pyd", "DLLs/_tkinter.pyd", "DLLs/_test*", "Lib/site-packages/*")
     platform = "--platform", "win_amd64", "--python-version", PYTHON, "--only-binary=:all:"
     target = "--no-compile", "--target", runtime / "Lib" / "site-packages"
-    pip(python, "install", *platform, *target, build_wheel(python, work), *FOR_WINDOWS)
+    versions = "--constraint", constraints_but_qt(work)
+    pip(python, "install", *platform, *target, *versions, build_wheel(python, work), *FOR_WINDOWS)
     finish(bundle, runtime / "Lib")
     # This file makes Python ignore the registry, PYTHONPATH and the user's own packages.
     paths = ".", "DLLs", "Lib", r"Lib\site-packages", "import site"
     (runtime / f"python{PYTHON.replace('.', '')}._pth").write_text("\r\n".join(paths))
     (bundle / "perv.cmd").write_text('@"%~dp0runtime\\python.exe" -m perv_core.cli %*\r\n')
-    pip(python, "install", "PySide6-Essentials")
+    pip(python, "install", "--constraint", CONSTRAINTS, "PySide6-Essentials")
     run(python, "-I", "-c", ICON, ROOT / "resources" / "icon.svg", bundle / "perv.ico")
     installer = output / f"PERV-Planner-{VERSION}-setup.exe"
     values = {"BUNDLE": bundle, "VERSION": VERSION, "OUTPUT": installer}

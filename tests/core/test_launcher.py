@@ -1,4 +1,8 @@
+import tomllib
+
 import pytest
+from packaging.requirements import Requirement
+from packaging.utils import canonicalize_name
 
 import run
 from perv_gui.base import system
@@ -43,6 +47,63 @@ def test_the_solver_is_compiled_as_part_of_the_set_up(commands, monkeypatch):
 )
 def test_a_failed_build_is_told_from_a_failed_network(log, said):
     assert said in run.why_it_failed(log)
+
+
+@pytest.fixture
+def pinned_install_fails(commands, monkeypatch):
+    """Has pip write this log and fail, whenever it is given the constraints."""
+    record = run.run
+
+    def fail_with(log):
+        def fake(*words, **_):
+            record(*words)
+            if "--constraint" not in words:
+                return 0
+            words[words.index("--log") + 1].write_text(log)
+            return 1
+
+        monkeypatch.setattr(run, "run", fake)
+
+    return fail_with
+
+
+def pinned(commands):
+    return ["constraints.txt" in command for command in commands if command[2] == "pip"]
+
+
+def test_the_tested_versions_are_installed_again_when_they_change(commands, monkeypatch, tmp_path):
+    monkeypatch.setattr(run, "CONSTRAINTS", tmp_path / "constraints.txt")
+    for pins in ("rich==13", "rich==13", "rich==14"):
+        run.CONSTRAINTS.write_text(pins)
+        run.main([])
+    assert pinned(commands) == [True, True]
+
+
+def test_a_python_without_the_tested_versions_gets_others(commands, pinned_install_fails, capsys):
+    pinned_install_fails("No matching distribution found for numpy==2.4.6")
+    assert run.main([]) == 0
+    assert pinned(commands) == [True, False]
+    assert "tested versions" in capsys.readouterr().err
+
+
+def test_a_failed_network_is_no_reason_to_take_other_versions(commands, pinned_install_fails):
+    pinned_install_fails("NewConnectionError('...')\nNo matching distribution found for numba")
+    with pytest.raises(SystemExit, match="network"):
+        run.main([])
+    assert pinned(commands) == [True]
+
+
+def test_every_library_that_the_launcher_installs_has_a_tested_version():
+    pins = [line.split("==") for line in run.CONSTRAINTS.read_text("utf-8").splitlines()]
+    versions = {canonicalize_name(name): version for name, version in pins}
+    project = tomllib.loads((run.ROOT / "pyproject.toml").read_text("utf-8"))["project"]
+    extras = project["optional-dependencies"]
+    for line in [*project["dependencies"], *extras["cluster"], *extras["test"], *extras["dev"]]:
+        wanted = Requirement(line)
+        name = canonicalize_name(wanted.name)
+        if name != project["name"]:
+            assert name in versions, f"add {name} to constraints.txt"
+            assert versions[name] in wanted.specifier, line
 
 
 def test_with_no_display_the_demo_is_planned(commands, monkeypatch, capsys):
