@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from itertools import product
 
 from perv_core.evaluation import drive, evaluate, refill
 from perv_core.model import Problem, Route, Stop, Vehicle
@@ -69,19 +70,25 @@ def _order_trips(problem: Problem, stop: Stop) -> Iterator[Route]:
 def _chances(
     problem: Problem, fixed: FixedRoute, members: list[int], loads: Floats, deadline: int
 ) -> Iterator[Route]:
-    """Latest first, and on the cheapest truck first. A closed branch is left out."""
+    """The cheapest for each PE since the last trip first. A closed branch is left out.
+
+    So a van's round leaves a day early sooner than it takes a lorry.
+    """
     usual = problem.vehicle(fixed.route.vehicle)
 
-    def cost(truck: Vehicle) -> float:
-        return truck.fixed_cost + truck.cost_per_km * fixed.trip.km
+    def cost(chance: tuple[int, Vehicle]) -> float:
+        pe, truck = chance
+        early = deadline - pe
+        pes = max(fixed.period - early, 1 / (1 + early))
+        return (truck.fixed_cost + truck.cost_per_km * fixed.trip.km) / pes
 
-    trucks = sorted((truck for truck in problem.fleet if truck.depot == usual.depot), key=cost)
-    for pe in range(deadline, 0, -1):
+    trucks = [truck for truck in problem.fleet if truck.depot == usual.depot]
+    for pe, truck in sorted(product(range(deadline, 0, -1), trucks), key=cost):
         calls = [(problem.branches[member], float(loads[member, pe - 1])) for member in members]
         calls = [(branch, load) for branch, load in calls if problem.is_open(branch, pe)]
         total = sum(load for _, load in calls)
-        for truck in trucks if total > 0 else ():
+        if total > 0 and problem.works(truck, pe):
             share = min(1.0, hold_of(problem, truck).room / total)
             # An overdue route leaves with all that its own size of truck holds.
-            if problem.works(truck, pe) and (share == 1 or truck.capacity >= usual.capacity):
+            if share == 1 or truck.capacity >= usual.capacity:
                 yield Route(pe, truck.id, tuple(Stop(b.id, load * share) for b, load in calls))
