@@ -86,7 +86,8 @@ def _compartments(journey: Journey) -> Iterator[str]:
         if lot is None:
             yield "empty"
         else:
-            words = _amount(lot.quantity), lot.product, lot.branch and f"for {lot.branch}"
+            receiver = lot.branch and f"for {lot.branch}", lot.tank and f"tank {lot.tank}"
+            words = _amount(lot.quantity), lot.product, *receiver
             yield " ".join(filter(None, words))
 
 

@@ -10,9 +10,10 @@ from perv_core.messages import Message, msg
 from perv_core.model import Problem, Route, Stop, Violation
 from perv_core.model.plan import Rule
 from perv_core.rules import drops, visit
-from perv_core.rules.fleet import truckloads, vehicle_types
+from perv_core.rules.fleet import tank_shares, truckloads, vehicle_types
 from perv_core.stock import Ledger, outlook
 from perv_core.stock.ledger import FILL_TOLERANCE
+from perv_core.stock.twin_tanks import Parts, TankLedger
 
 LEAST_TOLERANCE = 1e-5
 
@@ -47,6 +48,7 @@ class Account:
     violations: list[Violation] = field(default_factory=list)
     misses: list[Miss] = field(default_factory=list)
     drops: list[tuple[tuple[str, float], ...]] = field(default_factory=list)  # by visit
+    parts: list[Parts] = field(default_factory=list)  # likewise, where tanks are filled apart
 
 
 def visits_of(
@@ -99,6 +101,9 @@ def account_for(problem: Problem, branch: int, visits: Sequence[Visit]) -> Accou
     ledger = Ledger(problem, branch)
     account = Account()
     credit = view.delivery_cost.item(branch) / (view.capacity.item(branch) or 1)
+    tanks = None
+    if branch in tank_shares(problem):
+        tanks = TankLedger(problem, problem.branches[branch])
     last = 0
     pes = [one.pe for one in visits]
     for one in visits:
@@ -111,6 +116,7 @@ def account_for(problem: Problem, branch: int, visits: Sequence[Visit]) -> Accou
         if one.stop.orders:
             bits = ledger.orders.bits(one.stop.orders) & ~ledger.served
             account.misses += _missed_orders(branch, ledger, bits, one.pe - 1)
+        account.parts.append(tanks.receive(ledger.products, ledger.levels, drop) if tanks else {})
         ledger.receive(drop, one.stop.orders)
         account.drops.append(tuple(zip(ledger.products, drop, strict=True)))
         account.future -= credit * one.stop.quantity

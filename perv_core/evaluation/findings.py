@@ -11,6 +11,7 @@ from perv_core.evaluation.loads import cargo_of, cargo_rules
 from perv_core.evaluation.workdays import drive_days
 from perv_core.model import Problem, Route, Trip, Violation
 from perv_core.rules.features import DAY, LOAD, VISIT, Feature, uses, uses_only
+from perv_core.stock.twin_tanks import Parts
 
 # With these, no day's times or loads depend on another's.
 DAY_BY_DAY = (
@@ -107,19 +108,22 @@ def _follow_stocks(
     else:
         accounts = [account_for(problem, branch, own) for branch, own in visits.items()]
     drops = {number: list(trip.products) for number, trip in found.trips.items()}
+    parts: dict[int, dict[int, Parts]] = {}
     for own, account in zip(visits.values(), accounts, strict=True):
         found.future += account.future
         found.holding += account.holding
         found.violations += account.violations
         found.misses += account.misses
-        for one, drop in zip(own, account.drops, strict=True):
+        for one, drop, shared in zip(own, account.drops, account.parts, strict=True):
             if one.route in drops:
                 drops[one.route][one.position] = drop
+                if shared:
+                    parts.setdefault(one.route, {})[one.position] = shared
     weighs = not uses_only(problem, BY_ROOM_ALONE)
     for number, own_drops in drops.items():
         named = tuple([drop if drop and drop[0][0] else () for drop in own_drops])
         if weighs:
-            cargo = cargo_of(problem, routes[number], own_drops)
+            cargo = cargo_of(problem, routes[number], own_drops, parts.get(number))
             found.violations += cargo_rules(problem, routes[number], number, cargo)
             found.trips[number] = replace(
                 found.trips[number],

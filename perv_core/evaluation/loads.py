@@ -1,7 +1,7 @@
 """A trip's load by product: its weight, and what goes in each compartment."""
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from perv_core.evaluation.workdays import LOAD_TOLERANCE, SHARE_TOLERANCE
@@ -11,8 +11,10 @@ from perv_core.model.plan import Compartment
 from perv_core.rules import load
 from perv_core.rules.fleet import Hold, hold_of
 from perv_core.rules.visit import whole_packs
+from perv_core.stock.twin_tanks import Parts
 
 Drops = Sequence[Sequence[tuple[str, float]]]  # for each stop, the units of each product
+Lot = tuple[str, str, str]  # a product and, with no meter, its branch and tank
 
 
 class Cargo(NamedTuple):
@@ -21,38 +23,45 @@ class Cargo(NamedTuple):
     unstowed: float  # the truck room that finds no compartment
 
 
-def cargo_of(problem: Problem, route: Route, drops: Drops) -> Cargo:
+def cargo_of(
+    problem: Problem, route: Route, drops: Drops, parts: Mapping[int, Parts] | None = None
+) -> Cargo:
+    """`parts` are those of the stops that have twin tanks, by their positions."""
     hold = hold_of(problem, problem.vehicle(route.vehicle))
     weight = 0.0
-    lots: dict[tuple[str, str], float] = defaultdict(float)
-    for stop, drop in zip(route.stops, drops, strict=True):
+    lots: dict[Lot, float] = defaultdict(float)
+    for position, (stop, drop) in enumerate(zip(route.stops, drops, strict=True)):
+        tanks = parts.get(position, {}) if parts else {}
         for product, units in drop:
             weight += units * problem.product(product).weight
-            if units > 0:
-                lots[product, "" if hold.metered else stop.branch] += units
+            if units > 0 and hold.metered:
+                lots[product, "", ""] += units
+            elif units > 0:
+                for tank, part in tanks.get(product, {"": units}).items():
+                    lots[product, stop.branch, tank] += part
     if not hold.compartments:
         return Cargo(weight, (), 0.0)
     return Cargo(weight, *_stow(problem, hold, lots))
 
 
 def _stow(
-    problem: Problem, hold: Hold, lots: dict[tuple[str, str], float]
+    problem: Problem, hold: Hold, lots: dict[Lot, float]
 ) -> tuple[tuple[Compartment | None, ...], float]:
     # Rounding must not cost a lot that just fits another compartment.
     rooms = [room + LOAD_TOLERANCE for room in hold.compartments]
-    needed = [units * problem.product(name).size for (name, _), units in lots.items()]
+    needed = [units * problem.product(name).size for (name, *_), units in lots.items()]
     stowed = [0.0] * (1 << len(rooms))
     lot_in = [0] * len(rooms)
     unstowed = load.stow(rooms, needed, stowed)
     load.assign(rooms, needed, stowed, lot_in)
     filled: list[Compartment | None] = [None] * len(rooms)
-    for lot, ((name, branch), left) in enumerate(lots.items()):
+    for lot, ((name, branch, tank), left) in enumerate(lots.items()):
         own = sorted((k for k in range(len(rooms)) if lot_in[k] == lot), key=lambda k: -rooms[k])
         product = problem.product(name)
         holds = [hold.compartments[k] / product.size for k in own]
         in_packs = [whole_packs(units, product.pack or 0) for units in holds]
         for k, most in zip(own, in_packs if sum(in_packs) >= left else holds, strict=True):
-            filled[k] = Compartment(name, round(min(left, most), 9), branch)
+            filled[k] = Compartment(name, round(min(left, most), 9), branch, tank)
             left = left - most
             if left <= 0:
                 break

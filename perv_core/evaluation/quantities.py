@@ -206,11 +206,14 @@ class _Filler:
         """Lowers `fits` to what the other stops' compartments leave, and returns their weight."""
         problem = self._problem
         theirs = {}
+        parts = {}
         for branch, own in visits_of(problem, self.routes, beside.branches).items():
-            for one, drop in zip(own, account_for(problem, branch, own).drops, strict=True):
+            account = account_for(problem, branch, own)
+            for one, drop, shared in zip(own, account.drops, account.parts, strict=True):
                 if one.route == number:
                     theirs[one.stop.branch] = drop
-        cargo = cargo_of(problem, beside, [theirs[name] for name in beside.branches])
+                    parts[beside.branches.index(one.stop.branch)] = shared
+        cargo = cargo_of(problem, beside, [theirs[name] for name in beside.branches], parts)
         hold = hold_of(problem, problem.vehicle(beside.vehicle))
         if hold.compartments:
             own_products = dict(zip(ledger.products, ledger.site.stocks, strict=True))
@@ -221,7 +224,12 @@ class _Filler:
                     shared = hold.metered and held.product in own_products
                     rooms[k] -= held.quantity * problem.product(held.product).size
                     holds[k] = own_products[held.product].product if shared else drops.SEALED
-            drops.claim_compartments(ledger.site, ledger.stocks, least, most, rooms, holds, fits)
+            site = ledger.site
+            if hold.metered:
+                drops.claim_compartments(site, ledger.stocks, least, most, rooms, holds, fits)
+            else:
+                claimed = [0.0] * sum(stock.tanks for stock in site.stocks)
+                drops.claim_by_tank(site, ledger.stocks, least, most, rooms, holds, claimed, fits)
         return cargo.weight
 
 

@@ -77,11 +77,12 @@ class Loading:
 
 @dataclass(frozen=True, slots=True)
 class Compartment:
-    """Units of one product. `branch` is empty on a vehicle with a meter."""
+    """Units of one product. With no meter, it names its `branch`, and which of twin tanks."""
 
     product: str
     quantity: float
     branch: str = ""
+    tank: str = ""
 
 
 @dataclass(frozen=True, slots=True)
@@ -266,7 +267,9 @@ def _route(route: Route, trip: Trip) -> dict[str, Any]:
         for stop, starts, products in zip(route.stops, trip.starts, trip.products, strict=True)
     ]
     compartments = [
-        held and {"product": held.product, "quantity": held.quantity} | _given(branch=held.branch)
+        held
+        and {"product": held.product, "quantity": held.quantity}
+        | _given(branch=held.branch, tank=held.tank)
         for held in trip.compartments
     ]
     loadings = [

@@ -7,6 +7,9 @@ from dataclasses import replace
 from perv_core.model.calendar import Calendar
 from perv_core.model.parts import Branch, Item
 
+# No drop that is made above this share of the full level is large enough to crowd a compartment.
+_NEARLY_FULL = 0.85
+
 
 def by_product(items: Sequence[Item]) -> dict[str, list[Item]]:
     tanks: dict[str, list[Item]] = {}
@@ -107,7 +110,10 @@ def tank_levels(tanks: Sequence[Item], stock: float) -> list[float]:
 def split_drop(
     tanks: Sequence[Item], stock: float, quantity: float, pack: float | None = None
 ) -> list[float]:
-    """Each tank's part of a drop that finds `stock` in them all, by their room, in whole packs."""
+    """Each tank's part of a drop that finds `stock` in them all, by their room.
+
+    The parts are whole packs, unless that would make a tank overflow.
+    """
     levels = tank_levels(tanks, stock)
     rooms = [max(0.0, t.refill_level - level) for t, level in zip(tanks, levels, strict=True)]
     if quantity > sum(rooms):
@@ -115,11 +121,32 @@ def split_drop(
     parts = _shared(quantity, rooms)
     if not pack:
         return parts
-    parts = [pack * math.floor(part / pack + 1e-9) for part in parts]
-    while (rest := quantity - sum(parts)) > 1e-9 * pack:
-        roomiest = max(range(len(tanks)), key=lambda k: rooms[k] - parts[k])
-        parts[roomiest] += min(pack, rest)
-    return parts
+    packed = [pack * math.floor(part / pack + 1e-9) for part in parts]
+    for k in sorted(range(len(tanks)), key=lambda k: packed[k] - parts[k]):
+        more = min(pack, quantity - sum(packed))
+        fits = levels[k] + packed[k] + more <= tanks[k].capacity + 1e-6
+        if more > 1e-9 * pack and (fits or quantity > sum(rooms) + 1e-6):
+            packed[k] += more
+    return packed if quantity - sum(packed) <= 1e-9 * pack else parts
+
+
+def largest_shares(tanks: Sequence[Item], pack: float | None) -> list[float]:
+    """The most that each tank's share of a drop can be, at any visit; the largest first.
+
+    Until the first visit the shares move from those of today's room towards those of the demand,
+    and then of the sizes. A drop leaves them as they are, but for its rounding to packs.
+    """
+    full = sum(tank.refill_level for tank in tanks)
+    filled = [replace(tank, stock=tank.refill_level, stock_age=0) for tank in tanks]
+    high = _NEARLY_FULL * full
+    now = min(high, sum(tank.stock for tank in tanks))
+    samples = [
+        split_drop(state, stock, 1e-6)
+        for state, stock in ((tanks, now), (filled, high), (filled, 0.0))
+    ]
+    rounding = (pack or 0) / (full - high)
+    most = (max(parts) / 1e-6 + rounding for parts in zip(*samples, strict=True))
+    return sorted((min(1.0, share) for share in most), reverse=True)
 
 
 def _shared(amount: float, weights: Sequence[float]) -> list[float]:

@@ -12,9 +12,12 @@ from perv_core.rules.visit import (
     UNIT_SLACK,
     Levels,
     Site,
+    Stock,
+    lot_for_tank,
     packs_for,
     refill_of,
     room_of,
+    tank_share,
     weight_of,
     whole_packs,
 )
@@ -154,7 +157,74 @@ def claim_compartments(
         number = _best_fit(rooms, empty, (most[k] - fits[k]) * size)
         fits[k] += rooms[number] / size
         empty ^= 1 << number
-    for k in range(count):
+    _cut_to_most(site, most, fits)
+
+
+def claim_by_tank(
+    site: Site,
+    levels: Levels,
+    least: Levels,
+    most: Levels,
+    rooms: Sequence[float],
+    holds: Sequence[int],
+    claimed: Drop,
+    fits: Drop,
+) -> None:
+    """`claim_compartments` for a truck with no meter, which empties a compartment into one tank.
+
+    `claimed` is working space, with a place for each tank of the branch.
+    """
+    empty = 0
+    for number in range(len(rooms)):
+        if holds[number] == EMPTY:
+            empty |= 1 << number
+    for k in range(len(site.stocks)):
+        fits[k] = 0.0
+    for place in range(_first_tank(site, len(site.stocks))):
+        claimed[place] = 0.0
+    while empty:
+        k = _most_urgent(site, levels, least, most, fits)
+        if k < 0:
+            break
+        stock = site.stocks[k]
+        first = _first_tank(site, k)
+        tank = _tightest_tank(stock, claimed, first)
+        wanted = lot_for_tank(stock, tank, most[k]) - claimed[first + tank] * stock.size
+        number = _best_fit(rooms, empty, wanted)
+        claimed[first + tank] += rooms[number] / stock.size
+        empty ^= 1 << number
+        tank = _tightest_tank(stock, claimed, first)
+        fits[k] = _drop_held(stock, tank, claimed[first + tank])
+    _cut_to_most(site, most, fits)
+
+
+def _first_tank(site: Site, k: int) -> int:
+    place = 0
+    for earlier in range(k):
+        place += site.stocks[earlier].tanks
+    return place
+
+
+def _drop_held(stock: Stock, tank: int, units: float) -> float:
+    """The largest drop of which so many units cover this tank's part."""
+    if stock.tanks == 1:
+        return units
+    return whole_packs(units, stock.pack) / tank_share(stock, tank)
+
+
+def _tightest_tank(stock: Stock, claimed: Levels, first: int) -> int:
+    tightest = 0
+    least = math.inf
+    for tank in range(stock.tanks):
+        held = _drop_held(stock, tank, claimed[first + tank])
+        if held < least:
+            tightest = tank
+            least = held
+    return tightest
+
+
+def _cut_to_most(site: Site, most: Levels, fits: Drop) -> None:
+    for k in range(len(site.stocks)):
         whole = fits[k] + LOAD_SLACK / 2 / site.stocks[k].size >= most[k]
         fits[k] = most[k] if whole else whole_packs(fits[k], site.stocks[k].pack)
 

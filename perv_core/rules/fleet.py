@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from perv_core.model import Days, Problem, Vehicle, derived
+from perv_core.model.tanks import by_product, largest_shares
 from perv_core.model.travel import Floats
 
 
@@ -60,6 +61,23 @@ def vehicle_types(problem: Problem) -> VehicleTypes:
 
 
 @derived
+def tank_shares(problem: Problem) -> dict[int, dict[str, list[float]]]:
+    """By branch and product, the `largest_shares` of twin tanks, if any truck fills them apart."""
+    if all(truck.metered or not truck.compartments for truck in problem.vehicles):
+        return {}
+    found = {}
+    for number, branch in enumerate(problem.branches):
+        twins = {
+            product: largest_shares(tanks, problem.product(product).pack)
+            for product, tanks in by_product(branch.items).items()
+            if len(tanks) > 1 and not branch.on_call
+        }
+        if twins:
+            found[number] = twins
+    return found
+
+
+@derived
 def truckloads(problem: Problem) -> Floats:
     """[type, branch]: the room that it is sure to hold of the branch's products, in any mix."""
     holds = [hold_of(problem, truck) for truck in vehicle_types(problem).examples]
@@ -76,6 +94,11 @@ def truckloads(problem: Problem) -> Floats:
             # Each product but one may leave a compartment all but empty.
             smallest = np.cumsum([0, *sorted(hold.compartments)])
             np.minimum(row, smallest[np.maximum(0, len(smallest) - counts)], out=row)
+        if hold.compartments and not hold.metered:
+            for branch, twins in tank_shares(problem).items():
+                lots = counts[branch] + sum(len(shares) - 1 for shares in twins.values())
+                kept_apart = max(s[0] + s[1] * (len(s) - 1) for s in twins.values())
+                row[branch] = min(row[branch], smallest[max(0, len(smallest) - lots)] / kept_apart)
     return loads
 
 

@@ -28,6 +28,10 @@ class Stock(NamedTuple):
     reserve: float  # after a part load, a visit is due before the stock would end a PE under this
     holding_cost: float
     first_deadline: int  # by its last reading
+    # Twin tanks, which a truck with no meter fills apart, and the most of a drop that one takes.
+    tanks: int = 1
+    first_share: float = 1.0
+    other_share: float = 1.0
 
 
 class Site(NamedTuple):
@@ -62,6 +66,17 @@ def packs_for(units: float, pack: float) -> float:
 def refill_of(stock: Stock, level: float) -> float:
     """The units of a full refill."""
     return whole_packs(stock.fill_to - level, stock.pack)
+
+
+def tank_share(stock: Stock, tank: int) -> float:
+    return stock.first_share if tank == 0 else stock.other_share
+
+
+def lot_for_tank(stock: Stock, tank: int, units: float) -> float:
+    """The truck room to keep apart for one tank's part of a drop."""
+    if stock.tanks == 1:
+        return units * stock.size
+    return packs_for(units * tank_share(stock, tank), stock.pack) * stock.size
 
 
 def room_of(site: Site, drop: Levels) -> float:

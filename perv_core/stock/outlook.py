@@ -18,6 +18,7 @@ from perv_core.stock.demand import Demand, Ints, demand_of
 from perv_core.stock.expected_cost import ExpectedCost
 from perv_core.stock.prices import prices
 from perv_core.stock.sites import Sites, chances, orders_by_branch
+from perv_core.stock.twin_tanks import tank_columns
 
 Flags = NDArray[np.bool_]
 MOST_VISITS_PER_PE = 32
@@ -272,6 +273,7 @@ def _sites(
             "reserve": by_item.reserve,
             "holding_cost": items.holding_cost,
             "first_deadline": first,
+            **tank_columns(problem, demand),
         },
         used=used,
         refilled=np.pad(by_item.after, ((0, 0), (1, 0))),

@@ -44,7 +44,8 @@ def bays_of(problem: Problem, plan: Plan, index: int) -> list[Bay]:
         share = tr(
             "{stock} of {capacity}", stock=amount(held.quantity), capacity=amount(room / size)
         )
-        lines = [held.product, share]
+        tank = held.tank and tr("tank {tank}", tank=held.tank)
+        lines = [", ".join(filter(None, (held.product, tank))), share]
         if held.branch:
             lines.append(f"{route.branches.index(held.branch) + 1}. {problem.label(held.branch)}")
         filled = held.quantity * size

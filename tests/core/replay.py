@@ -77,6 +77,9 @@ def _check_load(case, route, out):
                 taken = held["quantity"] * case.product(held["product"])[0]
                 check(taken <= size / case.margin + UNITS, UNTRUE, "compartment overflows")
                 lots[held["product"], held.get("branch")] -= taken
+                twins = [t.tank for t in case.tanks.get((held.get("branch"), held["product"]), ())]
+                if len(twins) > 1 and not case.places[held["branch"]].on_call:
+                    check(held.get("tank") in twins, UNTRUE, "a compartment names no tank")
         check(all(left > -UNITS for left in lots.values()), UNTRUE, "stows what nobody gets")
         check(lots.total() < overload + UNITS, "compartments")
 

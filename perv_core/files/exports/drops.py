@@ -2,12 +2,12 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from typing import Literal
 
-from perv_core.model import Branch, Item, Plan, Problem, Route, Stop
-from perv_core.model.tanks import by_product, split_drop, tank_levels
+from perv_core.model import Branch, Plan, Problem, Route, Stop
 from perv_core.stock.ledger import FILL_TOLERANCE, Ledger
+from perv_core.stock.twin_tanks import Parts, TankLedger
 
 Measure = Literal["exactly", "fill"]
 Position = tuple[int, int]  # of a route in the plan, and of a stop in the route
@@ -18,7 +18,7 @@ class Drop:
     """Each is by product, and leaves out those of which there is nothing to say."""
 
     measures: dict[str, Measure] = field(default_factory=dict)
-    tanks: dict[str, dict[str, float]] = field(default_factory=dict)
+    tanks: Parts = field(default_factory=dict)
 
 
 def drops_of(problem: Problem, plan: Plan) -> dict[Position, Drop]:
@@ -44,21 +44,14 @@ def _follow(
     problem: Problem, plan: Plan, name: str, visits: Sequence[tuple[int, float, Position]]
 ) -> Iterator[tuple[Position, Drop]]:
     ledger = Ledger(problem, problem.branch_index[name])
-    tanks_of = by_product(problem.branch(name).items)
+    tanks = TankLedger(problem, problem.branch(name))
     for pe, hour, (number, k) in visits:
         route = plan.routes[number]
         stop = route.stops[k]
         ledger.advance(pe, hour)
         units = ledger.drop_of(stop)
-        drop = Drop(dict(_measures(problem, ledger, route, stop, units)))
-        for product, level, count in zip(ledger.products, ledger.levels, units, strict=True):
-            tanks = tanks_of.get(product, [])
-            if count > 0 and any(tank.tank for tank in tanks):
-                parts = split_drop(tanks, level, count, problem.product(product).pack)
-                drop.tanks[product] = {
-                    tank.tank: part for tank, part in zip(tanks, parts, strict=True) if part > 0
-                }
-                tanks_of[product] = _filled(tanks, level, parts)
+        measures = dict(_measures(problem, ledger, route, stop, units))
+        drop = Drop(measures, tanks.receive(ledger.products, ledger.levels, units))
         ledger.receive(units, stop.orders)
         yield (number, k), drop
 
@@ -74,11 +67,3 @@ def _measures(
             yield product, "exactly"
         elif count > 0 and may_fill and count >= room - FILL_TOLERANCE:
             yield product, "fill"
-
-
-def _filled(tanks: Sequence[Item], stock: float, parts: Sequence[float]) -> list[Item]:
-    rows = zip(tanks, tank_levels(tanks, stock), parts, strict=True)
-    return [
-        replace(tank, stock=min(tank.capacity, level + part), stock_age=0)
-        for tank, level, part in rows
-    ]

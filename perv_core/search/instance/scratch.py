@@ -100,7 +100,8 @@ def _extras(instance: Instance, cells: Table) -> Any:
     options = RECREATE.options_per_pe
     labels = (data.horizon + 1, RECREATE.stock_labels)
     shifts = data.horizon * instance.lanes.counts.max()
-    lots = len(data.clients) * stocks
+    tanks = stocks * instance.extra_data.stocks.stocks["tanks"].max(initial=1)
+    lots = len(data.clients) * tanks
     return Extras(
         instance.extra_data,
         drops=view(cells, records.DROP),
@@ -117,7 +118,8 @@ def _extras(instance: Instance, cells: Table) -> Any:
             order=np.zeros(options, np.int64),
             given=np.zeros(data.horizon, records.DROP),
             given_units=np.zeros((data.horizon, stocks)),
-            **{name: np.zeros(stocks) for name in LabelScratch._fields[9:]},
+            claimed=np.zeros(tanks),
+            **{name: np.zeros(stocks) for name in LabelScratch._fields[10:]},
         ),
         scratch=RuleScratch(
             calls=np.zeros(2 * len(data.clients) + 4, records.CALL),

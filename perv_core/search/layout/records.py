@@ -243,6 +243,7 @@ SPACE = _record(
     truckload="f8",
     earliest="f8",  # hour
     compartments="i8",
+    metered="?",
 )
 FLOW_VISIT = _record(
     trip="i4",

@@ -147,6 +147,7 @@ class LabelScratch(NamedTuple):
     order: Table  # of the options
     given: Table  # [PE]: the `DROP` that a visit had before it is planned anew
     given_units: Table
+    claimed: Table  # [tank]
     # Each by stock.
     found: Table
     after: Table

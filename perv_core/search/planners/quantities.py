@@ -53,6 +53,7 @@ def measure_space(s: Search, client: int, pe: int, k: int) -> None:
             reweigh(s, trip)
             space.weight = max(0.0, space.weight - s.extras.cargoes[cargo_cell(s, trip)].weight)
         space.compartments = hold.compartments
+        space.metered = hold.metered
         if hold.compartments:
             list_compartments(s, kind, trip, scratch.rooms[k], scratch.holds[k])
 
@@ -65,7 +66,11 @@ def _claim(s: Search, site: Site, levels: Table, k: int, least: Table, most: Tab
     if count:
         rooms = scratch.rooms[k, :count]
         holds = scratch.holds[k, :count]
-        drops.claim_compartments(site, levels, least, most, rooms, holds, scratch.fits)
+        fits = scratch.fits
+        if scratch.spaces[k].metered:
+            drops.claim_compartments(site, levels, least, most, rooms, holds, fits)
+        else:
+            drops.claim_by_tank(site, levels, least, most, rooms, holds, scratch.claimed, fits)
     else:
         copy(most, scratch.fits, site)
 

@@ -5,6 +5,7 @@ import math
 from perv_core.jit.compiled import inline, optional, slicer, step
 from perv_core.rules import load
 from perv_core.rules.drops import EMPTY, SEALED
+from perv_core.rules.visit import lot_for_tank
 from perv_core.search.layout.records import CELL_WORDS, Table
 from perv_core.search.layout.state import Search
 from perv_core.search.solution.journal import refresh, touch
@@ -71,8 +72,13 @@ def _list_lots(s: Search, number: int, metered: bool) -> tuple[int, float]:
         for k in range(site.end_stock - site.first_stock):
             stock = stocks.stocks[site.first_stock + k]
             weight += units[k] * stock.weight
-            if units[k] > 0:
-                lot = 0 if metered else count
+            if units[k] > 0 and not metered:
+                for tank in range(stock.tanks):
+                    scratch.lots[count] = lot_for_tank(stock, tank, units[k])
+                    scratch.lot_products[count] = stock.product
+                    count += 1
+            elif units[k] > 0:
+                lot = 0
                 while lot < count and scratch.lot_products[lot] != stock.product:
                     lot += 1
                 if lot == count:
