@@ -223,9 +223,9 @@ class Problem:
 
     @cached_property
     def calendar(self) -> Calendar:
-        return Calendar(
-            self.settings.start_date, self.settings.pe_days, self.driven_pes, self.settings.country
-        )
+        settings = self.settings
+        holidays = settings.country, settings.also_holidays, settings.worked_holidays
+        return Calendar(settings.start_date, settings.pe_days, self.driven_pes, *holidays)
 
     @property
     def has_trade_rules(self) -> bool:

@@ -6,7 +6,7 @@ from contextlib import suppress
 from PySide6.QtCore import QLocale
 
 from perv_core.files.exports.user_locale import UserLocale
-from perv_gui.base import i18n
+from perv_gui.base import habits, i18n
 
 
 def user_locale() -> UserLocale:
@@ -17,7 +17,7 @@ def user_locale() -> UserLocale:
     separator = _windows_list_separator()
     if len(separator) != 1 or separator == decimal_mark:
         separator = ";" if decimal_mark == "," else ","
-    return UserLocale(i18n.say, decimal_mark, separator)
+    return UserLocale(i18n.say, decimal_mark, separator, habits.current())
 
 
 def _windows_list_separator() -> str:

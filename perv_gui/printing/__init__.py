@@ -8,7 +8,7 @@ from PySide6.QtGui import QGuiApplication
 from perv_core.files.atomic import write_atomically
 from perv_core.files.exports.journeys import Shapes
 from perv_core.model import Plan, Problem
-from perv_gui.base import language
+from perv_gui.base import habits, language
 from perv_gui.printing.picture import map_png
 from perv_gui.printing.sheets import sheets_pdf
 
@@ -22,7 +22,9 @@ def draw_plan(
 ) -> None:
     """Write the sheets to a .pdf or the map to a .png, for one PE or for the whole week."""
     draw = sheets_pdf if Path(path).suffix.lower() == ".pdf" else map_png
-    write_atomically(path, draw(problem, plan, shapes or {}, pe))
+    with habits.following(problem.settings):
+        content = draw(problem, plan, shapes or {}, pe)
+    write_atomically(path, content)
 
 
 def draw_alone(

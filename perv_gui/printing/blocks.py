@@ -4,11 +4,26 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
-from PySide6.QtGui import QPainter
+from PySide6.QtGui import QPageSize, QPainter
 
-MARGIN = 42
-WIDTH, HEIGHT = 794 - 2 * MARGIN, 1123 - 2 * MARGIN - 14  # what is left of A4 above the footer
+from perv_gui.base import habits
+
+MARGIN, FOOTER = 42, 14
+WIDTH = 710  # what the margins leave of A4, which is the narrower paper
 TALLEST_BLOCK = 400  # a taller one is divided, so that any block fits a page under its heading
+
+
+class Paper(NamedTuple):
+    size: QPageSize
+    left: float  # margin
+    height: float  # between the top margin and the footer
+
+
+def paper() -> Paper:
+    sizes = QPageSize.PageSizeId
+    size = QPageSize(sizes.Letter if habits.current().letter_paper else sizes.A4)
+    pixels = size.sizePixels(96)
+    return Paper(size, (pixels.width() - WIDTH) / 2, pixels.height() - 2 * MARGIN - FOOTER)
 
 
 class Column(NamedTuple):
@@ -60,9 +75,10 @@ def gap(top: float, height: float) -> Piece:
 
 def paginate(blocks: Iterable[Block]) -> list[list[Block]]:
     pages: list[list[Block]] = [[]]
+    room = paper().height
     for block in (part for whole in blocks for part in _divided(whole)):
         page = pages[-1]
-        if _height([*page, block]) > HEIGHT:
+        if _height([*page, block]) > room:
             moved = [block]
             while page[-1].stays_with_next and _height([page[-1], *moved]) <= 2 * TALLEST_BLOCK:
                 moved.insert(0, page.pop())

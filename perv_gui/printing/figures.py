@@ -3,7 +3,7 @@
 from perv_core.files.exports.journeys import unit_of_goods
 from perv_core.files.exports.times import date_at, day_and_hour
 from perv_core.model import Branch, Problem
-from perv_gui.base import i18n
+from perv_gui.base import habits, i18n
 from perv_gui.base.i18n import clock, tr
 
 
@@ -15,6 +15,28 @@ def goods(problem: Problem, product: str, count: float) -> str:
     if product and not unit:
         unit = "×"
     return " ".join(filter(None, (figure, unit, product)))
+
+
+def level(problem: Problem, units: float, capacity: float) -> str:
+    """As "400 gal", or "80%" where that is the habit."""
+    if habits.current().percent_stocks:
+        return i18n.stock(units, capacity)
+    return goods(problem, "", units)
+
+
+def day_title(problem: Problem, pe: int) -> str:
+    """As "Wed 6 Jan", or "Day 3". A driver knows nothing of PEs."""
+    if day := problem.calendar.date(pe):
+        return i18n.date(day, short=True)
+    number = problem.calendar.number(pe)
+    if problem.settings.pe_days == 1:
+        return tr("Day {number}", number=number)
+    return tr("Period {number}", number=number)
+
+
+def fault_line(problem: Problem, pe: int, fault: str) -> str:
+    """A broken rule of a trip in that PE."""
+    return i18n.say(fault).replace(i18n.pe_name(problem, pe), day_title(problem, pe))
 
 
 def day_of(problem: Problem, pe: int, hours: float) -> str:
@@ -49,4 +71,5 @@ def opening_hours(branch: Branch) -> list[str]:
 
 def _span(opens: float, closes: float) -> str:
     """As on a shop's door: 22:00–06:00, and 08:00–24:00."""
-    return f"{clock(opens)}–{'24:00' if closes == 24 else clock(closes % 24)}"
+    end = habits.current().time_of_day(24 * 60) if closes == 24 else clock(closes % 24)
+    return f"{clock(opens)}–{end}"

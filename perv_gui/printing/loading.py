@@ -77,9 +77,9 @@ def _compartment(problem: Problem, journey: Journey, k: int, lot: Compartment | 
     receiver = Cell(RECEIVER, 4)
     for call in journey.calls:
         if k + 1 in call.compartments:
-            receiver.add(
-                tr("Stop {number}: {branch}", number=call.number, branch=call.branch.label)
-            )
+            stop = tr("Stop {number}: {branch}", number=call.number, branch=call.branch.label)
+            tank = call.compartments[k + 1].tank
+            receiver.add(f"{stop}, {tr('tank {tank}', tank=tank)}" if tank else stop)
     pieces = [Piece(5, 12, _draw_box), *label.pieces, *content.pieces, *receiver.pieces]
     return Block([*pieces, gap(max(piece.bottom for piece in pieces), 1)], stays_with_next=True)
 

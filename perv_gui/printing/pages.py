@@ -1,12 +1,12 @@
-"""Sheets as the A4 pages of a PDF."""
+"""Sheets as the pages of a PDF."""
 
 from collections.abc import Iterable
 
 from PySide6.QtCore import QBuffer, QIODevice, QMarginsF, QRectF
-from PySide6.QtGui import QPageSize, QPainter, QPdfWriter
+from PySide6.QtGui import QPainter, QPdfWriter
 
 from perv_gui.base.i18n import tr
-from perv_gui.printing.blocks import HEIGHT, MARGIN, WIDTH, Block, paginate
+from perv_gui.printing.blocks import FOOTER, MARGIN, WIDTH, Block, paginate, paper
 from perv_gui.printing.pen import RIGHT, SMALL, painting, write
 
 
@@ -18,7 +18,7 @@ def print_pdf(title: str, sheets: Iterable[tuple[str, Iterable[Block]]]) -> byte
     writer.setTitle(title)
     writer.setCreator("PERV Planner")
     writer.setResolution(96)
-    writer.setPageSize(QPageSize(QPageSize.PageSizeId.A4))
+    writer.setPageSize(paper().size)
     writer.setPageMargins(QMarginsF())
     with painting(writer) as painter:
         for count, (name, blocks) in enumerate(sheets):
@@ -32,10 +32,11 @@ def print_pdf(title: str, sheets: Iterable[tuple[str, Iterable[Block]]]) -> byte
 
 
 def draw_page(painter: QPainter, page: list[Block], name: str, which: str) -> None:
+    _, left, height = paper()
     painter.save()
-    painter.translate(MARGIN, MARGIN)
-    write(painter, QRectF(0, HEIGHT + 8, WIDTH - 120, 14), name, SMALL)
-    write(painter, QRectF(0, HEIGHT + 8, WIDTH, 14), which, SMALL, RIGHT)
+    painter.translate(left, MARGIN)
+    write(painter, QRectF(0, height + 8, WIDTH - 120, FOOTER), name, SMALL)
+    write(painter, QRectF(0, height + 8, WIDTH, FOOTER), which, SMALL, RIGHT)
     for block in page:
         block.draw(painter)
         painter.translate(0, block.height)

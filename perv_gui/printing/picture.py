@@ -50,10 +50,10 @@ def map_png(problem: Problem, plan: Plan, shapes: Shapes, pe: int | None) -> byt
 
 def _figures(routes: list[Journey]) -> str:
     return tr(
-        "Routes: {routes} · stops: {stops} · {km} km",
+        "Routes: {routes} · stops: {stops} · {distance}",
         routes=i18n.number(len(routes)),
         stops=i18n.number(sum(len(journey.calls) for journey in routes)),
-        km=i18n.number(sum(journey.trip.km for journey in routes)),
+        distance=i18n.distance(sum(journey.trip.km for journey in routes)),
     )
 
 

@@ -19,7 +19,7 @@ from perv_gui.base import i18n
 from perv_gui.base.i18n import tr
 from perv_gui.base.theme import LIGHT
 from perv_gui.printing.blocks import ACROSS, WIDTH, Block, Column, Piece, gap, paginate
-from perv_gui.printing.figures import moment
+from perv_gui.printing.figures import day_title, fault_line, moment
 from perv_gui.printing.frame import Frame
 from perv_gui.printing.loading import loading_list
 from perv_gui.printing.pages import print_pdf
@@ -39,7 +39,7 @@ def sheets_pdf(problem: Problem, plan: Plan, shapes: Shapes, pe: int | None) -> 
     if not routes:
         raise InputError(tr("There are no routes, so there are no drivers' sheets to print."))
     days = [list(day) for _, day in groupby(routes, lambda j: (j.pe, j.vehicle.id, j.shift))]
-    sheets = ((_day_title(problem, day), sheet(problem, day, shapes)) for day in days)
+    sheets = ((_footer(problem, day), sheet(problem, day, shapes)) for day in days)
     return print_pdf(tr("Drivers' sheets"), sheets)
 
 
@@ -54,9 +54,9 @@ def sheet(problem: Problem, day: list[Journey], shapes: Shapes) -> list[Block]:
     return min(layouts, key=lambda blocks: len(paginate(blocks)))
 
 
-def _day_title(problem: Problem, day: list[Journey]) -> str:
+def _footer(problem: Problem, day: list[Journey]) -> str:
     first = day[0]
-    parts = first.vehicle.id, i18n.pe_name(problem, first.pe), _shift_name(problem, first)
+    parts = first.vehicle.id, day_title(problem, first.pe), _shift_name(problem, first)
     return " · ".join(filter(None, parts))
 
 
@@ -75,11 +75,11 @@ def _trip_colour(journey: Journey) -> str:
 def _header(problem: Problem, day: list[Journey]) -> Block:
     first = day[0]
     summary = tr(
-        "From {depot} at {departure}, back at {back} · {km} km · stops: {stops}",
+        "From {depot} at {departure}, back at {back} · {distance} · stops: {stops}",
         depot=first.depot.label,
         departure=moment(problem, first.pe, first.trip.departure),
         back=moment(problem, first.pe, day[-1].trip.back),
-        km=i18n.number(sum(journey.trip.km for journey in day)),
+        distance=i18n.distance(sum(journey.trip.km for journey in day)),
         stops=sum(len(journey.calls) for journey in day),
     )
     kind = " · ".join(filter(None, (tr("Driver's sheet"), problem.name)))
@@ -89,7 +89,7 @@ def _header(problem: Problem, day: list[Journey]) -> Block:
     leaves = date_at(problem, first.pe, first.trip.departure)
     right = Cell(DAY, side=RIGHT).add(i18n.date(leaves) if leaves else "", SMALL)
     right.bottom = max(right.bottom, left.pieces[0].bottom)
-    right.add(i18n.pe_name(problem, first.pe), TITLE)
+    right.add(day_title(problem, first.pe), TITLE)
     below = Cell(ACROSS, max(left.bottom, right.bottom) + 4).add(summary)
     return Block([*left.pieces, *right.pieces, *below.pieces, gap(below.bottom, 8)])
 
@@ -106,7 +106,7 @@ def _map(problem: Problem, day: list[Journey], shapes: Shapes, height: int) -> B
 def _trip(problem: Problem, journey: Journey, day: list[Journey]) -> Iterator[Block]:
     band, heads = _band(problem, journey, day), column_heads(problem)
     yield band
-    for block in (*_warnings(journey), *loading_list(problem, journey), heads):
+    for block in (*_warnings(problem, journey), *loading_list(problem, journey), heads):
         yield replace(block, heading=(band,))
     for block in trip_rows(problem, journey):
         yield replace(block, heading=(band, heads))
@@ -118,10 +118,10 @@ def _band(problem: Problem, journey: Journey, day: list[Journey]) -> Block:
     else:  # a later shift's trips keep the numbers that the dispatcher knows them by
         title = tr("Trip {number}", number=journey.number)
     facts = tr(
-        "{departure} to {back} · {km} km · stops: {stops}",
+        "{departure} to {back} · {distance} · stops: {stops}",
         departure=moment(problem, journey.pe, journey.trip.departure),
         back=moment(problem, journey.pe, journey.trip.back),
-        km=i18n.number(journey.trip.km),
+        distance=i18n.distance(journey.trip.km),
         stops=len(journey.calls),
     )
 
@@ -134,9 +134,10 @@ def _band(problem: Problem, journey: Journey, day: list[Journey]) -> Block:
     return Block([Piece(10, 28, draw)], stays_with_next=True)
 
 
-def _warnings(journey: Journey) -> Iterator[Block]:
+def _warnings(problem: Problem, journey: Journey) -> Iterator[Block]:
     for fault in journey.faults:
-        yield Block(Cell(ACROSS).add(i18n.say(fault), WARNING).pieces, stays_with_next=True)
+        text = fault_line(problem, journey.pe, fault)
+        yield Block(Cell(ACROSS).add(text, WARNING).pieces, stays_with_next=True)
 
 
 def _signatures() -> Block:

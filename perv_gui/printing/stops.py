@@ -7,19 +7,21 @@ from perv_core.files.exports.journeys import Call, Journey
 from perv_core.model import Branch, Depot, Order, Problem
 from perv_core.model.plan import Loading
 from perv_core.stock.demand import planned_stocks
-from perv_gui.base.i18n import tr
+from perv_gui.base.i18n import address, tr
 from perv_gui.base.theme import LIGHT
 from perv_gui.printing import navigation
 from perv_gui.printing.blocks import ACROSS, WIDTH, Block, Column, Piece, gap
-from perv_gui.printing.figures import day_of, goods, hour_of, moment, opening_hours
+from perv_gui.printing.figures import day_of, goods, hour_of, level, moment, opening_hours
+from perv_gui.printing.gauges import tank_lines
 from perv_gui.printing.loading import full_load
 from perv_gui.printing.pen import RIGHT, SMALL, STRONG, Style, rule, write
 from perv_gui.printing.text import Cell
 
-NUMBER, PLACE, TIME = Column(2, 26), Column(28, 214), Column(250, 84)
-PLANNED, DELIVERED = Column(338, 124), Column(472, 54)
+NUMBER, PLACE, TIME = Column(2, 26), Column(28, 204), Column(238, 106)
+PLANNED, DELIVERED = Column(344, 120), Column(472, 54)
 RECEIPT = Column(534, WIDTH - 534)  # the signature and the QR code
 NOTE = Column(PLACE.left + 8, DELIVERED.right - PLACE.left - 8)
+UNDER = Column(PLACE.left, DELIVERED.right - PLACE.left)
 PADDING = 5
 LEAST_ROW = 42  # room to sign
 DROP_SPACING = 6
@@ -44,6 +46,7 @@ def stop_row(problem: Problem, pe: int, call: Call) -> Block:
     number = Cell(NUMBER, PADDING).add(str(call.number), STRONG)
     pieces = [*number.pieces, *_place(problem, call), *_times(problem, pe, call)]
     pieces += _drops(problem, call)
+    pieces += tank_lines(problem, call, UNDER, max(piece.bottom for piece in pieces))
     pieces += _note(call.branch.note, max(piece.bottom for piece in pieces) + 3)
     code, signature = _receipt_columns(problem, call.number)
     pieces.append(_signature(signature, navigation.SIZE if problem.geographic else LEAST_ROW))
@@ -98,7 +101,7 @@ def _depot_row(
     note: str = "",
 ) -> Block:
     place = Cell(PLACE, PADDING).add(title, STRONG)
-    _add_position(place.add(depot.address), problem, depot)
+    _add_position(place.add(address(depot)), problem, depot)
     time = _time(problem, journey.pe, loading.starts if loading else journey.trip.back)
     if loading and loading.ends > loading.starts:
         time.add(tr("until {time}", time=hour_of(loading.ends)), DETAIL)
@@ -110,7 +113,7 @@ def _place(problem: Problem, call: Call) -> list[Piece]:
     branch = call.branch
     cell = Cell(PLACE, PADDING).add(branch.label, STRONG)
     if branch.address != branch.label:
-        cell.add(branch.address)
+        cell.add(address(branch))
     if branch.phone:
         cell.add(tr("Phone {phone}", phone=branch.phone))
     _add_position(cell, problem, branch, branch.id if branch.name else "")
@@ -165,25 +168,37 @@ def _drops(problem: Problem, call: Call) -> list[Piece]:
             for tank, part in tanks.items():
                 cell.bottom += DROP_SPACING
                 cell.add(tr("tank {tank}: {goods}", tank=tank, goods=goods(problem, "", part)))
+                _add_compartments(cell, call, product, tank)
                 blanks.append(_rule(cell.bottom + 2, LIGHT.muted, DELIVERED))
         else:
             blanks.append(_rule(cell.bottom + 2, LIGHT.muted, DELIVERED))
             for tank in tanks:
                 cell.add(tr("into tank {tank}", tank=tank), DETAIL)
-        if own := [str(number) for number, lot in call.compartments.items() if lot == product]:
-            cell.add(tr("compartment {numbers}", numbers="+".join(own)), DETAIL)
+        if len(tanks) < 2 or not any(lot.tank for lot in call.compartments.values()):
+            _add_compartments(cell, call, product)
         cell.bottom += DROP_SPACING
     return [*cell.pieces, *blanks]
+
+
+def _add_compartments(cell: Cell, call: Call, product: str, tank: str | None = None) -> None:
+    """Those that are emptied into this tank, or with none into any."""
+    numbers = [
+        str(number)
+        for number, lot in call.compartments.items()
+        if lot.product == product and tank in (None, lot.tank)
+    ]
+    if numbers:
+        cell.add(tr("compartment {numbers}", numbers="+".join(numbers)), DETAIL)
 
 
 def _measure(problem: Problem, call: Call, product: str) -> str:
     measure = call.drop.measures.get(product)
     if measure != "fill":
         return tr("Exactly") if measure else ""
-    stock = next(item for item in planned_stocks(problem, call.branch) if item.product == product)
-    if stock.fill_to is None:
+    item = next(item for item in planned_stocks(problem, call.branch) if item.product == product)
+    if item.fill_to is None:
         return tr("Fill: about")
-    return tr("Fill to {level}: about", level=goods(problem, "", stock.refill_level))
+    return tr("Fill to {level}: about", level=level(problem, item.refill_level, item.capacity))
 
 
 def _note(text: str, top: float) -> list[Piece]:

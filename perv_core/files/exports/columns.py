@@ -2,7 +2,8 @@
 
 import datetime
 from collections.abc import Callable, Sequence
-from typing import NamedTuple
+from operator import attrgetter
+from typing import Any, NamedTuple
 
 from perv_core.files.exports.cells import Column, Row, figure
 from perv_core.files.exports.journeys import Journey, unit_of_goods
@@ -12,7 +13,7 @@ from perv_core.files.exports.rule_columns import (
     stop_rule_columns,
 )
 from perv_core.files.exports.times import day_and_hour, time_of_day
-from perv_core.files.exports.user_locale import UserLocale, pe_number
+from perv_core.files.exports.user_locale import UserLocale, habits_in, pe_number
 from perv_core.messages import msg
 from perv_core.model import Plan, Problem
 
@@ -38,7 +39,7 @@ def route_columns(
         *_journey_columns(problem, week, locale),
         Column("depot", msg("Depot"), lambda row: row.journey.depot.id),
         Column("stops", msg("Stops"), lambda row: len(row.journey.calls)),
-        Column("km", msg("Distance"), lambda row: figure(row.journey.trip.km, 2), "km"),
+        _distance_column(lambda row: row.journey.trip.km, locale),
         Column("cost", msg("Cost"), lambda row: figure(row.journey.trip.cost, 2), currency),
         Column("load", msg("Planned load"), lambda row: figure(row.journey.trip.load, 3), unit),
         Column("room", msg("Room to plan"), lambda row: figure(row.journey.trip.room, 3), unit),
@@ -64,7 +65,7 @@ def stop_columns(
         Column("departure", msg("Departure"), lambda row: time(row.call.end)),
         Column("quantity", msg("Quantity"), lambda row: figure(row.call.quantity, 3), unit),
         *_product_columns(problem, week),
-        *_text_columns(problem),
+        *_text_columns(problem, locale),
         *stop_rule_columns(problem, week, locale),
     ]
 
@@ -90,7 +91,7 @@ def finding_columns(problem: Problem, found: Sequence[Finding]) -> list[Column]:
     ]
 
 
-def summary_columns(problem: Problem) -> list[Column]:
+def summary_columns(problem: Problem, locale: UserLocale | None) -> list[Column]:
     """Each reads the plan, and is written as a row."""
     unit, currency = problem.settings.unit, problem.settings.currency
 
@@ -102,7 +103,7 @@ def summary_columns(problem: Problem) -> list[Column]:
         Column("start_date", msg("First day"), lambda _: problem.settings.start_date),
         Column("routes", msg("Routes"), lambda plan: len(plan.routes)),
         Column("stops", msg("Stops"), lambda plan: sum(len(one.stops) for one in plan.routes)),
-        Column("km", msg("Distance"), lambda plan: figure(plan.km, 2), "km"),
+        _distance_column(lambda plan: plan.km, locale),
         Column("delivered", msg("Delivered"), lambda plan: figure(plan.delivered, 3), unit),
         Column(
             "truck_fill_percent", msg("Vehicle fill"), lambda plan: figure(100 * plan.fill, 1), "%"
@@ -114,6 +115,13 @@ def summary_columns(problem: Problem) -> list[Column]:
         Column("shortfalls", msg("Shortfalls"), lambda plan: len(plan.shortfalls)),
         Column("broken_rules", msg("Broken rules"), lambda plan: len(plan.violations)),
     ]
+
+
+def _distance_column(km: Callable[[Any], float], locale: UserLocale | None) -> Column:
+    habits = habits_in(locale)
+    return Column(
+        "km", msg("Distance"), lambda row: figure(habits.distance(km(row)), 2), habits.distance_unit
+    )
 
 
 def _clock(
@@ -149,11 +157,12 @@ def _product_columns(problem: Problem, week: Sequence[Journey]) -> list[Column]:
     return [column(product) for product in products if product]
 
 
-def _text_columns(problem: Problem) -> list[Column]:
+def _text_columns(problem: Problem, locale: UserLocale | None) -> list[Column]:
     """Those that any branch of the case has, so that each week's export has the same ones."""
 
     def declared(name: str, title: str) -> Column:
-        return Column(name, title, lambda row: getattr(row.call.branch, name) or None, sparse=True)
+        read = locale.habits.address if locale and name == "address" else attrgetter(name)
+        return Column(name, title, lambda row: read(row.call.branch) or None, sparse=True)
 
     def kept(name: str) -> Column:
         return Column(name, name, lambda row: dict(row.call.branch.other).get(name), sparse=True)

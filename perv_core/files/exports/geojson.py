@@ -1,6 +1,7 @@
 """The week as GeoJSON: a line for each route, and a point for each depot, stop and shortfall."""
 
 import json
+from dataclasses import replace
 from typing import Any
 
 from perv_core.files.exports.cells import Column, Row
@@ -9,11 +10,13 @@ from perv_core.files.exports.journeys import Shapes, journeys
 from perv_core.files.exports.tables import distinct, plain
 from perv_core.files.exports.user_locale import UserLocale, pe_number
 from perv_core.model import Branch, Depot, Plan, Problem
+from perv_core.model.habits import Habits
 
 
 def geojson(problem: Problem, plan: Plan, shapes: Shapes, locale: UserLocale | None) -> str:
     """The properties keep their names in any locale, since a map's styles refer to them."""
     week = journeys(problem, plan)
+    locale = locale and replace(locale, habits=Habits())  # a property called km is in km
     of_route, of_stop = route_columns(problem, week, locale), stop_columns(problem, week, locale)
     features = [_point(depot, "depot", _depot_facts(depot)) for depot in problem.depots]
     for journey in week:

@@ -8,7 +8,7 @@ from itertools import pairwise
 
 from perv_core.files.exports.drops import Drop, drops_of
 from perv_core.model import Branch, Depot, Order, Plan, Problem, Route, Trip, Vehicle
-from perv_core.model.plan import Loading
+from perv_core.model.plan import Compartment, Loading
 from perv_core.model.project import Shape
 from perv_core.rules.fleet import keeps_load, kept_room
 from perv_core.rules.load import LOAD_SLACK
@@ -29,7 +29,7 @@ class Call:
     end: float
     orders: tuple[Order, ...]
     drop: Drop
-    compartments: dict[int, str]  # the product in each that is emptied here, by its number from 1
+    compartments: dict[int, Compartment]  # those that are emptied here, by their numbers from 1
 
 
 @dataclass(frozen=True)
@@ -151,7 +151,7 @@ def _call(problem: Problem, route: Route, trip: Trip, k: int, drop: Drop) -> Cal
         end=trip.ends[k],
         orders=tuple(problem.order(name) for name in stop.orders if name in problem.order_index),
         drop=drop,
-        compartments={n: lot.product for n, lot in held if lot and lot.branch == stop.branch},
+        compartments={n: lot for n, lot in held if lot and lot.branch == stop.branch},
     )
 
 

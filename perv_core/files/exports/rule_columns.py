@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from perv_core.files.exports.cells import Column, Row, figure
 from perv_core.files.exports.journeys import Call, Journey
 from perv_core.files.exports.times import clock_text, date_at, spans_days
-from perv_core.files.exports.user_locale import UserLocale
+from perv_core.files.exports.user_locale import UserLocale, habits_in
 from perv_core.messages import msg
 from perv_core.model import Problem
 
@@ -53,7 +53,7 @@ def route_rule_columns(
             unit,
         )
     if any(truck.break_after_hours for truck in trucks):
-        yield column("breaks", msg("Breaks"), lambda one: _spans(one.trip.breaks))
+        yield column("breaks", msg("Breaks"), lambda one: _spans(one.trip.breaks, locale))
     if any(truck.day_hours for truck in trucks):
         yield column("nights", msg("Nights on the road"), lambda one: len(one.trip.nights))
 
@@ -101,13 +101,17 @@ def _compartment(k: int, locale: UserLocale | None) -> Callable[[Row], str | Non
         held = row.journey.trip.compartments
         if k >= len(held) or (lot := held[k]) is None:
             return None
-        return _named(lot.branch, f"{_number(lot.quantity, locale)} {lot.product}".strip())
+        receiver = lot.branch
+        if lot.tank and locale:
+            receiver += ", " + locale.say(msg("tank {tank}", tank=lot.tank))
+        return _named(receiver, f"{_number(lot.quantity, locale)} {lot.product}".strip())
 
     return read
 
 
-def _spans(spans: Iterable[tuple[float, float]]) -> str | None:
-    return " ".join(f"{clock_text(start)}-{clock_text(end)}" for start, end in spans) or None
+def _spans(spans: Iterable[tuple[float, float]], locale: UserLocale | None) -> str | None:
+    habits = habits_in(locale)
+    return " ".join("-".join(clock_text(hour, habits) for hour in span) for span in spans) or None
 
 
 def _named(name: str, text: str) -> str:

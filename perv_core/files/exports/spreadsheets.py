@@ -9,11 +9,12 @@ from typing import Any
 
 from perv_core.files.exports import tables
 from perv_core.files.exports.journeys import journeys
-from perv_core.files.exports.user_locale import UserLocale
+from perv_core.files.exports.user_locale import UserLocale, habits_in
 from perv_core.files.sheets.text import guard_formula
 from perv_core.model import Plan, Problem
 
 WIDEST_COLUMN = 60
+DAY = datetime.timedelta(days=1)
 SYSTEM_DATE = 14  # Excel's built-in format that follows the reader's regional settings
 
 # Excel shows a whole number as it was written, unless it has a leading zero or over 11 digits.
@@ -43,7 +44,14 @@ def _for_programs(value: Any) -> Any:
     return guard_formula(value) if isinstance(value, str) else tables.plain(value)
 
 
+def _has_am_pm(value: Any, locale: UserLocale | None) -> bool:
+    """A time on a later day, with no date beside it, stays as 32:30."""
+    return habits_in(locale).twelve_hours and isinstance(value, datetime.timedelta) and value < DAY
+
+
 def _for_excel(value: Any, locale: UserLocale) -> Any:
+    if _has_am_pm(value, locale):
+        return locale.habits.time_of_day(value.seconds // 60).upper()
     if isinstance(value, float):
         return str(value).removesuffix(".0").replace(".", locale.decimal_mark)
     if not isinstance(value, str) or _SAFE_NUMBER.fullmatch(value):
@@ -69,16 +77,17 @@ def workbook_of(sheets: Iterable[tables.Table], locale: UserLocale | None) -> by
     content = io.BytesIO()
     with xlsxwriter.Workbook(content, {"in_memory": True}) as book:
         for table in sheets:
-            _add_sheet(book, table, SYSTEM_DATE if locale else "yyyy-mm-dd")
+            _add_sheet(book, table, locale)
     return content.getvalue()
 
 
-def _add_sheet(book: Any, table: tables.Table, date_format: int | str) -> None:
+def _add_sheet(book: Any, table: tables.Table, locale: UserLocale | None) -> None:
     sheet = book.add_worksheet(table.name)
     heading = book.add_format({"bold": True, "bottom": 1})
     wrapped = book.add_format({"text_wrap": True})
+    am_pm = book.add_format({"num_format": "h:mm AM/PM"})
     looks = {
-        datetime.date: book.add_format({"num_format": date_format}),
+        datetime.date: book.add_format({"num_format": SYSTEM_DATE if locale else "yyyy-mm-dd"}),
         datetime.timedelta: book.add_format({"num_format": "[hh]:mm"}),
     }
     for across, header in enumerate(table.headers):
@@ -88,6 +97,8 @@ def _add_sheet(book: Any, table: tables.Table, date_format: int | str) -> None:
             if isinstance(value, str):
                 is_long = len(value) > WIDEST_COLUMN or "\n" in value
                 sheet.write_string(down, across, value, wrapped if is_long else None)
+            elif _has_am_pm(value, locale):
+                sheet.write(down, across, value, am_pm)
             elif value is not None:
                 sheet.write(down, across, value, looks.get(type(value)))
         widest = max(len(str(tables.plain(value))) for value in [header, *values])

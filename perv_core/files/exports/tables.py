@@ -71,7 +71,8 @@ def problems_table(problem: Problem, plan: Plan, locale: UserLocale | None) -> T
 
 def summary_table(problem: Problem, plan: Plan, locale: UserLocale | None) -> Table:
     headers = [_word("name", msg("Name"), locale), _word("value", msg("Value"), locale)]
-    rows = [[_header(one, locale), one.value(plan)] for one in columns.summary_columns(problem)]
+    shown = columns.summary_columns(problem, locale)
+    rows = [[_header(one, locale), one.value(plan)] for one in shown]
     return Table(_word("summary", msg("Summary"), locale), headers, rows)
 
 

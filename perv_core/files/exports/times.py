@@ -5,6 +5,7 @@ import math
 from collections.abc import Iterable
 
 from perv_core.model import Problem, Trip
+from perv_core.model.habits import Habits
 
 SLACK = 1e-6  # hours
 
@@ -29,10 +30,10 @@ def time_of_day(hours: float) -> datetime.timedelta | None:
     return datetime.timedelta(minutes=round(hours * 60)) if abs(hours) < 1e6 else None
 
 
-def clock_text(hours: float) -> str:
+def clock_text(hours: float, habits: Habits | None = None) -> str:
     """As 08:30, on whichever day."""
     minutes = round(day_and_hour(hours)[1] * 60)
-    return f"{minutes // 60:02}:{minutes % 60:02}"
+    return (habits or Habits()).time_of_day(minutes)
 
 
 def spans_days(problem: Problem, trips: Iterable[Trip]) -> bool:

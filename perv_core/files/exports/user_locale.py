@@ -4,6 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from perv_core.model import Problem
+from perv_core.model.habits import Habits
 
 
 @dataclass(frozen=True)
@@ -13,6 +14,11 @@ class UserLocale:
     say: Callable[[str], str]
     decimal_mark: str = "."
     separator: str = ","
+    habits: Habits = Habits()  # noqa: RUF009
+
+
+def habits_in(locale: UserLocale | None) -> Habits:
+    return locale.habits if locale else Habits()
 
 
 def pe_number(problem: Problem, pe: int, locale: UserLocale | None) -> int:

@@ -34,6 +34,7 @@ def year_workbook(
 
 def _year(studies: Sequence[Results], locale: UserLocale, what_if: str) -> Table:
     say, rows = locale.say, []
+    scales = {"regular": 100, "km": locale.habits.distance(1)}
     for results in studies:
         for policy in results.study.policies:
             row: list[object] = [
@@ -41,12 +42,14 @@ def _year(studies: Sequence[Results], locale: UserLocale, what_if: str) -> Table
                 "" if results is studies[0] else what_if,
             ]
             for measure in YEARLY:
-                scale = 100 if measure == "regular" else 1
+                scale = scales.get(measure, 1)
                 row += [figure(scale * value, 1) for value in results.a_year(policy, measure)]
             rows.append(row)
     titles = [say(msg("Way of planning")), say(msg("What if"))]
     for name, yearly in YEARLY.items():
         title = say(yearly.title) + (", %" if name == "regular" else "")
+        if name == "km" and locale.habits.miles:
+            title = say(msg("Miles a year"))
         titles += [title, f"{title} ±"]
     return Table(say(msg("The year")), titles, rows)
 

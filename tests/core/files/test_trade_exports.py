@@ -33,7 +33,7 @@ def test_a_plain_case_gets_no_column_of_a_rule(square):
 def test_compartments_weight_and_twin_tanks(square):
     routes, stops = exported(*trade_plans.tanker(square))
     assert routes["weight"] == [64]
-    held = [routes[f"compartment {number}"][0] for number in (1, 2, 3)]
+    held = [routes[f"compartment {number}"][0] for number in (1, 2, 3, 4)]
     assert sum(float(lot.split()[1]) for lot in held if lot) == 80
     assert stops["compartments"] == ["; ".join(str(k) for k, lot in enumerate(held, 1) if lot)]
     assert stops["tanks"] == ["A: 60 diesel; B: 20 diesel"]

@@ -27,7 +27,7 @@ def tanker(square):
         Item(100, 80, 10, product="diesel", tank="B"),
         Item(100, 100, 1, product="petrol"),
     )
-    truck = Vehicle("T1", 132, compartments=(55, 44, 33), metered=False, max_weight=110)
+    truck = Vehicle("T1", 143, compartments=(55, 44, 33, 11), metered=False, max_weight=110)
     problem = changed(
         replace(square, branches=square.branches[:1]),
         truck,

@@ -4,8 +4,13 @@ from dataclasses import replace
 import holidays
 import pytest
 
+from perv_core import evaluate
+from perv_core.files.exports import export_plan
+from perv_core.files.exports.journeys import journeys
+from perv_core.files.exports.tables import routes_table
+from perv_core.files.exports.user_locale import UserLocale
 from perv_core.messages import InputError
-from perv_core.model import Depot, Settings
+from perv_core.model import Days, Depot, Route, Settings, Stop
 from perv_core.model.habits import Habits, habits_of
 from perv_core.model.holidays import country_faults, holidays_in, public_holidays, region_of
 
@@ -60,3 +65,32 @@ def test_a_holiday_has_a_name_in_the_readers_language():
 def test_a_holiday_that_the_country_lacks_is_refused(square):
     with pytest.raises(InputError, match=r"no holiday “Carnivl”.* Carnival;"):
         replace(square, settings=Settings(country="BR", also_holidays=("Carnivl",)))
+
+
+def test_the_holidays_that_were_chosen_are_the_days_off(square):
+    def working(start, country, **chosen):
+        settings = Settings(3, start, days_off=Days(holidays=True), country=country, **chosen)
+        return replace(square, settings=settings).working_pes(3)[0].tolist()
+
+    carnival, columbus = dt.date(2027, 2, 8), dt.date(2027, 10, 11)
+    assert working(carnival, "BR-SP") == [True, True, True]
+    assert working(carnival, "BR-SP", also_holidays=("carnival",)) == [False, False, True]
+    assert working(columbus, "US-PA") == [False, True, True]
+    assert working(columbus, "US-PA", worked_holidays=("Columbus Day",)) == [True, True, True]
+
+
+def test_people_get_miles_and_am_pm_and_programs_do_not(square, tmp_path):
+    problem = replace(square, settings=replace(square.settings, country="US"))
+    plan = evaluate(problem, [Route(1, "T1", (Stop("N", 90),))])
+    american = UserLocale(str, habits=habits_of(problem.settings))
+
+    def written(name, locale):
+        export_plan(problem, plan, tmp_path / name, None, locale)
+        return (tmp_path / name).read_text("utf-8-sig")
+
+    assert ",8:12 AM," in written("stops.csv", american)
+    assert ",08:12," in written("stops.csv", None)
+    assert written("map.geojson", american) == written("map.geojson", UserLocale(str))
+    for locale, header, figure in ((american, "Distance (mi)", 12.43), (None, "km", 20)):
+        table = routes_table(problem, journeys(problem, plan), locale)
+        assert table.rows[0][table.headers.index(header)] == figure

@@ -1,6 +1,7 @@
 """The sheets as their driver reads them."""
 
 import datetime
+import re
 from dataclasses import replace
 from itertools import combinations
 from urllib.parse import parse_qs, urlsplit
@@ -14,7 +15,8 @@ from PySide6.QtGui import QColor, QImage
 from perv_core import Route, Stop, evaluate
 from perv_core.files.exports.journeys import journeys
 from perv_core.model import Item, Matrix, Product
-from perv_gui.printing import blocks, navigation, pages, pen, sheets, text
+from perv_gui.base import habits
+from perv_gui.printing import blocks, draw_plan, navigation, pages, pen, sheets, text
 from tests.core.files import trade_plans
 
 ROUTES = [Route(1, "T1", (Stop("N", 90), Stop("E", 80))), Route(1, "T1", (Stop("S", 50),))]
@@ -77,7 +79,8 @@ def on_earth(problem, lon, lat):
 
 
 def assert_all_is_legible(lines):
-    paper = QRectF(blocks.MARGIN, blocks.MARGIN, blocks.WIDTH, blocks.HEIGHT).adjusted(-1, -1, 1, 1)
+    _, left, height = blocks.paper()
+    paper = QRectF(left, blocks.MARGIN, blocks.WIDTH, height).adjusted(-1, -1, 1, 1)
     assert [line for line, _, box in lines if not paper.contains(box)] == []
     for (one, page, box), (other, other_page, other_box) in combinations(lines, 2):
         overlap = page == other_page and box.adjusted(1, 1, -1, -1).intersects(other_box)
@@ -94,7 +97,7 @@ def test_a_stop_has_all_that_the_driver_needs(square, printed):
         open_from=9,
         open_until=12,
     )
-    wanted = {"PE 1 (Wed 6 Jan)", "06/01/2027", "<b>North</b>", "N", "62 Main Street, York"}
+    wanted = {"Wed 6 Jan", "06/01/2027", "<b>North</b>", "N", "62 Main Street, York"}
     wanted |= {"Phone 01632 960092", "=cash on delivery", "08:29", "09:00–12:00", "90 L"}
     north, east, *_ = problem.branches  # a truck waits only if it cannot leave later
     problem = replace(problem, branches=(north, replace(east, open_until=8.25)))
@@ -203,7 +206,7 @@ def test_the_coordinates_are_links_in_the_pdf(square):
         (
             trade_plans.tanker,
             "Compartment 1 (55)|Stop 1: N|In all: 80 L diesel|load: 64, of 110 allowed|"
-            "80 L diesel|tank A: 60 L|tank B: 20 L|compartment ",
+            "80 L diesel|tank A: 60 L|compartment |tank B: 20 L|compartment |Tank A|Tank B",
         ),
         (
             trade_plans.ordered,
@@ -250,3 +253,29 @@ def test_the_reserve_breaks_no_rule(square, printed, settings, most, load):
     problem = with_settings(square, unit="L", load_reserve=0.1, **settings)
     problem = replace(problem, vehicles=(replace(problem.vehicles[0], max_weight=most),))
     assert load in words(printed(problem, ROUTES[:1]))
+
+
+def test_an_american_sheet_has_the_tank_its_gauge_and_no_pe(square, printed):
+    monday = datetime.date(2027, 1, 4)
+    problem = with_settings(square, country="US", unit="gal", start_date=monday)
+    problem = with_north(
+        with_settings(problem, show_stocks="percent"),
+        items=(Item(500, 100, 10, fill_to=400),),
+        address="Main St 310, 17111 Paxtang",
+        open_hours=((8, 17),),
+    )
+    habits.follow(problem.settings)
+    lines = printed(problem, [Route(1, "T1", (Stop("N", 300),))])
+    assert_all_is_legible(lines)
+    wanted = {"310 Main St, Paxtang 17111", "8:12 am", "8:00 am–5:00 pm", "Gauge before", "after"}
+    assert wanted | {"Tank of 500 gal, fill limit 80%"} <= set(words(lines))
+    whole = " ".join(words(lines))
+    assert "12 mi" in whole and "Mon 4 Jan." in whole  # in the warning that it is overloaded
+    assert not re.search(r"\b(PE|km)\b", whole)
+
+
+@pytest.mark.parametrize(("country", "size"), [("US", b"612"), ("BR", b"595")])
+def test_the_paper_is_that_of_the_cases_country(square, tmp_path, country, size):
+    problem = with_settings(square, country=country)
+    draw_plan(problem, evaluate(problem, ROUTES), tmp_path / "sheets.pdf")
+    assert b"/MediaBox [0 0 " + size in (tmp_path / "sheets.pdf").read_bytes()
