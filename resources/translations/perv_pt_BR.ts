@@ -760,6 +760,11 @@
   </message>
   <message>
    <location filename="../../perv_core/files/exports/columns.py" />
+   <source>Distance</source>
+   <translation>Distância</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/exports/columns.py" />
    <source>First day of the PE</source>
    <translation>Primeiro dia do PE</translation>
   </message>
@@ -792,11 +797,6 @@
    <location filename="../../perv_core/files/exports/columns.py" />
    <source>Stops</source>
    <translation>Paradas</translation>
-  </message>
-  <message>
-   <location filename="../../perv_core/files/exports/columns.py" />
-   <source>Distance</source>
-   <translation>Distância</translation>
   </message>
   <message>
    <location filename="../../perv_core/files/exports/columns.py" />
@@ -1124,6 +1124,11 @@
    <translation>Turno</translation>
   </message>
   <message>
+   <location filename="../../perv_core/files/exports/rule_columns.py" />
+   <source>tank {tank}</source>
+   <translation>tanque {tank}</translation>
+  </message>
+  <message>
    <location filename="../../perv_core/files/exports/tables.py" />
    <source>Shortfall</source>
    <translation>Falta</translation>
@@ -1232,6 +1237,11 @@
    <location filename="../../perv_core/files/exports/year.py" />
    <source>Stock levels</source>
    <translation>Níveis de estoque</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/exports/year.py" />
+   <source>Miles a year</source>
+   <translation>Milhas por ano</translation>
   </message>
   <message>
    <location filename="../../perv_core/files/limits.py" />
@@ -6512,6 +6522,16 @@ Clique em Planejar semana, e as rotas aparecem aqui.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/printing/figures.py" />
+   <source>Period {number}</source>
+   <translation>Período {number}</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/printing/figures.py" />
+   <source>Day {number}</source>
+   <translation>Dia {number}</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/printing/figures.py" />
    <source>day {number}</source>
    <translation>dia {number}</translation>
   </message>
@@ -6524,6 +6544,31 @@ Clique em Planejar semana, e as rotas aparecem aqui.</translation>
    <location filename="../../perv_gui/printing/figures.py" />
    <source>until {time}</source>
    <translation>até {time}</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/printing/gauges.py" />
+   <source>{tank} of {size}</source>
+   <translation>{tank} de {size}</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/printing/gauges.py" />
+   <source>Tank {tank}</source>
+   <translation>Tanque {tank}</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/printing/gauges.py" />
+   <source>fill limit {level}</source>
+   <translation>encher até {level}</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/printing/gauges.py" />
+   <source>Gauge before</source>
+   <translation>Medidor antes</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/printing/gauges.py" />
+   <source>after</source>
+   <translation>depois</translation>
   </message>
   <message>
    <location filename="../../perv_gui/printing/loading.py" />
@@ -6547,6 +6592,11 @@ Clique em Planejar semana, e as rotas aparecem aqui.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/printing/loading.py" />
+   <source>Stop {number}: {branch}</source>
+   <translation>Parada {number}: {branch}</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/printing/loading.py" />
    <source>At {depot}</source>
    <translation>Em {depot}</translation>
   </message>
@@ -6554,11 +6604,6 @@ Clique em Planejar semana, e as rotas aparecem aqui.</translation>
    <location filename="../../perv_gui/printing/loading.py" />
    <source>In all: {goods}</source>
    <translation>No total: {goods}</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/printing/loading.py" />
-   <source>Stop {number}: {branch}</source>
-   <translation>Parada {number}: {branch}</translation>
   </message>
   <message>
    <location filename="../../perv_gui/printing/loading.py" />
@@ -6582,8 +6627,8 @@ Clique em Planejar semana, e as rotas aparecem aqui.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/printing/picture.py" />
-   <source>Routes: {routes} · stops: {stops} · {km} km</source>
-   <translation>Rotas: {routes} · paradas: {stops} · {km} km</translation>
+   <source>Routes: {routes} · stops: {stops} · {distance}</source>
+   <translation>Rotas: {routes} · paradas: {stops} · {distance}</translation>
   </message>
   <message>
    <location filename="../../perv_gui/printing/picture.py" />
@@ -6612,13 +6657,13 @@ Clique em Planejar semana, e as rotas aparecem aqui.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/printing/sheets.py" />
-   <source>From {depot} at {departure}, back at {back} · {km} km · stops: {stops}</source>
-   <translation>Sai de {depot} às {departure}, volta às {back} · {km} km · paradas: {stops}</translation>
+   <source>From {depot} at {departure}, back at {back} · {distance} · stops: {stops}</source>
+   <translation>Sai de {depot} às {departure}, volta às {back} · {distance} · paradas: {stops}</translation>
   </message>
   <message>
    <location filename="../../perv_gui/printing/sheets.py" />
-   <source>{departure} to {back} · {km} km · stops: {stops}</source>
-   <translation>{departure} às {back} · {km} km · paradas: {stops}</translation>
+   <source>{departure} to {back} · {distance} · stops: {stops}</source>
+   <translation>{departure} às {back} · {distance} · paradas: {stops}</translation>
   </message>
   <message>
    <location filename="../../perv_gui/printing/sheets.py" />
@@ -6712,6 +6757,11 @@ Clique em Planejar semana, e as rotas aparecem aqui.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/printing/stops.py" />
+   <source>compartment {numbers}</source>
+   <translation>compartimento {numbers}</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/printing/stops.py" />
    <source>Exactly</source>
    <translation>Exatamente</translation>
   </message>
@@ -6724,11 +6774,6 @@ Clique em Planejar semana, e as rotas aparecem aqui.</translation>
    <location filename="../../perv_gui/printing/stops.py" />
    <source>Scan a code to navigate</source>
    <translation>Leia o código para navegar</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/printing/stops.py" />
-   <source>compartment {numbers}</source>
-   <translation>compartimento {numbers}</translation>
   </message>
   <message>
    <location filename="../../perv_gui/printing/stops.py" />
@@ -8096,11 +8141,6 @@ a série (a, b ou c) e a variante (01 a 03). Você pode digitar outro tamanho.</
    <location filename="../../perv_gui/state/display.py" />
    <source>On call, with no open order</source>
    <translation>Sob pedido, sem pedido em aberto</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/state/display.py" />
-   <source>tank {tank}</source>
-   <translation>tanque {tank}</translation>
   </message>
   <message>
    <location filename="../../perv_gui/state/display.py" />

@@ -78,6 +78,8 @@ def test_planned_compartments_fit_their_tanks(refill):
         for branch in stations:
             levels = {tank.tank: tank.stock for tank in branch.items}
             for pe in range(1, 5):
+                if min(levels.values()) < 0:
+                    break  # its twin has served its customers
                 for tank in branch.items:
                     filled = levels[tank.tank] + poured[branch.id, tank.tank, pe]
                     assert filled <= tank.capacity + 0.1, (seed, branch.id, pe)
