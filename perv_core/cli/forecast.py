@@ -30,7 +30,7 @@ def forecast(
     """List each day's expected demand, and the 95% band of the sum up to it."""
     check_output(output, case, ".csv")
     problem = read_project(case).problem
-    if problem.settings.start_date is None and not problem.history:
+    if problem.settings.start_date is None and not problem.records:
         raise InputError(msg("A forecast has dates, so the case needs a start_date."))
     list_rows(COLUMNS, "<<<>>>", partial(_rows, problem, days), output)
     for finding in findings(problem):

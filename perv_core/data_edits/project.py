@@ -6,13 +6,26 @@ from dataclasses import replace
 import numpy as np
 
 from perv_core.data_edits import locking, renaming
+from perv_core.data_edits.served_orders import with_orders_dated, with_orders_served
+from perv_core.data_edits.stocks import with_statements, with_stocks
 from perv_core.evaluation import carry_over, evaluate
 from perv_core.model import Matrix, Plan, Problem, Project
 from perv_core.model.travel import ROAD_TABLES
 
 
 def with_problem(project: Project, problem: Problem, *, same_rows: bool = False) -> Project:
-    """With `same_rows`, no row was removed, so another id in a row's place is its new name."""
+    """After an edit by hand. A stock that was changed becomes a reading.
+
+    With `same_rows`, no row was removed, so another id in a row's place is its new name.
+    """
+    problem = with_statements(project.problem, problem, typed=True, same_rows=same_rows)
+    if problem.tickets:
+        problem = with_orders_served(with_orders_dated(project.problem, problem, typed=True))
+    return with_settled(project, with_stocks(problem), same_rows=same_rows)
+
+
+def with_settled(project: Project, problem: Problem, *, same_rows: bool = False) -> Project:
+    """The stocks and orders of `problem` already follow from its facts."""
     if same_rows:
         project = renaming.followed(project, problem)
     changed = changed_places(project.problem, problem, same_rows=same_rows)

@@ -49,9 +49,9 @@ def with_renamed(problem: Problem, table: str, parts: tuple[Any, ...]) -> Proble
                 ids = matrix.without(set(names.values()) - names.keys()).ids
                 changed[road] = Matrix(tuple(names.get(n, n) for n in ids), matrix.values)
     if names and table == "branches":
-        changed["history"] = _following(problem.history, "branch", names)
+        changed |= _dated_following(problem, "branch", names)
     if names and table == "products":
-        changed["history"] = _following(problem.history, "product", names)
+        changed |= _dated_following(problem, "product", names)
         changed["branches"] = [
             replace(branch, items=_following(branch.items, "product", names))
             for branch in problem.branches
@@ -61,9 +61,16 @@ def with_renamed(problem: Problem, table: str, parts: tuple[Any, ...]) -> Proble
         changed["broken_down"] = frozenset(
             (trucks.get(v, v), day) for v, day in problem.broken_down
         )
+        if trucks:
+            changed["tickets"] = _following(problem.tickets, "vehicle", trucks)
         names = _vehicle_names(problem.vehicles, parts)
     successors = {old: (new,) for old, new in names.items()}
     return replace(problem, **redirected(problem, table, successors, changed))
+
+
+def _dated_following(problem: Problem, column: str, names: Names) -> dict[str, Any]:
+    tables = ("history", "tickets", "readings", "served_orders")
+    return {table: _following(getattr(problem, table), column, names) for table in tables}
 
 
 def _vehicle_names(before: Sequence[Vehicle], after: Sequence[Vehicle]) -> Names:
@@ -128,13 +135,18 @@ def _week(week: Week, branches: Names, trucks: Names, products: Names) -> Week:
         return _following(_following(rows, "branch", branches), "product", products)
 
     def of_day(day: VehicleDay) -> VehicleDay:
-        if all(set(route).isdisjoint(branches) for route in day.routes):
+        if all(set(route).isdisjoint(branches) for route in (*day.routes, *day.planned_routes)):
             return day
-        return replace(day, routes=tuple(tuple(branches.get(b, b) for b in r) for r in day.routes))
+        driven, planned = (
+            tuple(tuple(branches.get(name, name) for name in route) for route in routes)
+            for routes in (day.routes, day.planned_routes)
+        )
+        return replace(day, routes=driven, planned_routes=planned)
 
     return replace(
         week,
         days=tuple(map(of_day, _following(week.days, "vehicle", trucks))),
         drops=_following(of_items(week.drops), "vehicle", trucks),
+        stops=week.stops and _following(of_items(week.stops), "vehicle", trucks),
         reported_run_outs=of_items(week.reported_run_outs),
     )

@@ -268,9 +268,12 @@ def _without_items(problem: Problem, rows: set[Row]) -> Problem:
             items = tuple(i for k, i in enumerate(branch.items) if Row(number, k) not in rows)
             branches += [replace(branch, items=items)] if items else []
     stocked = {(branch.id, item.product) for branch in branches for item in branch.items}
-    history = problem.history
-    if not recorded_items(problem) <= stocked:
-        history = tuple(r for r in history if (r.branch, r.product) in stocked)
+    tables: dict[str, Any] = {"branches": branches}
+    removed = {(b.id, item.product) for b in problem.branches for item in b.items} - stocked
+    if not removed.isdisjoint(recorded_items(problem)):
+        for name in ("history", "tickets", "readings"):
+            tables[name] = [
+                r for r in getattr(problem, name) if (r.branch, r.product) not in removed
+            ]
     gone = dict.fromkeys(_names(problem.branches) - _names(branches), ())
-    tables = redirected(problem, "branches", gone, {"branches": branches, "history": history})
-    return replace(problem, **tables)
+    return replace(problem, **redirected(problem, "branches", gone, tables))

@@ -70,7 +70,7 @@ class Daily:
         count = len(pairs)
         own = overrules(problem)
         self.overrules = {n: own[key] for n, key in enumerate(self.keys) if key in own}
-        history = history_of(problem.history)
+        history = history_of(problem.records)
         self.start = problem.settings.start_date or history.next_monday or A_MONDAY
         self.source = np.full(count, Source.GIVEN)
         self.row = np.full(count, -1)

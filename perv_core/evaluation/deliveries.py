@@ -185,7 +185,7 @@ class _Rules:
     def on_orders(self) -> Iterator[Violation]:
         ledger = self._ledger
         stop = self._visit.stop
-        if ledger.site.on_call and not stop.orders:
+        if ledger.site.on_call and not stop.orders and self._problem.branch(stop.branch).on_call:
             text = msg("{branch} is on call, and has no order for {pe}.", **self._names())
             yield self._broken("order", text)
         for name in stop.orders:

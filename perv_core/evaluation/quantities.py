@@ -49,12 +49,13 @@ def refill(
 
 def carry_over(problem: Problem, routes: Iterable[Route]) -> list[Route]:
     """Routes made for an earlier version of a problem, less what it has lost since, refilled."""
-    orders = {(order.branch, order.id) for order in problem.orders}
+    orders = {(order.branch, order.id) for order in problem.active_orders}
 
     def survivors(route: Route) -> Iterable[Stop]:
         for stop in route.stops:
             left = tuple(name for name in stop.orders if (stop.branch, name) in orders)
             known = stop.branch in problem.branch_index
+            known = known and problem.branch(stop.branch).status == "active"
             if known and (left or not (stop.orders and problem.branch(stop.branch).on_call)):
                 yield stop if left == stop.orders else replace(stop, orders=left)
 

@@ -168,6 +168,8 @@ def _trip_rules(
         branch = problem.branch(stop.branch)
         if not problem.is_open(branch, route.pe):
             text = msg("{branch} is closed in {pe}.", **names(branch.id))
+            if branch.status == "hold":
+                text = msg("{branch} is on hold.", **names(branch.id))
             yield broken("closed", text, 1, branch.id)
         if branch.vehicles and not problem.may_call(truck, branch):
             text = msg("{vehicle} may not call at {branch} in {pe}.", **names(branch.id))

@@ -18,7 +18,7 @@ from perv_core.model import Plan, Problem, Project
 from perv_core.model.schema import SCHEMA
 from perv_core.stock import demand_of
 
-VERSION = 2
+VERSION = 3
 _FORMAT = "format"
 _DOCUMENT = "project.json"
 _TABLE = "table-{}.f64"
@@ -65,7 +65,7 @@ def open_project(path: str | Path) -> Project:
             check_archive(path.name, archive)
             _check_version(path.name, _member(archive, _FORMAT))
             project = codec.decode(Project, _document(archive), _arrays(archive))
-        if project.problem.history:
+        if project.problem.records:
             demand_of(project.problem)
         if project.plan is not None:
             _check_plan(project.plan, project.problem)

@@ -21,6 +21,7 @@ from perv_core.model.schema.column import LARGEST
 from perv_core.model.schema.loads import MAX_COMPARTMENTS
 from perv_core.model.schema.settings import MAX_PERIODS
 from perv_core.model.schema.vehicles import MAX_TRUCKS
+from perv_core.model.tickets import by_item
 
 if TYPE_CHECKING:
     from perv_core.model.problem import Problem
@@ -163,9 +164,10 @@ def _repeated(table: str, ids: Iterable[str]) -> Iterator[Message]:
 
 
 def recorded_items(problem: Problem) -> set[tuple[str, str]]:
-    """The branches and products that the history names."""
+    """The branches and products that the history or a dated fact names."""
     history = problem.history
-    return remembered(history, "items", lambda: {(row.branch, row.product) for row in history})
+    named = remembered(history, "items", lambda: {(row.branch, row.product) for row in history})
+    return named.union(by_item(problem.tickets), by_item(problem.readings))
 
 
 def _ids(problem: Problem) -> Iterator[Message]:

@@ -16,6 +16,7 @@ DISTRIBUTIONS: tuple[Distribution, ...] = get_args(Distribution)
 DEFAULT_SPREAD = 0.2
 # How much of its address gave a place its position. Empty where the user gave the position.
 Located = Literal["", "house", "street", "postcode", "town", "guess", "unknown"]
+Status = Literal["active", "hold", "closed"]  # only what is active is planned
 
 
 @dataclass(frozen=True, slots=True)
@@ -131,10 +132,16 @@ class Branch:
     state: str = ""
     postcode: str = ""
     country: str = ""
+    status: Status = "active"
 
     def __post_init__(self) -> None:
         if self.on_call and not self.items:
             object.__setattr__(self, "items", (Item(0.0, 0.0),))
+
+    @property
+    def is_managed(self) -> bool:
+        """The planner keeps it in stock, with no order."""
+        return self.status == "active" and not self.on_call
 
     @property
     def label(self) -> str:
@@ -175,6 +182,7 @@ class Vehicle:
     day_hours: float | None = None
     night_cost: float = 0.0
     hazmat: bool = False
+    status: Status = "active"
 
 
 @dataclass(frozen=True, slots=True)
@@ -195,6 +203,7 @@ class Order:
     quantity: float | None = None
     start: datetime.date | int | None = None
     until: datetime.date | int | None = None
+    status: Status = "active"
 
 
 @dataclass(frozen=True, slots=True)

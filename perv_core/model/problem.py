@@ -13,6 +13,7 @@ from numpy.typing import NDArray
 from perv_core.messages import InputError
 from perv_core.model.calendar import Calendar, Days
 from perv_core.model.checks import faults_of, truck_ids
+from perv_core.model.facts import StockReading, Ticket
 from perv_core.model.forecasts import DatedDemand, Event, Temperature
 from perv_core.model.long_table import long_table
 from perv_core.model.orders import held_products, on_call_stocks
@@ -21,6 +22,8 @@ from perv_core.model.rota import Spans, shifts_by_pe
 from perv_core.model.schema import SCHEMA
 from perv_core.model.settings import Settings
 from perv_core.model.tanks import by_product, pooled
+from perv_core.model.tickets import without_credits
+from perv_core.model.timelines import Timelines, timelines_of
 from perv_core.model.travel import Floats, Matrix, Travel
 
 Result = TypeVar("Result")
@@ -49,6 +52,14 @@ class Problem:
     weather: tuple[Temperature, ...] = field(default=(), kw_only=True)
     events: tuple[Event, ...] = field(default=(), kw_only=True)
     demand: tuple[DatedDemand, ...] = field(default=(), kw_only=True)
+    # `week.facts.with_facts` adds to these two, and works the stocks and the next three out.
+    tickets: tuple[Ticket, ...] = field(default=(), kw_only=True)
+    readings: tuple[StockReading, ...] = field(default=(), kw_only=True)
+    # Tickets from this day on, and readings after it, do not count yet.
+    waiting_from: datetime.date | None = field(default=None, kw_only=True)
+    served_orders: tuple[Order, ...] = field(default=(), kw_only=True)
+    # (order, date): no earlier ticket closes it, unless it names it.
+    closable_from: tuple[tuple[str, datetime.date], ...] = field(default=(), kw_only=True)
 
     def __post_init__(self) -> None:
         for table, schema in SCHEMA.items():
@@ -65,10 +76,11 @@ class Problem:
 
     @cached_property
     def fleet(self) -> tuple[Vehicle, ...]:
-        """The trucks one by one, each with its depot named. Plans use these ids."""
+        """The trucks in service, one by one, each with its depot named. Plans use these ids."""
         return tuple(
             replace(vehicle, id=name, count=1, depot=vehicle.depot or self.depots[0].id)
             for vehicle in self.vehicles
+            if vehicle.status == "active"
             for name in truck_ids(vehicle)
         )
 
@@ -143,10 +155,19 @@ class Problem:
         return on_call_stocks(items, ordered)
 
     @cached_property
+    def active_orders(self) -> tuple[Order, ...]:
+        """Those to be planned: neither they nor their branches are on hold or closed."""
+        return tuple(
+            order
+            for order in self.orders
+            if order.status == self.branch(order.branch).status == "active"
+        )
+
+    @cached_property
     def orders_at(self) -> dict[str, tuple[Order, ...]]:
-        """The orders of each branch that has any, by its id."""
+        """The active orders of each branch that has any, by its id."""
         found: dict[str, tuple[Order, ...]] = {}
-        for order in self.orders:
+        for order in self.active_orders:
             found[order.branch] = (*found.get(order.branch, ()), order)
         return found
 
@@ -199,7 +220,7 @@ class Problem:
         return {
             truck: shifts_by_pe((s for name in names for s in listed.get(name, ())), self.calendar)
             for truck, names in self._truck_names.items()
-            if not names.isdisjoint(listed)
+            if truck in self.fleet_index and not names.isdisjoint(listed)
         }
 
     def rota(self, truck: Vehicle, pe: int) -> Spans | None:
@@ -238,9 +259,22 @@ class Problem:
     @property
     def tells_demand(self) -> bool:
         """Whether there is any dated evidence of demand, which an item with none can borrow."""
-        return bool(self.history or self.demand)
+        return bool(self.history or self.demand or self.tickets or self.readings)
+
+    @cached_property
+    def timelines(self) -> Timelines:
+        return timelines_of(self)
+
+    @property
+    def records(self) -> tuple[Record, ...]:
+        """The history, with what the tickets and readings prove: the forecast's evidence."""
+        if self.tickets or self.readings:
+            return self.timelines.records
+        return without_credits(self.history)
 
     def is_open(self, branch: Branch, pe: int) -> bool:
+        if branch.status != "active":
+            return False
         return not (branch.closed and self.calendar.covers(branch.closed, pe))
 
     def works(self, vehicle: Vehicle, pe: int) -> bool:
@@ -253,7 +287,9 @@ class Problem:
 
     def open_pes(self, pes: int) -> NDArray[np.bool_]:
         """[branch, PE − 1]: whether the branch is open."""
-        return self._free_of([branch.closed for branch in self.branches], pes)
+        is_open = self._free_of([branch.closed for branch in self.branches], pes)
+        is_open[[n for n, branch in enumerate(self.branches) if branch.status != "active"]] = False
+        return is_open
 
     def working_pes(self, pes: int) -> NDArray[np.bool_]:
         """[truck, PE − 1]: whether the truck works."""

@@ -42,7 +42,7 @@ class Project:
 
     @property
     def has_history(self) -> bool:
-        return bool(self.weeks or self.problem.history)
+        return bool(self.weeks or self.problem.records)
 
     def __post_init__(self) -> None:
         if self.problem.driven_pes != self.driven_pes:

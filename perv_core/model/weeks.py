@@ -22,6 +22,26 @@ class VehicleDay:
     km: float
     planned_cost: float
     cost: float
+    planned_routes: tuple[tuple[str, ...], ...] = ()
+    planned_room: float = 0.0
+
+
+@dataclass(frozen=True, slots=True)
+class MarkedStop:
+    """One product at a stop, as it was marked as driven. A ticket takes its place."""
+
+    date: datetime.date
+    vehicle: str
+    branch: str
+    product: str
+    planned: float
+    delivered: float
+    full: bool
+    typed: bool  # the dispatcher gave the figure, so it stands though other stops have tickets
+    orders: str = ""  # those that it served, as a ticket names them
+    hour: float = 0.0  # after the start of the PE, where the time matters to the stock
+    after: float | None = None  # the stock that it left, if that is not simply the refill level
+    overnight: bool = False  # it was due after the midnight that ends `date`
 
 
 @dataclass(frozen=True, slots=True)
@@ -102,6 +122,8 @@ class Week:
     days: tuple[VehicleDay, ...] = ()
     drops: tuple[Drop, ...] = ()
     reported_run_outs: tuple[DryBranch, ...] = ()
+    # `drops` and the driven side of `days` follow from these and the tickets. Format 2 had none.
+    stops: tuple[MarkedStop, ...] | None = None
 
     @cached_property
     def totals(self) -> Totals:

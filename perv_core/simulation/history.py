@@ -17,7 +17,7 @@ LEARNING_DAYS = 28  # that a replay leaves to forecast its first PO from
 
 def with_forecasts(problem: Problem, history: History, today: datetime.date) -> Problem:
     """The case with the fit of that history in place of its own records, which are slow to send."""
-    if not (problem.history or isinstance(problem, Forecasted)):
+    if not (problem.records or isinstance(problem, Forecasted)):
         return problem
     branches = tuple(
         replace(
@@ -30,7 +30,7 @@ def with_forecasts(problem: Problem, history: History, today: datetime.date) -> 
         for branch in problem.branches
     )
     parts = {field.name: getattr(problem, field.name) for field in fields(Problem)}
-    parts |= {"branches": branches, "history": ()}
+    parts |= {"branches": branches, "history": (), "tickets": (), "readings": ()}
     return Forecasted(**parts, model=history.model(problem), made_on=today)
 
 
@@ -40,7 +40,7 @@ def replayed(problem: Problem, days: int) -> tuple[datetime.date, Floats]:
     It falls on the weekday of PE 1. What was used between two readings is spread evenly over
     their days, and a day that no record covers is NaN.
     """
-    daily, evidence = daily_of(problem), history_of(problem.history).evidence(None)
+    daily, evidence = daily_of(problem), history_of(problem.records).evidence(None)
     used = {n: own for n, key in enumerate(daily.keys) if len(own := evidence.get(key, NOTHING))}
     if not used:
         raise InputError(msg("The case has no history of consumption to replay."))

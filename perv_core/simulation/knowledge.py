@@ -59,7 +59,9 @@ def as_known(case: Problem, state: State, **settings: Any) -> Problem:
         branches=branches,
         vehicles=tuple(replace(vehicle, off=later(vehicle.off)) for vehicle in case.vehicles),
         settings=replace(case.settings, **moved, **settings),
-        orders=tuple(o for o in orders_after(case, elapsed, ()) if o.id not in state.closed_orders),
+        orders=orders_after(
+            case, (o for o in case.orders if o.id not in state.closed_orders), elapsed
+        ),
         shifts=(*case.shifts, *_repeated_shifts(case, elapsed)),
     )
     return with_trucks(known, {truck: {"load": load} for truck, load in state.on_board.items()})

@@ -43,7 +43,7 @@ class Scenario:
         if study.replay:
             case = self._replay(case)
         self._draws = Draws(case)
-        self._case = with_forecasts(case, history_of(case.history), daily_of(case).start)
+        self._case = with_forecasts(case, history_of(case.records), daily_of(case).start)
         self.fixed_routes = larson(self.case(0), cancel)
 
     @property
@@ -88,7 +88,7 @@ class Scenario:
                 )
             )
         if daily_of(case).model is not None:
-            self._history = History(history_of(case.history).series)
+            self._history = History(history_of(case.records).series)
         return case
 
 

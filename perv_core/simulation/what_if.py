@@ -71,6 +71,6 @@ def with_demand(problem: Problem, factor: float) -> Problem:
         replace(branch, items=tuple(scaled(item, "demand", "demand_sd") for item in branch.items))
         for branch in problem.branches
     )
-    history = tuple(scaled(record, "consumed", "stock", "delivered") for record in problem.history)
+    history = tuple(scaled(record, "consumed", "stock", "delivered") for record in problem.records)
     own = tuple(scaled(row, "amount") for row in problem.demand)
-    return replace(problem, branches=branches, history=history, demand=own)
+    return replace(problem, branches=branches, history=history, demand=own, tickets=(), readings=())

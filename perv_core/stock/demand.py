@@ -132,7 +132,7 @@ def demand_of(problem: Problem) -> Demand:
     if empirical := [n for n, item in enumerate(daily.items) if item.distribution == "empirical"]:
         from perv_core.demand.forecast.ratios import ratios_of
 
-        history = history_of(problem.history)
+        history = history_of(problem.records)
         evidence, model = history.evidence(problem.settings.start_date), history.model(problem)
         ratios = {n: ratios_of(model, daily.keys[n], evidence) for n in empirical}
     counts = np.array(
@@ -194,7 +194,7 @@ def _tables(problem: Problem, daily: Daily, items: Ints) -> _Tables:
     figures = np.r_[daily.row, daily.level, daily.risk.doubt].tobytes()
     dates = daily.start, daily.pe_days, back, ahead
     inputs = daily.model, daily.keys, stated, figures, problem.demand, dates
-    last: list[_Tables] = remembered(problem.history, _Tables, list)
+    last: list[_Tables] = remembered(problem.records, _Tables, list)
     for tables in tuple(last):
         if tables.inputs == inputs:
             return tables

@@ -47,7 +47,7 @@ class Advice:
 def advise(problem: Problem) -> Advice:
     """Estimates from the formula for a visit's cost. A simulation is the check on them."""
     demand, year = demand_of(problem), YEAR_DAYS / problem.settings.pe_days
-    managed = np.array([not branch.on_call for branch in problem.branches], dtype=bool)
+    managed = np.array([branch.is_managed for branch in problem.branches], dtype=bool)
     if not managed.any():
         return Advice([], Point(0, 0, 0), Point(0, 0, 0), [])
     sizing, capacity = Sizing(problem, demand), demand.column("capacity")

@@ -117,7 +117,7 @@ def _refills(sites: Sites, levels: Floats) -> Floats:
 def outlook(problem: Problem) -> Outlook:
     settings, demand = problem.settings, demand_of(problem)
     rows, age = np.arange(len(demand.items)), demand.column("stock_age").astype(np.intp)
-    on_call = np.array([branch.on_call for branch in problem.branches], dtype=bool)
+    on_call = np.array([not branch.is_managed for branch in problem.branches], dtype=bool)
     size = np.array([problem.size(item) for item in demand.items], dtype=float)
     fill_to = np.array([item.refill_level for item in demand.items], dtype=float)
     capacity = _in_room(demand, size, fill_to)
@@ -174,7 +174,7 @@ class _Limits:
     def __init__(self, problem: Problem, demand: Demand, items: ItemOutlook, used: Floats) -> None:
         settings, trucks, branches = problem.settings, reach(problem), problem.branches
         self.capacity = _in_room(demand, items.size, items.fill_to)
-        self.on_call = np.array([branch.on_call for branch in branches], dtype=bool)
+        self.on_call = np.array([not branch.is_managed for branch in branches], dtype=bool)
         self.free = np.array([(b.refill or settings.refill) == "free" for b in branches], bool)
         self.last_chance, self.next_chance = chances(trucks.largest > 0)
         rooms = np.array([problem.room(t) for t in vehicle_types(problem).examples], dtype=float)

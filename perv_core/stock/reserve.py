@@ -30,7 +30,7 @@ def _drops(problem: Problem) -> tuple[Floats, Floats]:
     covers = demand.cover(items, usable, np.ones_like(items), LONGEST_GAP)
     gaps = np.maximum(1, np.minimum.reduceat(covers, first))
     mean, spread = demand.moments(items, 1, gaps[demand.owner])
-    drop = np.add.reduceat(mean * size, first) * [not b.on_call for b in problem.branches]
+    drop = np.add.reduceat(mean * size, first) * [b.is_managed for b in problem.branches]
     return drop / gaps, np.add.reduceat((spread * size) ** 2, first) / np.maximum(drop, 1e-12)
 
 

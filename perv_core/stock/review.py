@@ -112,7 +112,7 @@ def finding(problem: Problem, item: int) -> Finding | None:
     daily = daily_of(problem)
     key, evidence = daily.keys[item], _evidence(problem)
     if key in evidence and daily.items[item].capacity:
-        series = history_of(problem.history).series[key]
+        series = history_of(problem.records).series[key]
         if text := next(_disagreements(problem, item, evidence[key], series), None):
             return Finding(item, text, True)
     return Finding(item, basis(problem, item), False) if is_borrowed(problem, item) else None
@@ -120,7 +120,7 @@ def finding(problem: Problem, item: int) -> Finding | None:
 
 @derived
 def _evidence(problem: Problem) -> dict[Key, Evidence]:
-    return history_of(problem.history).evidence(problem.settings.start_date)
+    return history_of(problem.records).evidence(problem.settings.start_date)
 
 
 def _disagreements(problem: Problem, item: int, own: Evidence, series: Series) -> Iterator[Message]:
@@ -164,7 +164,7 @@ def _since_last_record(problem: Problem, item: int, series: Series) -> Iterator[
     row, today = daily.items[item], daily.start.toordinal()
     read_on = today - row.stock_age * daily.pe_days
     if np.isnan(series.stock[-1]):
-        newest = history_of(problem.history).last_day or last
+        newest = history_of(problem.records).last_day or last
         silent = series.delivered[-1] > 0 and newest - last > np.diff(series.day).max(initial=0)
         if silent and _expected(daily, item, last, newest) > SILENT_TANKS * row.capacity:
             yield msg("No delivery since {date}. Is the customer gone?", date=_short(last))

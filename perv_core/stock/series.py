@@ -79,7 +79,7 @@ class DailyDemand:
 
 def daily_demand(problem: Problem, item: int, ahead: int, back: int | None = None) -> DailyDemand:
     """With no `back`, the past is eight weeks, or more where few records fall in them."""
-    daily, history = daily_of(problem), history_of(problem.history)
+    daily, history = daily_of(problem), history_of(problem.records)
     start, past = problem.settings.start_date or history.next_monday, np.zeros((0, 2))
     today = daily.start.toordinal()
     if own := history.evidence(problem.settings.start_date).get(daily.keys[item]):

@@ -80,7 +80,7 @@ NO_ORDERS = BranchOrders()
 @derived
 def orders_by_branch(problem: Problem) -> dict[int, BranchOrders]:
     listed: dict[int, list[tuple[int, int, str, Request]]] = {}
-    for order in problem.orders:
+    for order in problem.active_orders:
         products = [item.product for item in problem.stocks_of(problem.branch(order.branch))]
         product, (first, last) = problem.order_product(order), problem.order_pes(order)
         stock = products.index(product) if product in products else -1

@@ -1,49 +1,29 @@
-"""The week's cycle: mark what was driven, replan the rest after an event, close the week.
+"""The week's cycle: mark what was driven, and close the week.
 
 Time passes by cutting the driven PEs off the front of the problem. What is left is an ordinary
 problem whose PE 1 is the first not yet driven, so that every method and edit works on it.
 """
 
-from collections import defaultdict
+import datetime
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, replace
-from typing import Any, Literal
+from dataclasses import replace
 
 from perv_core.data_edits import locking
-from perv_core.evaluation import carry_over, evaluate, refill
+from perv_core.data_edits.served_orders import BETWEEN_ORDERS, with_orders_dated, with_orders_served
+from perv_core.data_edits.stocks import items_with_facts, stated_stocks, with_stocks
+from perv_core.evaluation import carry_over, evaluate
 from perv_core.messages import InputError, msg
-from perv_core.model import Calendar, Days, Locks, Plan, Problem, Project, Record, Route, Stop
-from perv_core.model.checks import MAX_PERIODS
-from perv_core.model.tanks import restocked
+from perv_core.model import Calendar, Days, Locks, Plan, Problem, Project, Route
+from perv_core.model.facts import moment_of
+from perv_core.model.tickets import with_readings
 from perv_core.model.weeks import Week
-from perv_core.solve import solve
-from perv_core.stock import outlook
-from perv_core.stock.demand import planned_stocks
-from perv_core.week.correcting import corrected
-from perv_core.week.passing import Delivery, after, day_of, with_records
-from perv_core.week.record.writing import with_driven, with_run_out
+from perv_core.week.facts import waiting_from
+from perv_core.week.passing import Delivery, after, check_deliveries, day_of, planned_deliveries
+from perv_core.week.record.older import with_marked_stops
+from perv_core.week.record.writing import rewritten, with_driven
 from perv_core.week.trucks import loads_after, with_trucks
 
-Policy = Literal["keep", "correct", "chain"]
-
-
-@dataclass(frozen=True, slots=True)
-class Breakdown:
-    """A truck cannot work in the next `pes` PEs."""
-
-    vehicle: str
-    pes: int
-
-
-@dataclass(frozen=True, slots=True)
-class RunOut:
-    """A branch has nothing left of one product or, with `None`, of any."""
-
-    branch: str
-    product: str | None = None
-
-
-Event = Breakdown | RunOut
+LONGEST_GAP = 366  # days between two weeks
 
 
 def mark_driven(project: Project, pes: int, deliveries: Sequence[Delivery]) -> Project:
@@ -53,11 +33,11 @@ def mark_driven(project: Project, pes: int, deliveries: Sequence[Delivery]) -> P
         raise InputError(
             msg("Mark at least one PE, and leave at least one. After the last, close the week.")
         )
-    problem = _after(project, pes, deliveries, periods=left)
+    problem, weeks = _after(project, pes, deliveries, left, closing=False)
     problem = replace(problem, driven_pes=project.driven_pes + pes)
 
     def rest(plan: Plan) -> Plan:
-        return _judged(
+        return judged(
             problem, (replace(route, pe=route.pe - pes) for route in plan.routes_by_product)
         )
 
@@ -68,16 +48,48 @@ def mark_driven(project: Project, pes: int, deliveries: Sequence[Delivery]) -> P
         plan=project.plan and rest(project.plan),
         kept=tuple((name, rest(plan)) for name, plan in project.kept),
         locks=replace(locks, stop_vehicles=_still_to_serve(project, pes)),
-        weeks=with_driven(project, pes, deliveries),
+        weeks=weeks,
         driven_pes=project.driven_pes + pes,
         draft=_draft_after(project, pes),
     )
 
 
-def _after(project: Project, pes: int, deliveries: Sequence[Delivery], periods: int) -> Problem:
-    later = after(project.problem, pes, deliveries, periods)
+def _after(
+    project: Project, pes: int, deliveries: Sequence[Delivery], periods: int, *, closing: bool
+) -> tuple[Problem, tuple[Week, ...]]:
+    if project.problem.settings.start_date is None:
+        raise InputError(msg("The case needs a start_date, for the dates of its history."))
+    made = [delivery for delivery in deliveries if delivery.quantity != 0]
+    check_deliveries(project.problem, pes, made)
     loads = loads_after(project.problem, project.plan, pes, deliveries)
-    return with_trucks(later, {truck: {"load": load} for truck, load in loads.items()})
+    older = with_marked_stops(project)
+    weeks = with_driven(replace(project, weeks=older.weeks), pes, deliveries, closing=closing)
+    waiting = None if closing else waiting_from(older)
+    problem = after(_dated_for_good(older.problem, weeks[-1]), pes, made, periods)
+    problem = replace(problem, waiting_from=waiting and max(waiting, day_of(problem, 1)))
+    problem, weeks = rewritten(problem, weeks, range(len(weeks))[-2:])
+    began = day_of(project.problem, 1)
+    served = {drop.branch for drop in weeks[-1].drops if drop.delivered and drop.date >= began}
+    branches = [
+        replace(b, critical_pe=None) if b.critical_pe and b.id in served else b
+        for b in problem.branches
+    ]
+    problem = with_stocks(with_orders_served(replace(problem, branches=tuple(branches))))
+    problem = with_trucks(problem, {truck: {"load": load} for truck, load in loads.items()})
+    return problem, weeks
+
+
+def _dated_for_good(problem: Problem, week: Week) -> Problem:
+    """What the rows say of stocks and orders gets its date, before the first day moves on."""
+    keys = {(b.id, item.product) for b in problem.branches for item in b.items}
+    stated = stated_stocks(problem, keys - items_with_facts(problem))
+    firsts = dict(with_orders_dated(problem, problem).closable_from)
+    for stop in week.stops or ():
+        for name in {stop.orders, *stop.orders.split(BETWEEN_ORDERS)} & problem.order_index.keys():
+            if stop.date >= day_of(problem, 1):
+                firsts[name] = min(firsts[name], stop.date)
+    readings = with_readings(problem.readings, stated)
+    return replace(problem, readings=readings, closable_from=tuple(sorted(firsts.items())))
 
 
 def _still_to_serve(project: Project, pes: int) -> frozenset[tuple[str, str]]:
@@ -106,17 +118,51 @@ def usual_gap(project: Project) -> int:
     return max(0, 7 // settings.pe_days - settings.periods - project.driven_pes)
 
 
+def close(project: Project, next_day: datetime.date | None = None) -> Project:
+    """Closes the week as its tickets say or, with none, as it was planned.
+
+    The next one opens on `next_day`, or else on the usual day.
+    """
+    problem = project.problem
+    if problem.settings.start_date is None:
+        raise InputError(msg("The case needs a start_date, for the dates of its history."))
+    idle = usual_idle(project, problem.calendar)
+    if next_day is not None:
+        earliest = day_of(problem, problem.settings.periods + 1)
+        idle, rest = divmod((moment_of(next_day).date() - earliest).days, problem.settings.pe_days)
+        if rest or not 0 <= idle * problem.settings.pe_days <= LONGEST_GAP:
+            raise InputError(
+                msg(
+                    "The week from {start} cannot be followed by one that begins on {day}. The "
+                    "next can begin on {earliest}, or whole PEs later within a year.",
+                    start=day_of(problem, 1 - project.driven_pes),
+                    day=next_day,
+                    earliest=earliest,
+                )
+            )
+    return close_week(project, planned_deliveries(problem, project.plan), idle)
+
+
+def usual_idle(project: Project, calendar: Calendar) -> int:
+    return max(idle_pes(project.problem, calendar), usual_gap(project))
+
+
 def close_week(project: Project, deliveries: Sequence[Delivery], idle: int) -> Project:
     """The next week, with no plan yet. It opens `idle` PEs after this one ends."""
     periods = project.problem.settings.periods
-    problem = _after(project, periods + idle, deliveries, periods + project.driven_pes)
+    pes = periods + idle
+    problem, weeks = _after(project, pes, deliveries, periods + project.driven_pes, closing=True)
     opening = day_of(problem, 1)
     still_broken = frozenset(broken for broken in problem.broken_down if broken[1] >= opening)
-    return Project(
-        replace(problem, driven_pes=0, broken_down=still_broken),
-        shapes=project.shapes,
-        draft=_draft_after(project, periods + idle),
-        weeks=with_driven(project, periods + idle, deliveries, closing=True),
+    return replace(
+        project,
+        problem=replace(problem, driven_pes=0, broken_down=still_broken),
+        plan=None,
+        kept=(),
+        locks=Locks(),
+        driven_pes=0,
+        draft=_draft_after(project, pes),
+        weeks=weeks,
         rounds=project.latest_rounds,
     )
 
@@ -128,147 +174,5 @@ def _draft_after(project: Project, pes: int) -> tuple[Route, ...]:
     return tuple(replace(route, pe=route.pe - pes) for route in routes if route.pe > pes)
 
 
-def head_start(project: Project) -> list[Route] | None:
-    """For a week's first search: the draft, as far as the data still allows it.
-
-    Rounds are a better start, so a project that has any needs none.
-    """
-    problem = project.problem
-    if project.latest_rounds and problem.settings.regularity != 0:
-        return None
-
-    def is_wanted(stop: Stop) -> bool:
-        is_open = {order.id for order in problem.orders_at.get(stop.branch, ())}.issuperset
-        return stop.branch in problem.branch_index and is_open(stop.orders)
-
-    routes = [
-        replace(route, stops=tuple(filter(is_wanted, route.stops)), depot="")
-        for route in (() if project.plan else project.draft)
-        if route.vehicle in problem.fleet_index and 1 <= route.pe <= problem.settings.horizon
-    ]
-    return refill(problem, (route for route in routes if route.stops)) or None
-
-
-def replan(project: Project, events: Sequence[Event], policy: Policy, **search: Any) -> Project:
-    """Records the events, and plans the rest of the week by a policy of §2.3.
-
-    `keep` drives the routes as planned, less a broken truck's; a branch that ran out is filled
-    by an emergency delivery. `correct` mends the routes, and moves or adds no stop unless
-    it must. `chain` plans afresh, a whole week past the end of this one. `search` goes to `solve`.
-    """
-    problem = project.problem
-    weeks = project.weeks
-    for event in events:
-        if isinstance(event, Breakdown):
-            problem = _broken_down(problem, event)
-        else:
-            so_far = replace(project, problem=problem, weeks=weeks)
-            problem, weeks = _run_out(so_far, event, emergency=policy == "keep")
-    dry = {event.branch for event in events if isinstance(event, RunOut)}
-    routes = [
-        _without_needless(problem, route, dry if policy == "keep" else set())
-        for route in (project.plan.routes if project.plan else ())
-        if problem.works(problem.vehicle(route.vehicle), route.pe)
-    ]
-    plan = _judged(problem, routes)
-    locks = _surviving_locks(project, problem, dry)
-    draft = project.draft
-    rounds = {"rounds": project.latest_rounds}
-    if policy == "correct":
-        original = project.plan.routes if project.plan else ()
-        plan = corrected(problem, original, plan, locks, dry, search)
-    elif policy == "chain":
-        plan, draft = _chained(problem, plan, locks, project.driven_pes, search | rounds)
-    return replace(project, problem=problem, plan=plan, locks=locks, draft=draft, weeks=weeks)
-
-
-def _judged(problem: Problem, routes: Iterable[Route]) -> Plan:
+def judged(problem: Problem, routes: Iterable[Route]) -> Plan:
     return evaluate(problem, carry_over(problem, routes))
-
-
-def _broken_down(problem: Problem, event: Breakdown) -> Problem:
-    if event.vehicle not in problem.fleet_index:
-        raise InputError(msg("{id} is no vehicle here.", id=event.vehicle))
-    off = Days(pes=frozenset(range(1, event.pes + 1)))
-    days = filter(None, map(problem.calendar.date, off.pes))
-    broken = problem.broken_down | {(event.vehicle, day) for day in days}
-    changes = {event.vehicle: {"off": problem.vehicle(event.vehicle).off | off}}
-    return replace(with_trucks(problem, changes), broken_down=broken)
-
-
-def _run_out(project: Project, event: RunOut, emergency: bool) -> tuple[Problem, tuple[Week, ...]]:
-    problem = project.problem
-    if event.branch not in problem.branch_index:
-        raise InputError(msg("{id} is no branch here.", id=event.branch))
-    number = problem.branch_index[event.branch]
-    day = problem.settings.start_date
-    branch = problem.branches[number]
-    view = outlook(problem)
-    stocks = planned_stocks(problem, branch)
-    items = []
-    records = []
-    rushed = []
-    if branch.on_call:
-        raise InputError(msg("{branch} is on call. Take an order for it.", branch=branch.label))
-    for item, k in zip(stocks, view.demand.of(number), strict=True):
-        dry = event.product in (None, item.product)
-        left = 0.0 if dry else float(view.items.opening[k])
-        if dry or emergency:
-            level = max(left, item.refill_level) if emergency else 0.0
-            brought = level - left if emergency else None
-            item = replace(item, stock=level, stock_age=0)
-            records += [Record(branch.id, day, None, left, brought, item.product)] if day else []
-            rushed += [Delivery(1, "", branch.id, item.product, brought, True)] if brought else []
-        items.append(item)
-    branches = list(problem.branches)
-    branches[number] = restocked(replace(branch, critical_pe=None), stocks, items)
-    products = [item.product for item in items if event.product in (None, item.product)]
-    weeks = with_run_out(project, branch.id, products, rushed) if day else project.weeks
-    return replace(problem, branches=tuple(branches), history=with_records(problem, records)), weeks
-
-
-def _without_needless(problem: Problem, route: Route, filled: set[str]) -> Route:
-    """A branch just filled leaves its routes, unless it has ordered or will be due again."""
-    due = outlook(problem).due
-    index = problem.branch_index
-    stops = (
-        stop
-        for stop in route.stops
-        if stop.branch not in filled or stop.orders or (route.pe > 1 and due[index[stop.branch]])
-    )
-    return replace(route, stops=tuple(stops))
-
-
-def _surviving_locks(project: Project, problem: Problem, dry: set[str]) -> Locks:
-    """A lock gives way where an event has overtaken it. A PE that must change keeps its routes."""
-    locks = project.locks
-    routes = project.plan.routes if project.plan else ()
-    broken: dict[str, set[int]] = defaultdict(set)
-    for truck, before in zip(problem.fleet, project.problem.fleet, strict=True):
-        broken[truck.id] |= truck.off.pes - before.off.pes
-    lost = [r for r in routes if r.pe in broken[r.vehicle] or not dry.isdisjoint(r.branches)]
-    opened = {route.pe for route in lost} | ({1} if dry else set())
-    freed = dry | {name for r in lost if r.pe in broken[r.vehicle] for name in r.branches}
-    return Locks(
-        frozenset(lock for lock in locks.stop_pes if lock[0] not in dry),
-        frozenset(lock for lock in locks.stop_vehicles if lock[0] not in freed),
-        frozenset(
-            (route.pe, route.vehicle, route.branches)
-            for route in routes
-            if locks.freezes(route) and route not in lost and route.pe not in locks.pes - opened
-        ),
-        locks.pes - opened,
-    )
-
-
-def _chained(
-    problem: Problem, plan: Plan, locks: Locks, driven: int, search: dict[str, Any]
-) -> tuple[Plan, tuple[Route, ...]]:
-    settings = problem.settings
-    next_week = idle_pes(problem, problem.calendar) + settings.periods + driven
-    ahead = max(settings.horizon - settings.periods, next_week)
-    longer = replace(problem, settings=replace(settings, look_ahead=min(ahead, MAX_PERIODS)))
-    start = plan if locks or locking.has_fixed_stops(plan) else None
-    found = solve(longer, start=start, locks=locks, **search)
-    run = found.run and replace(found.run, initial=None, ahead=())
-    return replace(evaluate(problem, found.routes), run=run), found.run.ahead if found.run else ()

@@ -15,9 +15,9 @@ from perv_core.stock.review import findings
 
 
 def forecast_notes(problem: Problem) -> Iterator[Message]:
-    if not (problem.history or problem.weather or problem.demand):
+    if not (problem.records or problem.weather or problem.demand):
         return
-    history, daily = history_of(problem.history), daily_of(problem)
+    history, daily = history_of(problem.records), daily_of(problem)
     if strays := history.series.keys() - set(daily.keys):
         yield msg("The history of {names} belongs to no branch.", names=_names(strays))
     twice = []

@@ -118,7 +118,7 @@ def _tables(project: Project, locale: UserLocale) -> Iterator[Table]:
         ),
         (msg("Deliveries"), drop_columns(problem), [drop for week in weeks for drop in week.drops]),
         (msg("Run-outs"), run_out_columns(), [dry for w in weeks for dry in run_outs(problem, w)]),
-        (msg("Readings"), reading_columns(problem), problem.history),
+        (msg("Readings"), reading_columns(problem), problem.records),
     ]
     most = MOST_ROWS - 1  # under the header; a longer table goes on in further sheets
     for title, columns, rows in sheets:

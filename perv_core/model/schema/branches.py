@@ -13,6 +13,7 @@ from perv_core.model.schema.common import (
     POSITION,
     POSITION_COLUMNS,
     REFILLS,
+    STATUS,
     id_column,
 )
 from perv_core.model.schema.items import ITEM_COLUMNS
@@ -132,6 +133,7 @@ BRANCH_COLUMNS = columns_of(
         synonyms="will call, on order, sob pedido, bajo pedido",
         shown="used",
     ),
+    STATUS,
     Column(
         "refill",
         "choice",

@@ -164,6 +164,14 @@ STOCK = Column(
     "llenado, volumen actual, cantidad actual",
     unit="level",
 )
+STATUS = Column(
+    "status",
+    "choice",
+    msg("Status"),
+    msg("Only what is active is planned. A branch on hold is still forecast."),
+    choices={"active": msg("Active"), "hold": msg("On hold"), "closed": msg("Closed")},
+    shown="used",
+)
 CAPACITY_SYNONYMS = "max stock, capacidade, capacidad, estoque maximo"
 REFILLS = {"full": msg("Fill the branch"), "free": msg("Any quantity")}
 PACK = Column(

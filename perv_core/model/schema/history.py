@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from perv_core.messages import msg
 from perv_core.model.parts import Record
-from perv_core.model.schema.column import Column, TableSchema, columns_of
+from perv_core.model.schema.column import LARGEST, Column, TableSchema, columns_of
 from perv_core.model.schema.common import (
     BRANCH,
     CODE,
@@ -47,6 +47,7 @@ _COLUMNS = columns_of(
         msg("What was delivered on that day."),
         synonyms="delivery, entregue, entrega, entregado",
         unit="quantity",
+        low=-LARGEST,
     ),
 )
 

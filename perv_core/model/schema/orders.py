@@ -5,7 +5,7 @@ from dataclasses import replace
 from perv_core.messages import msg
 from perv_core.model.parts import Order
 from perv_core.model.schema.column import SMALLEST, Column, TableSchema, columns_of
-from perv_core.model.schema.common import BRANCH, PRODUCT, id_column
+from perv_core.model.schema.common import BRANCH, PRODUCT, STATUS, id_column
 
 _COLUMNS = columns_of(
     Order,
@@ -56,6 +56,7 @@ _COLUMNS = columns_of(
         shown="always",
         empty=msg("any day"),
     ),
+    STATUS,
 )
 
 ORDERS = TableSchema(

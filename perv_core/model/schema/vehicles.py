@@ -3,7 +3,7 @@
 from perv_core.messages import msg
 from perv_core.model.parts import Vehicle
 from perv_core.model.schema.column import LATEST, SMALLEST, Column, TableSchema, columns_of
-from perv_core.model.schema.common import CAPACITY_SYNONYMS, DAYS_HELP, id_column
+from perv_core.model.schema.common import CAPACITY_SYNONYMS, DAYS_HELP, STATUS, id_column
 from perv_core.model.schema.drivers import DRIVER_COLUMNS
 from perv_core.model.schema.loads import LOAD_COLUMNS
 
@@ -104,6 +104,7 @@ _COLUMNS = columns_of(
         DAYS_HELP,
         synonyms="days off, folga, folgas, descanso",
     ),
+    STATUS,
     *LOAD_COLUMNS,
     *DRIVER_COLUMNS,
     Column(

@@ -20,13 +20,17 @@ def by_vehicle(week: Week) -> dict[str, Totals]:
 
 
 def run_outs(problem: Problem, week: Week) -> list[DryBranch]:
-    """Those reported, and those that a stock of 0 shows. Each product of a branch counts once."""
-    history = problem.history
+    """Those reported, and those that a stock of 0 shows. Each product of a branch counts once.
+
+    A tank on call is its owner's to watch.
+    """
+    history = problem.records
     empty = remembered(history, "empty", lambda: [row for row in history if row.stock == 0])
     read = (
         DryBranch(row.date, row.branch, problem.label(row.branch), row.product)
         for row in empty
         if week.start <= row.date < week.end and row.branch in problem.branch_index
+        if not problem.branch(row.branch).on_call
     )
     first: dict[tuple[str, str], DryBranch] = {}
     for dry in sorted((*week.reported_run_outs, *read), key=lambda dry: dry.date):
@@ -36,5 +40,5 @@ def run_outs(problem: Problem, week: Week) -> list[DryBranch]:
 
 def readings(problem: Problem, branch: str) -> list[Record]:
     """A branch's rows of the history, the newest first."""
-    own = [row for row in problem.history if row.branch == branch]
+    own = [row for row in problem.records if row.branch == branch]
     return sorted(own, key=lambda row: row.date, reverse=True)

@@ -79,7 +79,7 @@ def flip_a_byte(path):
         (lambda path: path.write_bytes(path.read_bytes()[:-200]), "is damaged"),
         (flip_a_byte, "is damaged"),
         (lambda path: with_member(path, "table-0.f64", lambda old: old[:-8]), "is damaged"),
-        (lambda path: with_member(path, "format", lambda _: b"perv-project/3"), "newer"),
+        (lambda path: with_member(path, "format", lambda _: b"perv-project/4"), "newer"),
         (
             lambda path: with_member(
                 path, "project.json", lambda old: old.replace(b'"vehicle":"Van"', b'"vehicle":"X"')
