@@ -8,9 +8,12 @@ from typing import TYPE_CHECKING, Any
 from perv_core.evaluation import evaluate
 from perv_core.files import load, open_project, save_project
 from perv_core.files.from_rows import from_rows
+from perv_core.files.project import change_project
 from perv_core.messages import InputError
 from perv_core.model import Locks, Plan, Problem, Progress, Project, Route, Stop
 from perv_core.solve import solve
+from perv_core.week.cycle import close
+from perv_core.week.planning import plan_week
 
 if TYPE_CHECKING:
     from perv_core.simulation import Results, Study, simulate
@@ -26,10 +29,13 @@ __all__ = [
     "Route",
     "Stop",
     "Study",
+    "change_project",
+    "close",
     "evaluate",
     "from_rows",
     "load",
     "open_project",
+    "plan_week",
     "save_project",
     "simulate",
     "solve",

@@ -8,6 +8,7 @@ from collections.abc import Sequence
 import typer
 
 from perv_core.cli.check import check
+from perv_core.cli.close import close
 from perv_core.cli.export import export
 from perv_core.cli.forecast import forecast
 from perv_core.cli.generate import generate
@@ -27,7 +28,7 @@ app = typer.Typer(
     rich_markup_mode=None,
     context_settings={"help_option_names": ["-h", "--help"]},
 )
-for command in (stocks, forecast, plan, check, export, generate, simulate, streets):
+for command in (stocks, forecast, plan, close, check, export, generate, simulate, streets):
     app.command()(command)
 
 

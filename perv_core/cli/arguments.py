@@ -17,7 +17,8 @@ from perv_core.files.exports import DRAWN_ENDINGS, ENDINGS
 from perv_core.files.reading import DEMO, case_path
 from perv_core.files.sheets import WORKBOOK_ENDINGS
 from perv_core.messages import InputError, msg
-from perv_core.model import Project
+from perv_core.model import Problem, Project
+from perv_core.week.facts import caught_up
 
 _KNOWN_ENDINGS = {*ENDINGS, *DRAWN_ENDINGS, *WORKBOOK_ENDINGS, ".json", ".perv"}
 
@@ -57,6 +58,22 @@ def read_project(case: str, **settings: Any) -> Project:
         problem = replace(project.problem, settings=replace(project.problem.settings, **given))
         return Project(problem, shapes=project.shapes)
     return project
+
+
+def read_latest(case: str, **settings: Any) -> Problem:
+    """For a command that starts afresh, and has no use for a stored plan: every fact counts."""
+    project = read_project(case, **settings)
+    note_waiting(project)
+    return caught_up(project).problem
+
+
+def note_waiting(project: Project) -> None:
+    problem = project.problem
+    if problem.waiting_from and (count := problem.timelines.waiting):
+        note(
+            f"Note: {count:,} tickets and readings are of days that were not yet marked as driven. "
+            f"They count as of {problem.settings.start_date}. If the week is over, close it first."
+        )
 
 
 def check_output(output: Path | None, case: str, ending: str = "") -> None:

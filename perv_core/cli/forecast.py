@@ -8,7 +8,7 @@ from typing import Annotated
 
 import typer
 
-from perv_core.cli.arguments import Case, check_output, read_project
+from perv_core.cli.arguments import Case, check_output, read_latest
 from perv_core.cli.listing import list_rows
 from perv_core.cli.terminal import note
 from perv_core.demand.bands import MOST_DAYS, running_totals
@@ -29,7 +29,7 @@ def forecast(
 ) -> None:
     """List each day's expected demand, and the 95% band of the sum up to it."""
     check_output(output, case, ".csv")
-    problem = read_project(case).problem
+    problem = read_latest(case)
     if problem.settings.start_date is None and not problem.records:
         raise InputError(msg("A forecast has dates, so the case needs a start_date."))
     list_rows(COLUMNS, "<<<>>>", partial(_rows, problem, days), output)

@@ -6,7 +6,7 @@ from typing import Annotated
 
 import typer
 
-from perv_core.cli.arguments import Case, Prices, check_output, read_project
+from perv_core.cli.arguments import Case, Prices, check_output, read_latest
 from perv_core.cli.listing import list_rows
 from perv_core.model import Problem
 from perv_core.stock import NEVER, outlook
@@ -21,7 +21,7 @@ def stocks(
 ) -> None:
     """List each branch's prices, safety stock and critical PE."""
     check_output(output, case, ".csv")
-    problem = read_project(case, prices=prices).problem
+    problem = read_latest(case, prices=prices)
     list_rows(COLUMNS, "<>>>><", partial(_rows, problem), output)
 
 

@@ -1,25 +1,34 @@
 """Writing a file so that a crash or a full disk leaves the old one whole."""
 
 import os
+import re
 import secrets
 import shutil
+import stat
+import sys
 import tempfile
+import time
 from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 
 from perv_core.messages import InputError, msg
 
+STRAY_SECONDS = 600  # after which a temporary file was surely left by a writer that was killed
+_TEMPORARY = re.compile(r"\.saving-(?:(\d+)-)?[0-9a-f]{8}(\.\w+)?")
+
 
 @contextmanager
-def atomic_path(path: str | Path) -> Iterator[Path]:
+def atomic_path(path: str | Path, stamp: str | None = None) -> Iterator[Path]:
     """Give a temporary path to write to, which replaces `path` if the block ends well.
 
     The temporary path has the same ending, for writers that choose a format by it.
-    Any failure of the disk is raised as an `InputError`.
+    Any failure of the disk is raised as an `InputError`. So is a file that is read-only, or that
+    no longer has the `stamp` with which it was read.
     """
+    path = Path(path)
     try:
-        with (_poured_into if is_stream(Path(path)) else _replacing)(Path(path)) as temporary:
+        with _poured_into(path) if is_stream(path) else _replacing(path, stamp) as temporary:
             yield temporary
     except OSError as error:
         raise cannot_write(path, error) from error
@@ -41,9 +50,11 @@ def _poured_into(stream: Path) -> Iterator[Path]:
 
 
 @contextmanager
-def _replacing(path: Path) -> Iterator[Path]:
+def _replacing(path: Path, stamp: str | None) -> Iterator[Path]:
     target = Path(os.path.realpath(path))  # write through a link instead of replacing it
-    temporary = target.parent / f".saving-{secrets.token_hex(4)}{target.suffix}"
+    check_writable(path)
+    _remove_strays(target.parent)
+    temporary = target.parent / f".saving-{os.getpid()}-{secrets.token_hex(4)}{target.suffix}"
     try:
         temporary.touch(exist_ok=False)
         yield temporary
@@ -51,11 +62,77 @@ def _replacing(path: Path) -> Iterator[Path]:
             os.fsync(file.fileno())
         if target.is_file():
             shutil.copymode(target, temporary)
-        temporary.replace(target)
+        with _alone_in(target.parent):
+            if stamp is not None and stamp_of(target) != stamp:
+                raise InputError(
+                    msg(
+                        "{name} was changed by something else meanwhile, and was left as it is. "
+                        "Nothing was saved; do this again.",
+                        name=path.name,
+                    )
+                )
+            temporary.replace(target)
         _sync_folder(target.parent)
     finally:
         with suppress(OSError):
             temporary.unlink(missing_ok=True)
+
+
+def is_read_only(path: Path) -> bool:
+    """By its own marks: replacing a file asks only its folder, and an administrator may always."""
+    with suppress(OSError):
+        return not (path.stat().st_mode & 0o222 and os.access(path, os.W_OK))
+    return False
+
+
+def check_writable(path: Path) -> None:
+    if is_read_only(path):
+        raise InputError(
+            msg(
+                "{name} is read-only, and was left as it is. Allow writing to it, or use another "
+                "name.",
+                name=path.name,
+            )
+        )
+
+
+def make_writable(path: Path) -> None:
+    try:
+        path.chmod(path.stat().st_mode | stat.S_IWUSR)
+    except OSError as error:
+        raise cannot_write(path, error) from error
+
+
+@contextmanager
+def _alone_in(folder: Path) -> Iterator[None]:
+    """Keeps another writer from coming between a check and its renaming, where locks exist."""
+    with ExitStack() as stack:
+        if sys.platform != "win32":
+            import fcntl
+
+            with suppress(OSError):
+                stack.callback(os.close, handle := os.open(folder, os.O_RDONLY))
+                fcntl.flock(handle, fcntl.LOCK_EX)
+        yield
+
+
+def _remove_strays(folder: Path) -> None:
+    for stray in folder.glob(".saving-*"):
+        with suppress(OSError):
+            if found := _TEMPORARY.fullmatch(stray.name):
+                is_old = time.time() - stray.stat().st_mtime > STRAY_SECONDS
+                if is_old or (found[1] and _has_ended(int(found[1]))):
+                    stray.unlink()
+
+
+def _has_ended(process: int) -> bool:
+    if sys.platform == "win32":  # where a signal would end it
+        return False
+    try:
+        os.kill(process, 0)
+    except (ProcessLookupError, OverflowError):
+        return True
+    return False
 
 
 def write_atomically(path: str | Path, content: bytes | str) -> None:

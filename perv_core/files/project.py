@@ -5,13 +5,14 @@ import json
 import re
 import zipfile
 import zlib
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 
 from perv_core.files import blocks, codec
-from perv_core.files.atomic import atomic_path
+from perv_core.files.atomic import atomic_path, check_writable, stamp_of
 from perv_core.files.limits import MOST_BYTES, check_archive, read_bytes
 from perv_core.messages import InputError, msg
 from perv_core.model import Plan, Problem, Project
@@ -32,6 +33,28 @@ _DAMAGE = (
 
 def save_project(project: Project, path: str | Path) -> None:
     """Whatever goes wrong, the file holds either the old project or the new one."""
+    write_project(project, path, None)
+
+
+def change_project(path: str | Path, change: Callable[[Project], Project]) -> Project:
+    """Opens a project, and saves what `change` makes of it, which is also returned.
+
+    Raises `InputError`, and saves nothing, if the file was changed by anything else meanwhile.
+    """
+    path = Path(path)
+    if path.suffix.lower() != ".perv":
+        raise InputError(
+            msg("{name} is no .perv project. Make one with perv update.", name=path.name)
+        )
+    check_writable(path)
+    stamp = stamp_of(path)
+    changed = change(open_project(path))
+    write_project(changed, path, stamp)
+    return changed
+
+
+def write_project(project: Project, path: str | Path, stamp: str | None) -> None:
+    """With a `stamp`, only over the file that had it; an empty one stands for no file."""
     arrays: codec.Arrays = []
     # In pieces, since one call for the whole of it would keep the window's thread waiting.
     pieces = json.JSONEncoder(separators=(",", ":")).iterencode(codec.encode(project, arrays))
@@ -46,7 +69,7 @@ def save_project(project: Project, path: str | Path) -> None:
             )
         )
     with (
-        atomic_path(path) as temporary,
+        atomic_path(path, stamp) as temporary,
         zipfile.ZipFile(temporary, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive,
     ):
         archive.writestr(_FORMAT, f"perv-project/{VERSION}")

@@ -147,7 +147,7 @@ _ON_THE_LOAD = {
 _ON_THE_VISIT = {
     Feature.ORDERS: Sign(
         "branches.on_call orders.id orders.branch orders.product orders.quantity orders.from "
-        "orders.until"
+        "orders.until orders.status branches.status"  # on hold is as on call, with no order
     ),
     Feature.PACKS: Sign("products.pack settings.pack", _some_product_has("pack")),
     Feature.SEVERAL_PRODUCTS: Sign("branches.product", _has_several_products),
@@ -167,7 +167,7 @@ VISIT = reduce(or_, _ON_THE_VISIT)
 # The columns that every engine keeps, or that reach it only through the stocks' outlook, the
 # travel tables or the calendar. A table's name stands for all of its columns.
 NEUTRAL = """
-    history weather events demand
+    history weather events demand tickets readings
     depots.id depots.name depots.lat depots.lon depots.x depots.y depots.address depots.located
     depots.town depots.state depots.postcode depots.country
     depots.reload_minutes depots.holding_cost
@@ -181,7 +181,7 @@ NEUTRAL = """
     branches.service_minutes branches.closed
     vehicles.id vehicles.type vehicles.depot vehicles.capacity vehicles.count
     vehicles.start_time vehicles.shift_hours vehicles.overtime_hours vehicles.max_trips
-    vehicles.cost_per_km vehicles.fixed_cost vehicles.off
+    vehicles.cost_per_km vehicles.fixed_cost vehicles.off vehicles.status
     vehicles.height vehicles.gross_weight vehicles.hazmat
     products.id products.size
     settings.case_name settings.unit settings.currency settings.country

@@ -5,8 +5,8 @@ from pathlib import Path
 from PySide6.QtCore import QObject, Slot
 from PySide6.QtWidgets import QWidget
 
-from perv_core.files import save_project
-from perv_core.files.atomic import stamp_of
+from perv_core.files.atomic import is_read_only, make_writable, stamp_of
+from perv_core.files.project import write_project
 from perv_core.model import Project
 from perv_gui.base.i18n import tr
 from perv_gui.base.worker import Worker
@@ -76,11 +76,23 @@ class Saver(QObject):
         return not self._document.modified
 
     def _ask_about_newer(self, path: Path) -> Role:
+        return self._ask_to_replace(
+            tr("{name} has been saved from somewhere else since this work began.", name=path.name),
+            tr("If you replace it, the changes in that newer file are lost."),
+        )
+
+    def _ask_about_read_only(self, path: Path) -> Role:
+        return self._ask_to_replace(
+            tr("{name} is read-only.", name=path.name),
+            tr("Someone may have wanted it to stay as it is."),
+        )
+
+    def _ask_to_replace(self, text: str, detail: str) -> Role:
         return ask(
             self._window,
             Icon.Warning,
-            tr("{name} has been saved from somewhere else since this work began.", name=path.name),
-            tr("If you replace it, the changes in that newer file are lost."),
+            text,
+            detail,
             [
                 (tr("Save under another name…"), Role.AcceptRole),
                 (tr("Replace it"), Role.DestructiveRole),
@@ -89,10 +101,19 @@ class Saver(QObject):
         )
 
     def _write(self, path: Path) -> None:
+        stamp = stamp_of(path)  # which the dispatcher has agreed to replace
+        if read_only := is_read_only(path):
+            answer = self._ask_about_read_only(path)
+            if answer == Role.AcceptRole:
+                self.save_as(tr("{name} copy", name=path.stem))
+            if answer != Role.DestructiveRole:
+                return
         project = self._document.project
 
         def write(*_: object) -> tuple[Path, Project, str]:
-            save_project(project, path)
+            if read_only:
+                make_writable(path)
+            write_project(project, path, stamp)
             return path, project, stamp_of(path)
 
         self._document.notify(tr("Saving {name}…", name=path.name))

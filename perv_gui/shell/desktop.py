@@ -14,6 +14,7 @@ from perv_gui.files.opening import Opener
 from perv_gui.files.recent import Recent
 from perv_gui.files.recovery import Autosave
 from perv_gui.files.saving import Saver
+from perv_gui.files.watching import FileWatch
 from perv_gui.shell import layout
 from perv_gui.shell.about import application_icon, show_about
 from perv_gui.shell.errors import ErrorGuard
@@ -40,6 +41,7 @@ class Desktop(QObject):
         self._opener = Opener(window, document, self.recent, self._saver, self.autosave)
         self._guard = ErrorGuard(window, self.autosave.save_now)
         self.exports = Exporter(window, document, planner)
+        self.watch = FileWatch(document, lambda: self.busy or planner.running, self)
         self.recent_menu, self.export_menu = self.recent.menu, self.exports.menu
         self.language_menu = language_menu(window)
         self.import_wanted = self._opener.import_wanted
@@ -115,6 +117,7 @@ class Desktop(QObject):
         layout.save_layout(self._window)
         self._opener.worker.shut_down()
         self.exports.worker.shut_down()
+        self.watch.close()
         self.autosave.close()
         self._guard.remove()
         return True

@@ -115,7 +115,7 @@ class Form(QWidget):
         self.truck.addItems([truck.id for truck in problem.fleet])
         self.truck.setCurrentIndex(problem.fleet_index.get(chosen, len(problem.fleet) - 1))
         for box, possible in (
-            (self.replay, problem.history),
+            (self.replay, problem.records),
             (self.fewer, problem.fleet[1:]),
             (self.extra, problem.fleet),
             (self.reserve, problem.settings.load_reserve != "auto"),

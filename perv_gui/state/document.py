@@ -34,7 +34,8 @@ def toggled(selection: tuple[str, ...], branches: tuple[str, ...]) -> tuple[str,
 
 def _is_large(project: Project) -> bool:
     problem = project.problem
-    return len(problem.branches) > MANY_BRANCHES or len(problem.history) > LONG_HISTORY
+    rows = len(problem.history) + len(problem.tickets) + len(problem.readings)
+    return len(problem.branches) > MANY_BRANCHES or rows > LONG_HISTORY
 
 
 def _ids(problem: Problem, table: str) -> tuple[str, ...]:

@@ -7,16 +7,16 @@ from typing import Any
 from PySide6.QtCore import QObject, Signal, Slot
 
 from perv_core import plan_edits as edits
-from perv_core.data_edits.kept import Kept, with_kept, without_kept
-from perv_core.data_edits.locking import has_fixed_stops
+from perv_core.data_edits.kept import Kept
 from perv_core.files.case.plausible import doubts
 from perv_core.kernels import warm_up
 from perv_core.model import Cost, Plan, Problem, Progress, Project, Route
 from perv_core.solve import solve
-from perv_core.week.cycle import head_start
+from perv_core.week.facts import caught_up
+from perv_core.week.planning import head_start, kept_with_run, settled_parts, was_never_begun
 from perv_gui.base import i18n
 from perv_gui.base.i18n import say, tr
-from perv_gui.base.worker import Worker
+from perv_gui.base.worker import Worker, wait_for
 from perv_gui.state import display
 from perv_gui.state.document import Document
 
@@ -69,6 +69,7 @@ class Planner(QObject):
             )
 
     def plan_week(self) -> None:
+        self._catch_up()
         self.run(tr("Plan week"), {"start": head_start(self._document.project)})
 
     def improve(self) -> None:
@@ -81,10 +82,15 @@ class Planner(QObject):
 
     def run(self, title: str, arguments: Mapping[str, Any]) -> None:
         """Search with these arguments of `solve`, keeping the locks, as one step of undo."""
-        locks, plan = self._document.locks, self._document.plan
-        is_bound = plan and (locks or has_fixed_stops(plan))
-        keeping = {"start": plan, "locks": locks} if is_bound else {}
+        self._catch_up()
+        keeping = settled_parts(self._document.project)
         self._start({**arguments, **keeping}, partial(self._adopt, title))
+
+    def _catch_up(self) -> None:
+        project = self._document.project
+        if project.problem.waiting_from and project.problem.timelines.waiting:
+            latest = wait_for(lambda: caught_up(project))
+            self._document.push(tr("Count the latest tickets and readings"), latest)
 
     def initial_against_tabu(self) -> None:
         self._start({"method": "tabu"}, self._keep_for_comparing)
@@ -140,7 +146,7 @@ class Planner(QObject):
 
     @Slot(object)
     def _succeed(self, plan: Plan) -> None:
-        if plan.run and plan.run.stopped and not plan.run.seconds:
+        if was_never_begun(plan):
             self._document.notify(tr("Stopped before the search began. Nothing has changed."))
         else:
             self._use(plan)
@@ -150,12 +156,9 @@ class Planner(QObject):
         self._document.notify(say(error))
 
     def _kept_with(self, title: str, plan: Plan, first: Plan | None) -> Kept:
-        initial, improved = names_of_run(title)
-        kept = without_kept(self._document.project.kept, initial)
-        return with_kept(with_kept(kept, initial, first) if first else kept, improved, plan)
+        return kept_with_run(self._document.project.kept, names_of_run(title), plan, first)
 
     def _adopt(self, title: str, plan: Plan, first: Plan | None = None) -> None:
-        first = first or (plan.run.initial if plan.run else None)
         self._document.change(title, plan=plan, kept=self._kept_with(title, plan, first))
         self._document.notify(_outcome(self._document.problem, plan))
         if not plan.feasible:

@@ -31,6 +31,12 @@ class WeekCycle(QObject):
         planner.state_changed.connect(self._enable)
         self._enable()
 
+    def may_leave(self) -> bool:
+        """Closes an open dialog, which asks first if something was typed in it."""
+        if self.dialog:
+            self.dialog.reject()
+        return self.dialog is None
+
     def _enable(self) -> None:
         document = self._document
         # A search would end with another plan than the one whose deliveries are being typed.

@@ -1,6 +1,7 @@
 """The planned deliveries, for the dispatcher to correct to what really happened."""
 
-from collections.abc import Iterable
+from collections import Counter
+from collections.abc import Hashable, Iterable
 from dataclasses import replace
 from typing import Any
 
@@ -8,12 +9,12 @@ from PySide6.QtCore import QAbstractTableModel, Qt, Signal
 from PySide6.QtGui import QColor, QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QApplication, QHeaderView
 
-from perv_core.files.deliveries import Tickets
-from perv_core.files.tables.columns import TABLES
 from perv_core.messages import InputError
 from perv_core.model import Project
-from perv_core.week.passing import Delivery, check_deliveries, planned_deliveries
+from perv_core.model.schema import SCHEMA
+from perv_core.week.passing import Delivery, check_deliveries
 from perv_core.week.record.corrections import likely_full
+from perv_core.week.record.preview import Line, lines_until
 from perv_gui.base import theme
 from perv_gui.base.i18n import amount, pe_name, tooltip, tr
 from perv_gui.tables import cells, paste
@@ -33,9 +34,9 @@ from perv_gui.tables.model import (
 )
 from perv_gui.widgets.typing import is_delete
 
-PE, VEHICLE, BRANCH, PRODUCT, PLANNED, DELIVERED, FULL = range(7)
+PE, VEHICLE, BRANCH, PRODUCT, PLANNED, DELIVERED, FULL, TICKET = range(8)
 CHECK = Qt.ItemDataRole.CheckStateRole
-QUANTITY = TABLES["history"]["delivered"]
+QUANTITY = SCHEMA["history"].columns["delivered"]
 
 
 class Deliveries(QAbstractTableModel):
@@ -43,47 +44,67 @@ class Deliveries(QAbstractTableModel):
 
     def __init__(self, project: Project) -> None:
         super().__init__()
-        self.problem, self.pes = project.problem, 0
-        self._planned = planned_deliveries(self.problem, project.plan)
-        self._real = list(self._planned)
-        self._lines: list[int] = []  # of those two lists, the positions that are on show
+        self.problem = project.problem
+        self.pes = 0
+        self._project = project
+        self._lines: list[Line] = []
+        self._keys: list[Hashable] = []  # of those lines, which stay as more PEs are listed
+        self._typed: dict[Hashable, Delivery] = {}
         self._titles = (
             *(tr("PE"), tr("Vehicle"), tr("Branch"), tr("Product")),
-            *(tr("Planned"), tr("Delivered"), tr("Left full")),
+            *(tr("Planned"), tr("Delivered"), tr("Left full"), tr("Ticket")),
         )
 
     @property
     def real(self) -> list[Delivery]:
-        return [self._real[at] for at in self._lines]
-
-    @property
-    def planned(self) -> list[Delivery]:
-        return [self._planned[at] for at in self._lines if self._planned[at].quantity]
+        """The planned stops, as typed or else as planned. The core sets the tickets over them."""
+        pairs = zip(self._keys, self._lines, strict=True)
+        return [self._typed.get(key, line.planned) for key, line in pairs if line.planned]
 
     @property
     def corrected(self) -> bool:
-        return self._real != self._planned
+        return bool(self._typed)
 
-    def list_until(self, pe: int) -> None:
+    @property
+    def ticketed(self) -> int:
+        return sum(bool(line.tickets) for line in self._lines)
+
+    @property
+    def missed(self) -> int:
+        unticketed = (line for line in self._lines if not line.tickets)
+        return sum(
+            bool(one.planned and one.planned.quantity > one.known.quantity) for one in unticketed
+        )
+
+    def list_until(self, pe: int, *, closing: bool = False) -> None:
+        lines = lines_until(self._project, pe, closing=closing)
         self.beginResetModel()
-        lines = (at for at, delivery in enumerate(self._planned) if delivery.pe <= pe)
-        self.pes, self._lines = pe, sorted(lines, key=lambda at: self._planned[at].pe)
+        self.pes = pe
+        self._lines = lines
+        seen: Counter[Delivery | None] = Counter()
+        self._keys = []
+        for line in lines:
+            self._keys.append((line.planned, seen[line.planned]))
+            seen[line.planned] += 1
         self.endResetModel()
 
-    def take(self, tickets: Tickets, *, others_made: bool) -> None:
-        """`tickets` refer to `planned`, and replace what an earlier file gave for these PEs."""
-        listed = [at for at in self._lines if self._planned[at].quantity]
-        for number, at in enumerate(listed):
-            if number in tickets.matched or not others_made:
-                self._real[at] = self._with_quantity(at, tickets.matched.get(number, 0.0))
-        for at in sorted(set(self._lines) - set(listed), reverse=True):
-            del self._planned[at], self._real[at]
-        self._planned += [replace(extra, quantity=0.0) for extra in tickets.unplanned]
-        self._real += tickets.unplanned
-        self.list_until(self.pes)
+    def _shown(self, row: int) -> Delivery:
+        line = self._lines[row]
+        return line.known if line.tickets else self._typed.get(self._keys[row], line.known)
 
-    def _with_quantity(self, at: int, quantity: float) -> Delivery:
-        planned = self._planned[at]
+    def _planned(self, row: int) -> Delivery:
+        line = self._lines[row]
+        if line.tickets or line.planned is None:
+            raise InputError(
+                tr(
+                    "{branch} has a ticket. It can be corrected in History, once it is there.",
+                    branch=self.problem.label(line.known.branch),
+                )
+            )
+        return line.planned
+
+    def _with_quantity(self, row: int, quantity: float) -> Delivery:
+        planned = self._planned(row)
         full = likely_full(planned.quantity, quantity, planned.full)
         return replace(planned, quantity=quantity, full=full)
 
@@ -91,8 +112,8 @@ class Deliveries(QAbstractTableModel):
         """Quantities by row. An empty one is 0: the stop was not made."""
         try:
             new = {
-                line: self._with_quantity(self._lines[line], cells.read(QUANTITY, text) or 0.0)
-                for line, text in typed
+                row: self._with_quantity(row, cells.read(QUANTITY, text) or 0.0)
+                for row, text in typed
             }
             check_deliveries(self.problem, self.pes, new.values())
         except InputError as error:
@@ -102,8 +123,11 @@ class Deliveries(QAbstractTableModel):
         return True
 
     def _put(self, new: dict[int, Delivery]) -> None:
-        for line, delivery in new.items():
-            self._real[self._lines[line]] = delivery
+        for row, delivery in new.items():
+            known = self._lines[row].known
+            self._typed[self._keys[row]] = replace(delivery, typed=True)
+            if (delivery.quantity, delivery.full) == (known.quantity, known.full):
+                del self._typed[self._keys[row]]
         if new:
             self.dataChanged.emit(self.index(min(new), DELIVERED), self.index(max(new), FULL))
         self.answered.emit(None)
@@ -115,6 +139,8 @@ class Deliveries(QAbstractTableModel):
         return 0 if parent.isValid() else len(self._titles)
 
     def flags(self, index: Index) -> Qt.ItemFlag:
+        if index.isValid() and self._lines[index.row()].tickets:
+            return FIXED
         if index.column() == FULL:
             return FIXED | Qt.ItemFlag.ItemIsUserCheckable
         return EDITABLE if index.column() == DELIVERED else FIXED
@@ -134,13 +160,15 @@ class Deliveries(QAbstractTableModel):
         return self._titles[section] if role == DISPLAY else None
 
     def data(self, index: Index, role: int = DISPLAY) -> Any:
-        column, at = index.column(), self._lines[index.row()]
-        real, planned = self._real[at], self._planned[at]
+        column = index.column()
+        line = self._lines[index.row()]
+        real = self._shown(index.row())
+        planned = line.planned or replace(real, quantity=0.0)
         if role == CHECK and column == FULL:
             return Qt.CheckState.Checked if real.full and real.quantity else Qt.CheckState.Unchecked
         if role == ALIGNMENT:
             return self.headerData(column, Qt.Orientation.Horizontal, role)
-        if role == INK and column == DELIVERED:
+        if role == INK and column == DELIVERED and not line.tickets:
             look = theme.colours()
             return QColor(look.accent if real.quantity == planned.quantity else look.bad)
         if role == EDIT:
@@ -156,12 +184,16 @@ class Deliveries(QAbstractTableModel):
             real.product,
             *quantities,
             "",
+            " ".join(line.tickets).strip() or (tr("Yes") if line.tickets else ""),
         )[column]
 
     def setData(self, index: Index, value: Any, role: int = EDIT) -> bool:
         if role == CHECK:
             full = Qt.CheckState(value) == Qt.CheckState.Checked
-            self._put({index.row(): replace(self._real[self._lines[index.row()]], full=full)})
+            quantity = self._shown(index.row()).quantity
+            self._put(
+                {index.row(): replace(self._planned(index.row()), quantity=quantity, full=full)}
+            )
             return True
         return value != self.data(index, EDIT) and self.enter([(index.row(), value)])
 
@@ -175,7 +207,7 @@ class DeliveryTable(Grid):
         header = self.horizontalHeader()
         header.setSectionsClickable(False)
         for column, width in enumerate(
-            (128 if deliveries.problem.settings.start_date else 50, 96, 0, 96, 64, 74, 64)
+            (128 if deliveries.problem.settings.start_date else 50, 96, 0, 96, 64, 74, 64, 72)
         ):
             self.setColumnWidth(column, max(width, header.sectionSizeHint(column)))
         header.setSectionResizeMode(BRANCH, QHeaderView.ResizeMode.Stretch)

@@ -4,7 +4,7 @@ import datetime
 from collections.abc import Callable
 from dataclasses import replace
 
-from PySide6.QtCore import QDate, QLocale, Qt, Slot
+from PySide6.QtCore import QDate, Qt, Slot
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import (
     QComboBox,
@@ -13,19 +13,16 @@ from PySide6.QtWidgets import (
     QDialogButtonBox,
     QFormLayout,
     QProgressBar,
-    QPushButton,
     QWidget,
 )
 
 from perv_core.demand.forecast import history_of
-from perv_core.files.deliveries import Tickets, read_deliveries
 from perv_core.model import Calendar, Project
 from perv_core.week import cycle
 from perv_gui.base import i18n, theme
-from perv_gui.base.i18n import date, pe_name, say, tr
+from perv_gui.base.i18n import date, pe_name, tr
 from perv_gui.base.worker import Job, Worker
-from perv_gui.importing.dialog import choose_table_file
-from perv_gui.week.deliveries import DELIVERED, Deliveries, DeliveryTable
+from perv_gui.week.deliveries import DELIVERED, TICKET, Deliveries, DeliveryTable
 from perv_gui.widgets.messages import Icon, Role, ask
 from perv_gui.widgets.parts import column, holding, paragraph, row, text_label
 from perv_gui.widgets.refusal import Refusal
@@ -34,7 +31,7 @@ LATEST_OPENING = 15  # PEs after the week
 
 
 def _likely_start(project: Project) -> QDate:
-    if day := history_of(project.problem.history).next_monday:
+    if day := history_of(project.problem.records).next_monday:
         return QDate(day.year, day.month, day.day)
     today = QDate.currentDate()
     return today.addDays(1 - today.dayOfWeek())
@@ -66,20 +63,13 @@ class StepDialog(QDialog):
             "Correct the quantities to those really delivered: type over them, or paste a column. "
             "Press Delete on stops that were not made."
         )
-        self.from_file = QPushButton(tr("Read from a file…"), autoDefault=False)
-        self.from_file.clicked.connect(self._choose_file)
-        self.reader, self.notes = Worker(self), paragraph(style="muted")
-        self.reader.succeeded.connect(self._take_tickets)
-        self.reader.failed.connect(self.refusal.show_error)
-        self.reader.finished.connect(self.show_state)
+        self.notes = paragraph(style="muted")
         self.notes.hide()
-        above = row(paragraph(advice, "muted"), self.from_file, gap=12)
-        above.setStretch(0, 1)
         self.body = row(
             column(
                 text_label(tr("What was driven"), "heading"),
                 self.form,
-                above,
+                paragraph(advice, "muted"),
                 self.table,
                 self.notes,
                 gap=6,
@@ -136,41 +126,24 @@ class StepDialog(QDialog):
         until.setFocus()
         return until
 
-    def list_until(self, pe: int) -> None:
-        self.deliveries.list_until(pe)
-        self.from_file.setEnabled(pe > 0)
+    def list_until(self, pe: int, *, closing: bool = False) -> None:
+        self.deliveries.list_until(pe, closing=closing)
+        self.table.setColumnHidden(TICKET, not self.deliveries.ticketed)
+        self.notes.setText(self._about_tickets(closing))
+        self.notes.setVisible(bool(self.notes.text()))
         self.table.setCurrentIndex(self.deliveries.index(0, DELIVERED))
 
-    def _choose_file(self) -> None:
-        if path := choose_table_file(self, tr("Read the deliveries from a file")):
-            project, pes, planned = self.dated(), self.deliveries.pes, self.deliveries.planned
-            mark = QLocale().decimalPoint()
-            self.reader.start(
-                lambda *_: read_deliveries(project().problem, pes, planned, path, mark)
+    def _about_tickets(self, closing: bool) -> str:
+        counts = {"count": self.deliveries.ticketed, "missed": self.deliveries.missed}
+        if closing and counts["missed"]:
+            return tr(
+                "Deliveries with a ticket: {count}. Stops with none, which count as not made: "
+                "{missed}. A ticket that comes later still counts.",
+                **counts,
             )
-            self.show_state()
-
-    @Slot(object)
-    def _take_tickets(self, tickets: Tickets) -> None:
-        self.refusal.show_error(None)
-        answer = Role.AcceptRole
-        if absent := len(self.deliveries.planned) - len(tickets.matched):
-            buttons = [
-                (tr("Leave them as they are"), Role.AcceptRole),
-                (tr("They were not made"), Role.DestructiveRole),
-                (tr("Cancel"), Role.RejectRole),
-            ]
-            text = tr("Planned deliveries that the file does not list: {count}.", count=absent)
-            answer = ask(self, Icon.Question, text, "\n".join(map(say, tickets.notes)), buttons)
-        if answer != Role.RejectRole:
-            self.deliveries.take(tickets, others_made=answer == Role.AcceptRole)
-            read = tr(
-                "Read from the file: {planned} as stops of the plan, and {others} outside it.",
-                planned=len(tickets.matched),
-                others=len(tickets.unplanned),
-            )
-            self.notes.setText(" ".join([read, *map(say, tickets.notes[:3])]))
-            self.notes.show()
+        if counts["count"]:
+            return tr("Deliveries with a ticket: {count}.", count=counts["count"])
+        return tr("Tickets that you import later take the place of these figures.")
 
     def has_entries(self) -> bool:
         """Whether closing the dialog would lose anything that was typed."""
@@ -205,7 +178,7 @@ class StepDialog(QDialog):
 
     @Slot()
     def show_state(self) -> None:
-        busy = self.worker.running or self.reader.running
+        busy = self.worker.running
         for widget in (self._page, self.confirm):
             widget.setEnabled(not busy)
         self.progress.setVisible(busy)
@@ -218,7 +191,6 @@ class StepDialog(QDialog):
 
     def done(self, result: int) -> None:
         self.worker.shut_down()
-        self.reader.shut_down()
         super().done(result)
 
 
@@ -254,8 +226,7 @@ class CloseDialog(StepDialog):
         self.gap.setStyleSheet(f"color: {theme.colours().warning}")
         self.gap.hide()
         self.form.addRow(self.gap)
-        self.opening.currentIndexChanged.connect(self._warn_of_gap)
-        self.list_until(project.problem.settings.periods)
+        self.opening.currentIndexChanged.connect(self._show_opening)
         self._list_openings()
         self.table.setFocus()
         self.first_day.dateChanged.connect(self._list_openings)
@@ -267,9 +238,10 @@ class CloseDialog(StepDialog):
         self.opening.clear()
         self.opening.addItems([date(day, short=True) for day in days if day])
         self._days_off = cycle.idle_pes(problem, calendar)
-        self.opening.setCurrentIndex(max(self._days_off, cycle.usual_gap(self.project)))
+        self.opening.setCurrentIndex(cycle.usual_idle(self.project, calendar))
 
-    def _warn_of_gap(self, idle: int) -> None:
+    def _show_opening(self, idle: int) -> None:
+        self.list_until(self.project.problem.settings.periods + max(0, idle), closing=True)
         self.gap.setVisible(idle > self._days_off)
 
     def job(self) -> Job:
@@ -278,7 +250,7 @@ class CloseDialog(StepDialog):
 
     def summary(self, outcome: Project) -> str:
         return tr(
-            "The week is in History, at {cost}. Refresh the stocks if you have new readings, then "
+            "The week is in History, at {cost}. Import any new readings and orders, then "
             "press Plan week.",
             cost=i18n.per_unit(outcome.problem, outcome.weeks[-1].totals.cost_per_unit),
         )

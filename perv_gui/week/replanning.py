@@ -16,8 +16,8 @@ from PySide6.QtWidgets import (
 )
 
 from perv_core.model import Progress, Project
-from perv_core.week import cycle
-from perv_core.week.cycle import Breakdown, Policy, RunOut
+from perv_core.week import cycle, replanning
+from perv_core.week.replanning import Breakdown, Policy, RunOut
 from perv_gui.base import i18n
 from perv_gui.base.i18n import pe_name, tr
 from perv_gui.base.worker import Job
@@ -55,7 +55,7 @@ class ReplanDialog(StepDialog):
         super().__init__(project, tr("Replan the rest"), parent)
         self._limits, problem = limits, project.problem
         self.until = self.ask_how_far(0)
-        self.events: list[cycle.Event] = []
+        self.events: list[replanning.Event] = []
         self._run_outs = {
             " · ".join(filter(None, (place.label, place.name and place.id, product))): RunOut(
                 place.id, product
@@ -122,7 +122,7 @@ class ReplanDialog(StepDialog):
             return
         self._add(self._run_outs[name], tr("{branch} ran out", branch=name), self.branch)
 
-    def _add(self, event: cycle.Event, text: str, source: QComboBox) -> None:
+    def _add(self, event: replanning.Event, text: str, source: QComboBox) -> None:
         self.refusal.show_text("")
         source.setCurrentIndex(-1)
         source.clearEditText()
@@ -155,7 +155,7 @@ class ReplanDialog(StepDialog):
 
         def replan(progress: Callable[[Any], None], cancel: Event) -> Project:
             project = cycle.mark_driven(dated(), pes, real) if pes else dated()
-            return cycle.replan(
+            return replanning.replan(
                 project, events, policy, progress=progress, cancel=cancel.is_set, **limits
             )
 

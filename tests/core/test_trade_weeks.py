@@ -9,7 +9,7 @@ from perv_core.data_edits.rows import Row, TableEdit, without
 from perv_core.evaluation import refill
 from perv_core.files import load
 from perv_core.model import Depot, Order, Project, Route, Stop, Vehicle
-from perv_core.week import cycle
+from perv_core.week import cycle, replanning
 from perv_core.week.passing import Delivery, planned_deliveries
 from tests.core.files.cases import write_folder
 from tests.core.files.test_trades import TRADE
@@ -35,7 +35,7 @@ def test_delivered_orders_close_and_open_ones_are_carried(trade):
 
 def test_a_delivery_from_outside_the_plan_closes_the_order_that_it_meets(trade):
     early, due = (Delivery(pe, "", "C", "diesel", 500, False) for pe in (1, 2))
-    assert "1" in cycle.mark_driven(Project(trade), 2, [early]).problem.order_index
+    assert "1" not in cycle.mark_driven(Project(trade), 2, [early]).problem.order_index
     assert "1" not in cycle.mark_driven(Project(trade), 2, [due]).problem.order_index
 
 
@@ -63,7 +63,7 @@ def test_twin_tanks_keep_their_readings_until_a_delivery(trade):
 
 def test_rules_outlive_a_breakdown_that_splits_a_row(trade):
     problem = edited(trade, "branches", 1, vehicles=("Big",))
-    after = cycle.replan(Project(problem), [cycle.Breakdown("Big-1", 1)], "keep").problem
+    after = replanning.replan(Project(problem), [replanning.Breakdown("Big-1", 1)], "keep").problem
     assert after.branch("C").vehicles == ("Big-1", "Big-2")
     assert [after.rota(truck, 1) for truck in after.fleet] == [((22, 30),), ((22, 32),), None]
 

@@ -11,6 +11,7 @@ from perv_core.model.facts import Key, Ticket, moment_of
 from perv_core.model.tickets import as_table, by_item, in_order
 from perv_core.model.timelines import Filling, fillings
 from perv_core.model.weeks import Drop, DryBranch, MarkedStop, VehicleDay, Week
+from perv_core.stock.demand import planned_stocks
 from perv_core.week.passing import FULL_TOLERANCE, Delivery, day_of, planned_deliveries
 from perv_core.week.record.driving import driven_days
 from perv_core.week.record.matching import Match, matches
@@ -92,9 +93,19 @@ def _stop(problem: Problem, planned: Delivery | None, real: Delivery) -> MarkedS
         typed=real.typed or not as_planned,
         orders=BETWEEN_ORDERS.join(orders),
         hour=real.hour,
-        after=real.after if as_planned else None,
+        after=real.after if as_planned else _level_in_packs(problem, planned, real),
         overnight=real.overnight,
     )
+
+
+def _level_in_packs(problem: Problem, planned: Delivery | None, real: Delivery) -> float | None:
+    """A refill in whole packs tells the stock only to within one."""
+    pack = problem.product(real.product).pack
+    if not (pack and real.full and real.quantity and planned and planned.after is not None):
+        return None
+    stocks = planned_stocks(problem, problem.branch(real.branch))
+    level = next(item.refill_level for item in stocks if item.product == real.product)
+    return max(0.0, level - pack, min(level, planned.after + real.quantity - planned.quantity))
 
 
 def _planned_days(project: Project, pes: int) -> Iterator[VehicleDay]:

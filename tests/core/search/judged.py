@@ -5,7 +5,7 @@ from dataclasses import replace
 from perv_core import Locks, Route, Stop, evaluate, solve
 from perv_core.evaluation import rank, refill
 from perv_core.model import Project
-from perv_core.week import cycle
+from perv_core.week import cycle, planning, replanning
 from perv_core.week.passing import planned_deliveries
 from tests.core.replay import replay
 from tests.core.search.random_weeks import Dice, trade_week, with_settings
@@ -105,16 +105,16 @@ def live_through(seed, **settings):
         agree(project.problem, project.plan)
         assert project.plan.feasible or not improved.feasible, project.plan.to_dict()
 
-    events = [cycle.Breakdown(dice.one_of(*problem.fleet).id, 1)]
+    events = [replanning.Breakdown(dice.one_of(*problem.fleet).id, 1)]
     managed = [branch.id for branch in problem.branches if not branch.on_call]
-    events += [cycle.RunOut(dice.one_of(*managed))] if managed and dice.happens(0.5) else []
+    events += [replanning.RunOut(dice.one_of(*managed))] if managed and dice.happens(0.5) else []
     policy = dice.one_of("correct", "chain")
-    project = cycle.replan(project, events, policy, seed=seed, **SEARCH)
+    project = replanning.replan(project, events, policy, seed=seed, **SEARCH)
     assert project.plan.violations == ()
     agree(project.problem, project.plan)
 
     delivered = planned_deliveries(project.problem, project.plan)
     idle = cycle.idle_pes(project.problem, project.problem.calendar)
     project = cycle.close_week(replace(project, locks=Locks()), delivered, idle)
-    start = cycle.head_start(project)
+    start = planning.head_start(project)
     sound(project.problem, solve(project.problem, start=start, seed=seed, **SEARCH))

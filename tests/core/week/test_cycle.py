@@ -7,9 +7,9 @@ from perv_core import InputError
 from perv_core.evaluation import evaluate, refill
 from perv_core.model import Days, Depot, Item, Locks, Product, Project, Record, Route, Stop, Vehicle
 from perv_core.stock import outlook
-from perv_core.week import cycle
-from perv_core.week.cycle import Breakdown, RunOut
+from perv_core.week import cycle, planning, replanning
 from perv_core.week.passing import planned_deliveries
+from perv_core.week.replanning import Breakdown, RunOut
 
 MONDAY = dt.date(2027, 1, 4)
 SEARCH = {"iterations": 300, "threads": 1}
@@ -61,7 +61,7 @@ def test_real_quantities_join_the_history_and_set_the_stocks(square):
     )
     closed = cycle.close_week(week, real, idle=0)
     assert opening(closed) == [70, 20, 20, 70]
-    assert set(closed.problem.history) == {
+    assert set(closed.problem.records) == {
         Record("N", MONDAY, stock=5, delivered=95),
         Record("E", MONDAY, stock=20),
         Record("E", MONDAY + dt.timedelta(1), delivered=30),
@@ -77,8 +77,7 @@ def test_closing_in_two_steps_is_closing_in_one(square):
     at_once = cycle.close_week(week, deliveries(week, 3), idle=4).problem
     rest = cycle.mark_driven(week, 2, deliveries(week, 2))
     in_steps = cycle.close_week(rest, deliveries(rest, 1), idle=4).problem
-    assert replace(in_steps, history=()) == replace(at_once, history=())
-    assert set(in_steps.history) == set(at_once.history)
+    assert in_steps == at_once
     assert (at_once.settings.periods, at_once.settings.start_date) == (3, dt.date(2027, 1, 11))
     assert at_once.depots[0].stock == 500 + 70 - week.plan.delivered
 
@@ -149,17 +148,17 @@ def test_time_cannot_pass_without_dates_or_beyond_the_week(square):
 
 
 def test_keeping_the_routes_drops_a_broken_trucks_and_an_emergencys_stops(square):
-    kept = cycle.replan(planned(square), [Breakdown("T1", 1), RunOut("S")], "keep")
+    kept = replanning.replan(planned(square), [Breakdown("T1", 1), RunOut("S")], "keep")
     assert visits(kept) == [(2, "T1", "E")]
     assert [short.branch for short in kept.plan.shortfalls] == ["N"]
     assert opening(kept)[2] == 100
-    assert kept.problem.history == (Record("S", MONDAY, stock=0, delivered=100),)
+    assert kept.problem.records == (Record("S", MONDAY, stock=0, delivered=100),)
 
 
 @pytest.mark.parametrize("policy", ["correct", "chain"])
 def test_a_search_serves_the_run_out_at_once_without_the_broken_truck(square, policy):
     week = replace(planned(square), locks=Locks(pes=frozenset({1})))
-    new = cycle.replan(week, [Breakdown("T1", 2), RunOut("W")], policy, **SEARCH)
+    new = replanning.replan(week, [Breakdown("T1", 2), RunOut("W")], policy, **SEARCH)
     assert new.plan == evaluate(new.problem, new.plan.routes)
     assert new.plan.feasible
     assert all(route.vehicle == "T2" for route in new.plan.routes if route.pe <= 2)
@@ -170,7 +169,9 @@ def test_a_search_serves_the_run_out_at_once_without_the_broken_truck(square, po
 def test_correcting_keeps_a_stop_that_chaining_finds_not_worth_making(square):
     week = planned(with_branch(square, "S", items=(Item(100, 20, 1, 0),), y=-90))
     served = {
-        policy: [(pe, *names) for pe, _, *names in visits(cycle.replan(week, [], policy, **SEARCH))]
+        policy: [
+            (pe, *names) for pe, _, *names in visits(replanning.replan(week, [], policy, **SEARCH))
+        ]
         for policy in ("correct", "chain")
     }
     assert (3, "S") in served["correct"]
@@ -179,14 +180,14 @@ def test_correcting_keeps_a_stop_that_chaining_finds_not_worth_making(square):
 
 def test_the_next_week_starts_from_what_the_chain_planned_for_it(square):
     week = planned(with_branch(square, "W", items=(Item(100, 100, 20, 0),)), min_fill=0.9)
-    chained = cycle.replan(week, [], "chain", **SEARCH)
+    chained = replanning.replan(week, [], "chain", **SEARCH)
     assert chained.problem == week.problem
-    assert cycle.head_start(chained) is None
+    assert planning.head_start(chained) is None
     closed = cycle.close_week(chained, deliveries(chained, 3), idle=0)
-    assert evaluate(closed.problem, cycle.head_start(closed)).feasible
+    assert evaluate(closed.problem, planning.head_start(closed)).feasible
     assert not evaluate(closed.problem, []).feasible
-    emptied = replace(closed, problem=replace(closed.problem, branches=(), history=()))
-    assert cycle.head_start(emptied) is None
+    emptied = replace(closed, problem=replace(closed.problem, branches=()))
+    assert planning.head_start(emptied) is None
 
 
 def test_correcting_moves_a_stop_rather_than_leave_a_branch_dry(square):
@@ -194,7 +195,7 @@ def test_correcting_moves_a_stop_rather_than_leave_a_branch_dry(square):
     week = planned(replace(square, vehicles=vehicles))
     routes = [Route(1, "T1", (Stop("N"),)), Route(1, "T2", (Stop("E"),))]
     week = replace(week, plan=evaluate(week.problem, refill(week.problem, routes)))
-    new = cycle.replan(week, [RunOut("W")], "correct", **SEARCH)
+    new = replanning.replan(week, [RunOut("W")], "correct", **SEARCH)
     assert new.plan.feasible
     assert [route.pe for route in new.plan.routes if "E" in route.branches] == [2]
 
@@ -202,12 +203,12 @@ def test_correcting_moves_a_stop_rather_than_leave_a_branch_dry(square):
 def test_one_of_several_like_trucks_breaks_down_until_next_week(square):
     week = replace(planned(square), plan=None)
     week = replace(week, problem=replace(week.problem, vehicles=[Vehicle("T", 200, count=2)]))
-    broken = cycle.replan(week, [Breakdown("T-2", 4)], "keep")
+    broken = replanning.replan(week, [Breakdown("T-2", 4)], "keep")
     works = cycle.close_week(broken, [], idle=0).problem.working_pes(2)
     assert works.tolist() == [[True, True], [False, True]]
 
 
 def test_a_locked_pe_that_an_event_opens_keeps_its_other_routes(square):
     week = replace(planned(square), locks=Locks(pes=frozenset({1, 3})))
-    locks = cycle.replan(week, [RunOut("W")], "keep").locks
+    locks = replanning.replan(week, [RunOut("W")], "keep").locks
     assert locks == Locks(routes=frozenset({(1, "T1", ("N",))}), pes=frozenset({3}))

@@ -14,11 +14,11 @@ from perv_core.files.exports.record import record_workbook
 from perv_core.files.exports.user_locale import UserLocale
 from perv_core.model import Project, Route, Stop
 from perv_core.stock import outlook
-from perv_core.week import cycle
-from perv_core.week.cycle import Breakdown, RunOut
+from perv_core.week import cycle, replanning
 from perv_core.week.passing import Delivery, planned_deliveries
 from perv_core.week.record.corrections import with_delivery, with_reading
 from perv_core.week.record.reading import by_vehicle, readings, run_outs
+from perv_core.week.replanning import Breakdown, RunOut
 
 MONDAY = dt.date(2027, 1, 4)
 
@@ -73,7 +73,7 @@ def test_a_stop_outside_the_plan_adds_km_only_if_its_vehicle_is_known(week):
 
 
 def test_run_outs_are_those_reported_and_those_found_empty(week):
-    project = cycle.replan(week, [RunOut("W"), Breakdown("T2", 1)], "keep")
+    project = replanning.replan(week, [RunOut("W"), Breakdown("T2", 1)], "keep")
     truck = project.problem.vehicle("T2")
     assert [project.problem.is_broken(truck, pe) for pe in (1, 2)] == [True, False]
     project = closed(project, E={"quantity": 100})
@@ -97,7 +97,7 @@ def test_correcting_a_delivery_is_as_good_as_having_typed_it_right(week, typed, 
     mended = with_delivery(wrong, drop_at(wrong, "E"), *right)
     assert mended.weeks[0].drops == wanted.weeks[0].drops
     assert mended.problem.branches == wanted.problem.branches
-    assert set(mended.problem.history) == set(wanted.problem.history)
+    assert mended.problem.records == wanted.problem.records
 
 
 def test_a_correction_leaves_a_stock_that_was_read_since(week):
