@@ -22,6 +22,7 @@ def running_out_on_hold(problem: Problem) -> dict[str, int]:
     return dict(sorted(found.items(), key=lambda pair: pair[1]))
 
 
+@derived
 def hold_warnings(problem: Problem) -> dict[str, Message]:
     return {
         name: msg(

@@ -1,14 +1,26 @@
 """Everything that is wrong with the plan. A click goes to the cause."""
 
+from itertools import starmap
+from typing import NamedTuple
+
 from PySide6.QtCore import QModelIndex, Signal
 
 from perv_core.model import Shortfall, Violation
+from perv_core.stock.held import hold_warnings, running_out_on_hold
 from perv_gui.base import theme
 from perv_gui.base.i18n import pe_name, say, tr
 from perv_gui.plan.rows import RowContent, RowList
 from perv_gui.state.document import Document
 
-Trouble = Violation | Shortfall
+
+class Held(NamedTuple):
+    """A branch on hold that will run out. It is listed, but is no fault of the plan."""
+
+    branch: str
+    pe: int
+
+
+Trouble = Violation | Shortfall | Held
 
 
 class ProblemList(RowList[Trouble]):
@@ -29,13 +41,18 @@ class ProblemList(RowList[Trouble]):
         if plan:
             self.empty_text = tr("No problems: every due branch is served and every rule is kept.")
         troubles: list[Trouble] = [*plan.violations, *plan.shortfalls] if plan else []
-        self.show_rows(sorted(troubles, key=lambda trouble: trouble.pe))
+        held = running_out_on_hold(self._document.problem) if self._document.is_open else {}
+        rows = [*sorted(troubles, key=lambda trouble: trouble.pe), *starmap(Held, held.items())]
+        self.show_rows(rows)
         self.counted.emit(len(troubles))
 
     def content(self, row: Trouble) -> RowContent:
         problem, colours = self._document.problem, theme.colours()
         if isinstance(row, Violation):
             text, kind, icon = say(row.message), tr("Broken rule"), "alert"
+        elif isinstance(row, Held):
+            text = say(hold_warnings(problem)[row.branch])
+            kind, icon = tr("On hold"), "pause-circle-outline"
         else:
             text, icon = say(row.reason), "clock-alert-outline"
             kind = tr("Impossible") if row.impossible else tr("Shortfall")
@@ -47,7 +64,7 @@ class ProblemList(RowList[Trouble]):
             detail=kind,
             figure=pe_name(problem, row.pe),
             icon=icon,
-            colour=colours.bad,
+            colour=colours.warning if isinstance(row, Held) else colours.bad,
             selected=bool(causes) and causes == self._document.selection,
         )
 

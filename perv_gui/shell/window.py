@@ -190,7 +190,7 @@ class Window(QMainWindow):
         self.compare.compare(first, second)
 
     def closeEvent(self, event: QCloseEvent) -> None:
-        if not self.desktop.may_close():
+        if not (self.week.may_leave() and self.desktop.may_close()):
             event.ignore()
             return
         self.hide()  # at once, though a search may take a moment to end

@@ -21,12 +21,13 @@ class HistoryFreezer(QObject):
     @Slot()
     def _follow(self) -> None:
         project = self._document.project
-        rows = len(project.problem.history) + sum(len(week.drops) for week in project.weeks)
+        history = project.problem.records
+        rows = len(history) + sum(len(week.drops) for week in project.weeks)
         if abs(rows - self._rows) > MANY_ROWS:
             self._rows = rows
             gc.unfreeze()  # or a project that was closed could never be collected
             gc.collect()
             gc.freeze()
-        elif rows > MANY_ROWS and project.problem.history is not self._history:
+        elif rows > MANY_ROWS and history is not self._history:
             gc.freeze()
-        self._history = project.problem.history
+        self._history = history

@@ -12,6 +12,7 @@ from perv_core.files.case.plausible import doubts
 from perv_core.kernels import warm_up
 from perv_core.model import Cost, Plan, Problem, Progress, Project, Route
 from perv_core.solve import solve
+from perv_core.stock.held import running_out_on_hold
 from perv_core.week.facts import caught_up
 from perv_core.week.planning import head_start, kept_with_run, settled_parts, was_never_begun
 from perv_gui.base import i18n
@@ -192,8 +193,10 @@ def _standing(plan: Plan) -> tuple[int, int, float]:
 
 
 def _outcome(problem: Problem, plan: Plan) -> str:
+    held = len(running_out_on_hold(problem))
+    on_hold = [tr("On hold, and running out: {count}. See Problems.", count=held)] if held else []
     if not plan.routes and plan.feasible:
-        return tr("No branch needs a delivery this week.")
+        return " ".join([tr("No branch needs a delivery this week."), *on_hold])
     lines = [
         tr(
             "Routes planned: {count}, for {cost}.",
@@ -205,7 +208,7 @@ def _outcome(problem: Problem, plan: Plan) -> str:
         lines.insert(0, tr("Stopped, with the best plan so far."))
     if not plan.feasible:
         lines.append(tr("Not everything fits: see Problems."))
-    return " ".join([*lines, *map(say, plan.run.notes if plan.run else ())])
+    return " ".join([*lines, *on_hold, *map(say, plan.run.notes if plan.run else ())])
 
 
 def _improvement(problem: Problem, before: Plan, after: Plan) -> str:

@@ -11,10 +11,12 @@ from perv_core.evaluation import evaluate, refill
 from perv_core.files.project import open_project, save_project
 from perv_core.kernels import warm_up
 from perv_core.model import Project, Route, Stop
+from perv_core.model.facts import Ticket
 from perv_core.stock import outlook
+from perv_core.week.facts import with_facts
 from perv_gui.base import theme
 from perv_gui.shell.window import Window
-from perv_gui.week.deliveries import DELIVERED, FULL
+from perv_gui.week.deliveries import DELIVERED, FULL, TICKET
 
 MONDAY = dt.date(2027, 1, 4)
 LEFT = Qt.MouseButton.LeftButton
@@ -69,7 +71,7 @@ def deliver(dialog, line, text):
 
 
 def total(project, column):
-    return sum(getattr(record, column) or 0 for record in project.problem.history)
+    return sum(getattr(record, column) or 0 for record in project.problem.records)
 
 
 def test_four_weeks_of_the_demo_in_a_row(qtbot, window, tmp_path):
@@ -202,19 +204,32 @@ def test_escape_asks_before_it_discards_what_was_typed(qtbot, window, small_week
     assert window.document.project.weeks[0].drops[0].delivered == 80
 
 
-def test_deliveries_are_read_from_a_file(qtbot, window, small_week, answers, tmp_path):
-    (path := tmp_path / "tickets.csv").write_text(
-        "customer,date,quantity\nN,2027-01-04,88\nW,2027-01-05,6\n"
-    )
+def test_closing_the_window_asks_about_what_was_typed(qtbot, window, small_week, answers):
+    deliver(ask(qtbot, window, window.week.mark_driven), 0, "80")
+    answers.presses = ["Go back"]
+    assert not window.close()
+    assert window.week.dialog.deliveries.real[0].quantity == 80
+    answers.presses = ["Discard it"]
+    assert window.close()
+
+
+def test_closing_shows_the_tickets_and_keeps_what_is_typed(qtbot, window, small_week):
+    problem = small_week.problem
+    problem = replace(problem, settings=replace(problem.settings, start_date=MONDAY))
+    tickets = [Ticket("N", MONDAY, 88, ticket="7"), Ticket("W", MONDAY + dt.timedelta(1), 6)]
+    dated = replace(small_week, problem=problem)
+    window.document.open(with_facts(dated, replace(problem, tickets=tickets)))
     dialog = ask(qtbot, window, window.week.close_week)
-    for _ in range(2):  # reading it again adds nothing
-        answers.picks, answers.presses = [path], ["They were not made"]
-        dialog.from_file.click()
-        qtbot.waitUntil(lambda: not dialog.reader.running, timeout=30_000)
+    model = dialog.deliveries
+    shown = [(model.index(n, DELIVERED).data(), model.index(n, TICKET).data()) for n in range(4)]
+    assert shown == [("88", "7"), ("0", ""), ("0", ""), ("6", "Yes")]
+    assert "not made: 2" in dialog.notes.text()
+    assert not model.enter([(0, "70")])
+    deliver(dialog, 2, "90")
     confirm(qtbot, window)
     drops = window.document.project.weeks[0].drops
     assert [(drop.branch, drop.planned, drop.delivered) for drop in drops] == [
-        ("N", 90, 88), ("S", 50, 0), ("E", 90, 0), ("W", 0, 6),
+        ("N", 90, 88), ("S", 50, 0), ("E", 90, 90), ("W", 0, 6),
     ]  # fmt: skip
 
 
@@ -253,3 +268,34 @@ def test_a_gap_that_is_no_day_off_is_warned_of_and_proposed_again(qtbot, window,
     confirm(qtbot, window)
     assert ask(qtbot, window, window.week.close_week).opening.currentText() == "Mon 18 Jan"
     confirm(qtbot, window)
+
+
+def test_the_window_follows_a_command_unless_it_has_unsaved_work(
+    qtbot, window, small_week, tmp_path
+):
+    document, watch = window.document, window.desktop.watch
+    problem = small_week.problem
+    problem = replace(problem, settings=replace(problem.settings, start_date=MONDAY))
+    save_project(project := replace(small_week, problem=problem), path := tmp_path / "week.perv")
+    document.open(project, path)
+    closed = perv_core.change_project(path, perv_core.close)
+    watch.look()
+    qtbot.waitUntil(lambda: document.project == closed)
+    assert not document.modified
+
+    document.undo_stack.undo()
+    perv_core.change_project(path, perv_core.close)
+    with qtbot.waitSignal(document.notified) as told:
+        watch.look()
+    assert "changed from outside" in told.args[0]
+    assert document.project is project
+
+
+def test_saving_over_a_read_only_file_is_asked_about(window, small_week, answers, tmp_path):
+    save_project(small_week, path := tmp_path / "week.perv")
+    window.document.open(replace(small_week, plan=None), path, modified=True)
+    path.chmod(0o444)
+    for answer, is_saved in (("Cancel", False), ("Replace it", True)):
+        answers.presses = ["Save", answer]
+        assert window.desktop.may_discard() == is_saved
+        assert (open_project(path).plan is None) == is_saved
