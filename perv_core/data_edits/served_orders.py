@@ -146,13 +146,13 @@ def likely_served(
 ) -> Iterator[str]:
     """The most urgent order, and as many more as the delivery went at least halfway to meet."""
 
-    def urgency(order: Order) -> tuple[bool, datetime.date, datetime.date, str]:
+    def urgency(order: Order) -> tuple[datetime.date, datetime.date, str]:
         first, last = _days(problem, order)
-        return (first or day) > day, last or datetime.date.max, first or day, order.id
+        return last or datetime.date.max, first or datetime.date.min, order.id
 
     own = [order for order in orders if problem.order_product(order) in ("", product)]
     for rank, order in enumerate(sorted(own, key=urgency)):
-        is_early = urgency(order)[0]
+        is_early = urgency(order)[1] > day
         if rank == 0 or (not is_early and quantity >= (order.quantity or 0) / 2):
             quantity -= order.quantity or 0
             yield order.id

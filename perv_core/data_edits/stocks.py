@@ -131,6 +131,23 @@ def typed_now(problem: Problem, branch: str, product: str, stock: float) -> Stoc
     return StockReading(branch, moment, stock, product, source="typed")
 
 
+def with_fewer_facts(problem: Problem, tickets: tuple[Ticket, ...]) -> Problem:
+    """With those tickets. Of an item that has lost its only fact, nothing is known any more."""
+    lost = by_item(problem.tickets).keys() - by_item(tickets).keys()
+    lost -= by_item(problem.readings).keys()
+    branches = list(problem.branches)
+    for name, product in lost:
+        if (at := problem.branch_index.get(name)) is not None:
+            items = tuple(
+                replace(item, stock=0.0, stock_age=NEVER_READ)
+                if item.product == product and item.capacity
+                else item
+                for item in branches[at].items
+            )
+            branches[at] = replace(branches[at], items=items)
+    return replace(problem, tickets=tickets, branches=tuple(branches))
+
+
 def with_stocks(problem: Problem) -> Problem:
     """Each stock is the last one known, with its age, so that its uncertainty is not lost."""
     if not (problem.tickets or problem.readings) or problem.settings.start_date is None:

@@ -23,7 +23,7 @@ HALF_A_DAY = datetime.timedelta(hours=12)
 INSTANT = datetime.timedelta(seconds=1)
 TRUCKLOAD = 0.8  # of a truck's capacity; so much may have emptied it before the tank was full
 _RANKS = {"case": 0, "": 1, "typed": 2}
-_TRUST = {"case": 2, "": 3, "typed": 5}  # beside 1 for a fill, and 4 for a ticket's `after`
+_TRUST = {"case": 0, "": 3, "typed": 5}  # beside 1 for a fill, and 4 for a ticket's `after`
 
 
 class Filling(NamedTuple):

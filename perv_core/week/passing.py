@@ -6,9 +6,9 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 
 from perv_core.messages import InputError, msg
-from perv_core.model import Days, Depot, Item, Plan, Problem
+from perv_core.model import Branch, Days, Depot, Item, Plan, Problem
 from perv_core.model.checks import LARGEST
-from perv_core.model.facts import OLDEST_READING
+from perv_core.model.facts import NEVER_READ, is_unread
 from perv_core.stock.demand import planned_stocks
 from perv_core.stock.ledger import Ledger
 from perv_core.week.open_orders import orders_after
@@ -65,7 +65,7 @@ def after(problem: Problem, pes: int, made: Sequence[Delivery], periods: int) ->
     branches = tuple(
         replace(
             branch,
-            items=tuple(_older(item, pes) for item in branch.items),
+            items=tuple(_older(branch, item, pes) for item in branch.items),
             critical_pe=branch.critical_pe and max(1, branch.critical_pe - pes),
             closed=_days_after(branch.closed, pes),
         )
@@ -88,9 +88,11 @@ def after(problem: Problem, pes: int, made: Sequence[Delivery], periods: int) ->
     )
 
 
-def _older(item: Item, pes: int) -> Item:
-    if not item.capacity or item.stock_age > OLDEST_READING:
+def _older(branch: Branch, item: Item, pes: int) -> Item:
+    if not item.capacity:
         return item
+    if is_unread(branch, item):
+        return replace(item, stock_age=NEVER_READ)
     return replace(item, stock_age=item.stock_age + pes)
 
 

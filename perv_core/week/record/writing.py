@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
 from perv_core.data_edits.served_orders import BETWEEN_ORDERS, likely_served
+from perv_core.data_edits.stocks import with_fewer_facts
 from perv_core.model import Problem, Project, Route, Trip
 from perv_core.model.facts import Key, Ticket, moment_of
 from perv_core.model.tickets import as_table, by_item, in_order
@@ -152,7 +153,7 @@ def rewritten(
         for depot in problem.depots
     )
     if groups != by_item(problem.tickets):
-        problem = replace(problem, tickets=as_table(groups))
+        problem = with_fewer_facts(problem, as_table(groups))
     return problem if depots == problem.depots else replace(problem, depots=depots), tuple(weeks)
 
 

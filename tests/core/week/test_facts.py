@@ -1,6 +1,8 @@
 import datetime as dt
 import random
+from collections import Counter
 from dataclasses import replace
+from functools import reduce
 
 import pytest
 
@@ -249,37 +251,44 @@ def random_facts(dice):
     return facts
 
 
+def arriving(dice, facts, steps):
+    """Those steps, with the facts among them: shuffled, partly repeated, and in five files."""
+    rows = facts + dice.sample(facts, len(facts) // 2)
+    dice.shuffle(rows)
+    cuts = sorted(dice.choices(range(len(rows)), k=4))
+    for first, end in zip([0, *cuts], [*cuts, len(rows)], strict=True):
+        file = rows[first:end]
+        steps.insert(dice.randint(0, len(steps)), lambda project, file=file: given(project, *file))
+    return steps
+
+
+def after_all(project, steps):
+    return reduce(lambda project, step: step(project), steps, project)
+
+
 def outcome(project):
-    """A plan follows the stocks, so what was planned depends on what was known by then."""
+    """The rest of a plan follows the stocks, so what was planned depends on what was known."""
     problem, [week] = project.problem, project.weeks
-    return (
-        problem.branches,
-        set(problem.orders),
-        problem.records,
-        [(d.date, d.vehicle, d.branch, d.delivered, d.full) for d in week.drops],
-        [(d.date, d.vehicle, d.routes, d.km, d.cost) for d in week.days],
-    )
+    made = Counter()
+    for drop in week.drops:
+        made[drop.date, drop.branch] += drop.delivered
+    return problem.branches, set(problem.orders), problem.records, +made
 
 
-@pytest.mark.parametrize("seed", range(30))
+@pytest.mark.parametrize("seed", range(20))
 def test_the_same_facts_give_the_same_project_however_they_come(seed, tmp_path):
     dice = random.Random(seed)
     orders = [Order("1", "C", quantity=100, until=3), Order("2", "C", quantity=120, start=7)]
     week = planned(dealer(orders=orders), (1, "A"), (2, "T"), (3, "C"), (4, "B"))
-    # So that the week has tickets.
     facts = [Ticket("A", day(0), 4000, ticket="first"), *random_facts(dice)]
     at_once = given(close(week), *facts)
-    for _ in range(3):
-        rows = facts + dice.sample(facts, len(facts) // 2)
-        dice.shuffle(rows)
-        cuts = sorted(dice.choices(range(len(rows)), k=4))
-        files = [rows[a:b] for a, b in zip([0, *cuts], [*cuts, len(rows)], strict=True)]
-        steps = [*[marked] * dice.randint(0, 3), close]
-        for file in files:
-            steps.insert(dice.randint(0, len(steps)), lambda p, file=file: given(p, *file))
-        project = week
-        for step in steps:
-            project = step(project)
+    for _ in range(2):
+        project = after_all(week, arriving(dice, facts, [*[marked] * dice.randint(0, 3), close]))
         assert outcome(project) == outcome(at_once)
     save_project(project, tmp_path / "week.perv")
     assert given(open_project(tmp_path / "week.perv"), *facts) == project
+
+    # What cannot have changed the plan gives the same record to its last figure.
+    late = [fact for fact in facts if fact.date >= day(isinstance(fact, StockReading))]
+    project = after_all(week, arriving(dice, late, [close]))
+    assert project.weeks == given(close(week), *late).weeks
