@@ -85,7 +85,7 @@ def _united(known: list[Ticket], new: list[Ticket]) -> list[Ticket]:
 
 def _rebilled(rows: Sequence[Ticket]) -> dict[Hashable, Ticket]:
     """With no number, a repeated row is one delivery, unless it was credited and billed again."""
-    credited = Counter(-row.delivered for row in rows if row.delivered < 0)
+    credited = Counter(-row.delivered for row in rows if row.delivered < 0 and not row.ticket)
     if not credited:
         return {}
     same = Counter(row for row in rows if row.delivered in credited and not row.ticket)

@@ -175,4 +175,4 @@ class HistoryPage(LazyPanel):
         new = wait_for(lambda: correct(project))
         if new.weeks:  # looks through the new history now, or the redrawing would pause to do so
             wait_for(lambda: reading.run_outs(new.problem, new.weeks[0]))
-        self.document.edit_problem(text, new.problem, weeks=new.weeks)
+        self.document.push(text, new)

@@ -309,9 +309,24 @@
    <translation>{vehicle} não pode carregar em {depot} em {pe}.</translation>
   </message>
   <message>
+   <location filename="../../perv_core/evaluation/workdays.py" />
+   <source>{branch} is on hold.</source>
+   <translation>{branch} está com o atendimento suspenso.</translation>
+  </message>
+  <message>
    <location filename="../../perv_core/files/atomic.py" />
    <source>Could not write {path}: {reason}. Free some room, close the file in other programs, or choose another folder.</source>
    <translation>Não foi possível gravar {path}: {reason}. Libere espaço, feche o arquivo em outros programas ou escolha outra pasta.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/atomic.py" />
+   <source>{name} is read-only, and was left as it is. Allow writing to it, or use another name.</source>
+   <translation>{name} é somente leitura e ficou como estava. Permita a gravação ou use outro nome.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/atomic.py" />
+   <source>{name} was changed by something else meanwhile, and was left as it is. Nothing was saved; do this again.</source>
+   <translation>{name} foi alterado por outro programa nesse meio-tempo e ficou como estava. Nada foi salvo; repita a operação.</translation>
   </message>
   <message>
    <location filename="../../perv_core/files/benchmarks/inventory_routing.py" />
@@ -1340,6 +1355,11 @@
   </message>
   <message>
    <location filename="../../perv_core/files/project.py" />
+   <source>{name} is no .perv project. Make one with perv update.</source>
+   <translation>{name} não é um projeto .perv. Crie um com perv update.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/project.py" />
    <source>The project is too large to be opened again, so it was not saved. Delete some kept plans, old history or the road shapes.</source>
    <translation>O projeto é grande demais para ser reaberto, por isso não foi salvo. Apague alguns planos guardados, histórico antigo ou os traçados das estradas.</translation>
   </message>
@@ -2105,6 +2125,16 @@
   </message>
   <message>
    <location filename="../../perv_core/model/schema/common.py" />
+   <source>Status</source>
+   <translation>Situação</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/schema/common.py" />
+   <source>Only what is active is planned. A branch on hold is still forecast.</source>
+   <translation>Só o que está ativo é planejado. Uma filial suspensa continua com previsão.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/schema/common.py" />
    <source>Fill the branch</source>
    <translation>Completar o estoque</translation>
   </message>
@@ -2207,6 +2237,16 @@
    <location filename="../../perv_core/model/schema/common.py" />
    <source>Not found</source>
    <translation>Não encontrado</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/schema/common.py" />
+   <source>Active</source>
+   <translation>Ativo</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/schema/common.py" />
+   <source>On hold</source>
+   <translation>Suspenso</translation>
   </message>
   <message>
    <location filename="../../perv_core/model/schema/common.py" />
@@ -2347,6 +2387,121 @@
    <location filename="../../perv_core/model/schema/drivers.py" />
    <source>Of each night on the road.</source>
    <translation>De cada noite na estrada.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/schema/facts.py" />
+   <source>Entered</source>
+   <translation>Lançamento</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/schema/facts.py" />
+   <source>The planner fills this in, for a row that came from no file.</source>
+   <translation>O planejador preenche isto nas linhas que não vieram de um arquivo.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/schema/facts.py" />
+   <source>Tickets</source>
+   <translation>Comprovantes</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/schema/facts.py" />
+   <source>Needed only where there are several.</source>
+   <translation>Necessário apenas quando há vários.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/schema/facts.py" />
+   <source>The truck that brought it.</source>
+   <translation>O caminhão que fez a entrega.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/schema/facts.py" />
+   <source>Ticket</source>
+   <translation>Comprovante</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/schema/facts.py" />
+   <source>Its number. One number counts once, however often it is read.</source>
+   <translation>O seu número. Cada número conta uma só vez, por mais que seja lido.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/schema/facts.py" />
+   <source>Stock after</source>
+   <translation>Estoque depois</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/schema/facts.py" />
+   <source>The stock that it left. With none, a tank that is not on call was filled.</source>
+   <translation>O estoque que a entrega deixou. Sem ele, considera-se cheio o tanque que não é sob pedido.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/schema/facts.py" />
+   <source>The order that it closes. With none, it closes the branch's most urgent.</source>
+   <translation>O pedido que ele encerra. Sem ele, encerra o mais urgente da filial.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/schema/facts.py" />
+   <source>Left it</source>
+   <translation>Deixou</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/schema/facts.py" />
+   <source>Whether it filled the tank, where the stock after it is not known.</source>
+   <translation>Se a entrega encheu o tanque, quando não se sabe o estoque depois dela.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/schema/facts.py" />
+   <source>The day of the delivery, with its time if that is known.</source>
+   <translation>O dia da entrega, com a hora se for conhecida.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/schema/facts.py" />
+   <source>A negative quantity is a credit, which is set against its original.</source>
+   <translation>Uma quantidade negativa é um estorno, abatido do comprovante original.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/schema/facts.py" />
+   <source>With no time of day, it is before that day's deliveries.</source>
+   <translation>Sem hora, vale como anterior às entregas do dia.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/schema/facts.py" />
+   <source>What the gauge showed.</source>
+   <translation>O que o medidor marcava.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/schema/facts.py" />
+   <source>With none, the reading is of all the tanks.</source>
+   <translation>Sem ele, a leitura é de todos os tanques.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/schema/facts.py" />
+   <source>Full</source>
+   <translation>Cheio</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/schema/facts.py" />
+   <source>Not full</source>
+   <translation>Não cheio</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/schema/facts.py" />
+   <source>Marked</source>
+   <translation>Marcado</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/schema/facts.py" />
+   <source>Corrected</source>
+   <translation>Corrigido</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/schema/facts.py" />
+   <source>With the branch</source>
+   <translation>Com a filial</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/schema/facts.py" />
+   <source>Typed</source>
+   <translation>Digitado</translation>
   </message>
   <message>
    <location filename="../../perv_core/model/schema/forecasts.py" />
@@ -2687,11 +2842,6 @@
    <location filename="../../perv_core/model/schema/orders.py" />
    <source>The last date or PE for the delivery.</source>
    <translation>A última data ou PE para a entrega.</translation>
-  </message>
-  <message>
-   <location filename="../../perv_core/model/schema/orders.py" />
-   <source>Needed only where there are several.</source>
-   <translation>Necessário apenas quando há vários.</translation>
   </message>
   <message>
    <location filename="../../perv_core/model/schema/orders.py" />
@@ -3534,6 +3684,11 @@
    <translation>O número de threads deve estar entre 1 e 256.</translation>
   </message>
   <message>
+   <location filename="../../perv_core/stock/held.py" />
+   <source>{branch} is on hold, and will run out in {pe}.</source>
+   <translation>{branch} está com o atendimento suspenso e ficará sem estoque no {pe}.</translation>
+  </message>
+  <message>
    <location filename="../../perv_core/stock/review.py" />
    <source>Forecast from {days:,} days of history.</source>
    <translation>Prevista a partir de {days:,} dias de histórico.</translation>
@@ -3815,18 +3970,13 @@
   </message>
   <message>
    <location filename="../../perv_core/week/cycle.py" />
-   <source>{id} is no branch here.</source>
-   <translation>{id} não é um cliente deste caso.</translation>
+   <source>The case needs a start_date, for the dates of its history.</source>
+   <translation>O caso precisa de start_date, para as datas de seu histórico.</translation>
   </message>
   <message>
    <location filename="../../perv_core/week/cycle.py" />
-   <source>{branch} is on call. Take an order for it.</source>
-   <translation>{branch} é atendido sob pedido. Registre um pedido para ele.</translation>
-  </message>
-  <message>
-   <location filename="../../perv_core/week/passing.py" />
-   <source>The case needs a start_date, for the dates of its history.</source>
-   <translation>O caso precisa de start_date, para as datas de seu histórico.</translation>
+   <source>The week from {start} cannot be followed by one that begins on {day}. The next can begin on {earliest}, or whole PEs later within a year.</source>
+   <translation>À semana de {start} não pode seguir-se uma que comece em {day}. A próxima pode começar em {earliest}, ou PEs inteiros depois, dentro de um ano.</translation>
   </message>
   <message>
    <location filename="../../perv_core/week/passing.py" />
@@ -3840,13 +3990,28 @@
   </message>
   <message>
    <location filename="../../perv_core/week/record/corrections.py" />
-   <source>That day had several deliveries. Correct them in their week.</source>
-   <translation>Esse dia teve várias entregas. Corrija-as na semana delas.</translation>
+   <source>This stock follows from the delivery. Correct that instead.</source>
+   <translation>Este estoque decorre da entrega. Corrija a entrega.</translation>
   </message>
   <message>
    <location filename="../../perv_core/week/record/corrections.py" />
    <source>Today's stock comes from this reading. Type the right one.</source>
    <translation>O estoque de hoje vem desta leitura. Digite o valor certo.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/week/record/corrections.py" />
+   <source>That day had several deliveries. Correct them in their week.</source>
+   <translation>Esse dia teve várias entregas. Corrija-as na semana delas.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/week/replanning.py" />
+   <source>{id} is no branch here.</source>
+   <translation>{id} não é um cliente deste caso.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/week/replanning.py" />
+   <source>{branch} is on call. Take an order for it.</source>
+   <translation>{branch} é atendido sob pedido. Registre um pedido para ele.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/base/i18n.py" />
@@ -4415,6 +4580,16 @@
   </message>
   <message>
    <location filename="../../perv_gui/files/saving.py" />
+   <source>{name} is read-only.</source>
+   <translation>{name} é somente leitura.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/files/saving.py" />
+   <source>Someone may have wanted it to stay as it is.</source>
+   <translation>Talvez alguém queira que ele fique como está.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/files/saving.py" />
    <source>Saving {name}…</source>
    <translation>Salvando {name}…</translation>
   </message>
@@ -4462,6 +4637,21 @@
    <location filename="../../perv_gui/files/saving.py" />
    <source>{name} copy</source>
    <translation>{name} cópia</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/files/watching.py" />
+   <source>{name} has been changed from outside this window. Open it again to see that, or save your work under another name.</source>
+   <translation>{name} foi alterado fora desta janela. Abra-o de novo para ver a alteração, ou salve o seu trabalho com outro nome.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/files/watching.py" />
+   <source>Changes from outside</source>
+   <translation>Alterações externas</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/files/watching.py" />
+   <source>{name} was changed from outside, and is shown as it is now.</source>
+   <translation>{name} foi alterado fora desta janela e aparece como está agora.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/forecast/overrule.py" />
@@ -8224,11 +8414,6 @@ a série (a, b ou c) e a variante (01 a 03). Você pode digitar outro tamanho.</
   </message>
   <message>
    <location filename="../../perv_gui/state/planner.py" />
-   <source>No branch needs a delivery this week.</source>
-   <translation>Nenhum cliente precisa de entrega nesta semana.</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/state/planner.py" />
    <source>Routes planned: {count}, for {cost}.</source>
    <translation>Rotas planejadas: {count}, por {cost}.</translation>
   </message>
@@ -8244,6 +8429,11 @@ a série (a, b ou c) e a variante (01 a 03). Você pode digitar outro tamanho.</
   </message>
   <message>
    <location filename="../../perv_gui/state/planner.py" />
+   <source>On hold, and running out: {count}. See Problems.</source>
+   <translation>Suspensas e ficando sem estoque: {count}. Veja Problemas.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/state/planner.py" />
    <source>Stopped, with the best plan so far.</source>
    <translation>Interrompido, com o melhor plano até agora.</translation>
   </message>
@@ -8251,6 +8441,11 @@ a série (a, b ou c) e a variante (01 a 03). Você pode digitar outro tamanho.</
    <location filename="../../perv_gui/state/planner.py" />
    <source>Not everything fits: see Problems.</source>
    <translation>Nem tudo coube: veja Problemas.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/state/planner.py" />
+   <source>Count the latest tickets and readings</source>
+   <translation>Considerar os últimos comprovantes e leituras</translation>
   </message>
   <message>
    <location filename="../../perv_gui/state/planner.py" />
@@ -8276,6 +8471,11 @@ a série (a, b ou c) e a variante (01 a 03). Você pode digitar outro tamanho.</
    <location filename="../../perv_gui/state/planner.py" />
    <source>Problems remain, perhaps because of the locks.</source>
    <translation>Restam problemas, talvez por causa das travas.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/state/planner.py" />
+   <source>No branch needs a delivery this week.</source>
+   <translation>Nenhum cliente precisa de entrega nesta semana.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/streets/reader.py" />
@@ -8845,6 +9045,11 @@ plano</translation>
   </message>
   <message>
    <location filename="../../perv_gui/week/deliveries.py" />
+   <source>{branch} has a ticket. It can be corrected in History, once it is there.</source>
+   <translation>{branch} tem um comprovante. Ele poderá ser corrigido no Histórico, quando estiver lá.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/week/deliveries.py" />
    <source>Untick it if the branch had room for more than it got. A quantity far under the plan unticks it.</source>
    <translation>Desmarque se o cliente tinha espaço para mais do que recebeu. Uma quantidade muito abaixo do plano desmarca sozinha.</translation>
   </message>
@@ -8860,6 +9065,11 @@ plano</translation>
   </message>
   <message>
    <location filename="../../perv_gui/week/dialogs.py" />
+   <source>Tickets that you import later take the place of these figures.</source>
+   <translation>Os comprovantes que você importar depois substituem estes valores.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/week/dialogs.py" />
    <source>Discard what you have entered here?</source>
    <translation>Descartar o que você informou aqui?</translation>
   </message>
@@ -8870,13 +9080,8 @@ plano</translation>
   </message>
   <message>
    <location filename="../../perv_gui/week/dialogs.py" />
-   <source>The week is in History, at {cost}. Refresh the stocks if you have new readings, then press Plan week.</source>
-   <translation>A semana está no Histórico, a {cost}. Atualize os estoques se tiver novas leituras e clique em Planejar semana.</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/week/dialogs.py" />
-   <source>Read from a file…</source>
-   <translation>Ler de um arquivo…</translation>
+   <source>The week is in History, at {cost}. Import any new readings and orders, then press Plan week.</source>
+   <translation>A semana está no Histórico, a {cost}. Importe as leituras e os pedidos novos e pressione Planejar semana.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/week/dialogs.py" />
@@ -8885,13 +9090,13 @@ plano</translation>
   </message>
   <message>
    <location filename="../../perv_gui/week/dialogs.py" />
-   <source>Planned deliveries that the file does not list: {count}.</source>
-   <translation>Entregas planejadas que o arquivo não lista: {count}.</translation>
+   <source>Deliveries with a ticket: {count}. Stops with none, which count as not made: {missed}. A ticket that comes later still counts.</source>
+   <translation>Entregas com comprovante: {count}. Paradas sem comprovante, que contam como não feitas: {missed}. Um comprovante que chegar depois ainda conta.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/week/dialogs.py" />
-   <source>Read from the file: {planned} as stops of the plan, and {others} outside it.</source>
-   <translation>Lidas do arquivo: {planned} como paradas do plano e {others} fora dele.</translation>
+   <source>Deliveries with a ticket: {count}.</source>
+   <translation>Entregas com comprovante: {count}.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/week/dialogs.py" />
@@ -8920,11 +9125,6 @@ plano</translation>
   </message>
   <message>
    <location filename="../../perv_gui/week/dialogs.py" />
-   <source>Read the deliveries from a file</source>
-   <translation>Ler as entregas de um arquivo</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/week/dialogs.py" />
    <source>Go back</source>
    <translation>Voltar</translation>
   </message>
@@ -8937,16 +9137,6 @@ plano</translation>
    <location filename="../../perv_gui/week/dialogs.py" />
    <source>No PE yet</source>
    <translation>Nenhum PE ainda</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/week/dialogs.py" />
-   <source>Leave them as they are</source>
-   <translation>Deixá-las como estão</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/week/dialogs.py" />
-   <source>They were not made</source>
-   <translation>Não foram feitas</translation>
   </message>
   <message>
    <location filename="../../perv_gui/week/replanning.py" />

@@ -200,7 +200,8 @@ def test_an_order_is_closed_early_stays_closed_and_is_opened_by_a_credit():
     assert list(project.problem.order_index) == ["U", "L"]
     project = given(close(given(project, Ticket("C", day(1), 180))), urgent, later)
     assert list(project.problem.order_index) == ["L"]
-    assert planned(project, (1, "C")).plan.feasible  # the order shows that the tank has room
+    plan = planned(project, (1, "C")).plan
+    assert (plan.delivered, plan.violations) == (250, ())  # the order shows that there is room
     project = given(project, Ticket("C", day(7), -180))
     assert set(project.problem.order_index) == {"U", "L"}
     assert list(given(project, Ticket("C", day(2), 9, order="L")).problem.order_index) == ["U"]
