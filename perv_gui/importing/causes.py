@@ -8,7 +8,7 @@ from perv_core.files.tables.report import Report
 from perv_core.messages import Message
 from perv_gui.base.i18n import say, tr
 from perv_gui.importing.draft import Draft
-from perv_gui.importing.first_plan import Ask, asks_of
+from perv_gui.importing.questions import Ask, open_asks
 from perv_gui.importing.titles import column_titles
 
 FIRST_PLAN = "first plan"
@@ -31,7 +31,7 @@ class Cause:
 
 def causes_of(report: Report, draft: Draft, is_past_columns: bool) -> list[Cause]:
     """The first plan's questions are no errors until they have been asked."""
-    asks = {(ask.table, ask.column): ask for asks in asks_of(draft).values() for ask in asks}
+    asks = {ask.key: ask for ask in open_asks(draft)}
     found = (Cause.of(error, draft) for error in report.errors if not asks_for_addresses(error))
     causes = (_in_dialog(cause, report, draft, asks, is_past_columns) for cause in found)
     return [cause for cause in causes if is_past_columns or cause.page != FIRST_PLAN]

@@ -250,7 +250,8 @@ class Draft:
         return _named([list(map(cell_text, row)) for row in rows])
 
     def _is_cell(self, table: str, column: str) -> bool:
-        return self.is_typed(table) and column not in proposals.FOR_TYPED[table]
+        is_listed = self.is_typed(table) and column in self._typed[table].layout.columns
+        return is_listed and column not in proposals.FOR_TYPED[table]
 
     def _is_planar(self) -> bool:
         return "branches" in self._files and "x" in self._files["branches"].layout.columns

@@ -3,6 +3,7 @@
 import datetime
 import math
 import re
+from contextlib import suppress
 from typing import Any
 
 from PySide6.QtCore import QLocale
@@ -60,16 +61,20 @@ def _is_percent(column: Column, capacity: float) -> bool:
 
 def _local_figure(column: Column, value: Any) -> Any:
     local = habits.current()
-    if not local.miles or column.unit not in _BY_DISTANCE or value is None:
+    if column.unit not in _BY_DISTANCE or value is None:
         return value
     figure = local.distance(value) if column.unit == "km/h" else value * local.km_per_unit
-    return float(f"{figure:.4g}")
+    return float(f"{figure:.4g}")  # without the tail of a conversion
 
 
 def typed_locally(column: Column, value: Any, capacity: float = 0) -> str:
     """As `typed`, but by the local habits. `capacity` is that of a level's tank."""
     if _is_percent(column, capacity) and isinstance(value, float | int):
         return f"{100 * value / capacity:.4g}%".replace(".", QLocale().decimalPoint())
+    if column.kind == "days" and value:
+        with suppress(InputError):  # the weekdays of some languages cannot be read
+            if read(column, _days(value)) == value:
+                return _days(value)
     text = typed(column, _local_figure(column, value))
     if column.kind == "spans" or (column.kind == "clock" and value is not None and value < 24):
         return _TIME.sub(_local_time, text)
@@ -136,7 +141,7 @@ def _days(days: Days) -> str:
     names = [QLocale().dayName(day + 1, QLocale.FormatType.ShortFormat) for day in range(7)]
     return ", ".join(
         [
-            *(names[day] for day in sorted(days.weekdays)),
+            *(names[day].rstrip(".") for day in sorted(days.weekdays)),
             *([tr("holidays")] if days.holidays else []),
             *(tr("PE {pe}", pe=pe) for pe in sorted(days.pes)),
             *map(date, sorted(days.dates)),

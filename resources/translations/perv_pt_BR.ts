@@ -5050,143 +5050,8 @@
   </message>
   <message>
    <location filename="../../perv_gui/importing/first_plan.py" />
-   <source>Trucks</source>
-   <translation>Caminhões</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/importing/first_plan.py" />
-   <source>Week</source>
-   <translation>Semana</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/importing/first_plan.py" />
    <source>A first plan needs these. The bold ones must be typed, and the others are proposals. For more depots or kinds of truck, use their tables on the left.</source>
    <translation>Um primeiro plano precisa destes dados. Os em negrito devem ser digitados, e os outros são sugestões. Para mais depósitos ou tipos de caminhão, use as tabelas à esquerda.</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/importing/first_plan.py" />
-   <source>Depot's position</source>
-   <translation>Posição do depósito</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/importing/first_plan.py" />
-   <source>latitude, longitude</source>
-   <translation>latitude, longitude</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/importing/first_plan.py" />
-   <source>Or its address</source>
-   <translation>Ou o endereço</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/importing/first_plan.py" />
-   <source>street, number, town</source>
-   <translation>rua, número, cidade</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/importing/first_plan.py" />
-   <source>Depot's x</source>
-   <translation>x do depósito</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/importing/first_plan.py" />
-   <source>Depot's y</source>
-   <translation>y do depósito</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/importing/first_plan.py" />
-   <source>Reloading</source>
-   <translation>Recarga</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/importing/first_plan.py" />
-   <source>minutes</source>
-   <translation>minutos</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/importing/first_plan.py" />
-   <source>Each truck holds</source>
-   <translation>Cada caminhão leva</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/importing/first_plan.py" />
-   <source>How many</source>
-   <translation>Quantos</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/importing/first_plan.py" />
-   <source>The shift starts at</source>
-   <translation>A jornada começa às</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/importing/first_plan.py" />
-   <source>It lasts</source>
-   <translation>Ela dura</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/importing/first_plan.py" />
-   <source>hours</source>
-   <translation>horas</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/importing/first_plan.py" />
-   <source>Mean speed</source>
-   <translation>Velocidade média</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/importing/first_plan.py" />
-   <source>Each branch holds</source>
-   <translation>Cada cliente comporta</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/importing/first_plan.py" />
-   <source>Its stock</source>
-   <translation>Seu estoque</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/importing/first_plan.py" />
-   <source>a quantity, or such as 50%</source>
-   <translation>uma quantidade, ou como 50%</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/importing/first_plan.py" />
-   <source>It uses</source>
-   <translation>Ele consome</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/importing/first_plan.py" />
-   <source>a day, or such as 300/week</source>
-   <translation>por dia, ou como 300/semana</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/importing/first_plan.py" />
-   <source>A stop takes</source>
-   <translation>Uma parada leva</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/importing/first_plan.py" />
-   <source>Never fall under</source>
-   <translation>Nunca abaixo de</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/importing/first_plan.py" />
-   <source>a quantity, or % of capacity</source>
-   <translation>quantidade, ou % da capacidade</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/importing/first_plan.py" />
-   <source>Days to plan</source>
-   <translation>Dias a planejar</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/importing/first_plan.py" />
-   <source>days off included</source>
-   <translation>incluindo as folgas</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/importing/first_plan.py" />
-   <source>such as L, kg or pallets</source>
-   <translation>como L, kg ou paletes</translation>
   </message>
   <message>
    <location filename="../../perv_gui/importing/mapping.py" />
@@ -5282,6 +5147,186 @@
    <location filename="../../perv_gui/importing/proposals.py" />
    <source>Sat Sun</source>
    <translation>Sáb Dom</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/importing/questions.py" />
+   <source>a quantity, or % of capacity</source>
+   <translation>quantidade, ou % da capacidade</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/importing/questions.py" />
+   <source>A mile costs</source>
+   <translation>Uma milha custa</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/importing/questions.py" />
+   <source>A km costs</source>
+   <translation>Um km custa</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/importing/questions.py" />
+   <source>Trucks</source>
+   <translation>Caminhões</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/importing/questions.py" />
+   <source>Week</source>
+   <translation>Semana</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/importing/questions.py" />
+   <source>Depot's position</source>
+   <translation>Posição do depósito</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/importing/questions.py" />
+   <source>latitude, longitude</source>
+   <translation>latitude, longitude</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/importing/questions.py" />
+   <source>Or its address</source>
+   <translation>Ou o endereço</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/importing/questions.py" />
+   <source>street, number, town</source>
+   <translation>rua, número, cidade</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/importing/questions.py" />
+   <source>Depot's x</source>
+   <translation>x do depósito</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/importing/questions.py" />
+   <source>Depot's y</source>
+   <translation>y do depósito</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/importing/questions.py" />
+   <source>Reloading</source>
+   <translation>Recarga</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/importing/questions.py" />
+   <source>minutes</source>
+   <translation>minutos</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/importing/questions.py" />
+   <source>Each truck holds</source>
+   <translation>Cada caminhão leva</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/importing/questions.py" />
+   <source>How many</source>
+   <translation>Quantos</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/importing/questions.py" />
+   <source>The shift starts at</source>
+   <translation>A jornada começa às</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/importing/questions.py" />
+   <source>It lasts</source>
+   <translation>Ela dura</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/importing/questions.py" />
+   <source>hours</source>
+   <translation>horas</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/importing/questions.py" />
+   <source>Mean speed</source>
+   <translation>Velocidade média</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/importing/questions.py" />
+   <source>fuel and wear</source>
+   <translation>combustível e desgaste</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/importing/questions.py" />
+   <source>An hour costs</source>
+   <translation>Uma hora custa</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/importing/questions.py" />
+   <source>if paid by the hour</source>
+   <translation>se pago por hora</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/importing/questions.py" />
+   <source>Each branch holds</source>
+   <translation>Cada cliente comporta</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/importing/questions.py" />
+   <source>Its stock</source>
+   <translation>Seu estoque</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/importing/questions.py" />
+   <source>a quantity, or such as 50%</source>
+   <translation>uma quantidade, ou como 50%</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/importing/questions.py" />
+   <source>Stocks were read on</source>
+   <translation>Estoques lidos em</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/importing/questions.py" />
+   <source>It uses</source>
+   <translation>Ele consome</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/importing/questions.py" />
+   <source>a day, or such as 300/week</source>
+   <translation>por dia, ou como 300/semana</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/importing/questions.py" />
+   <source>A stop takes</source>
+   <translation>Uma parada leva</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/importing/questions.py" />
+   <source>Never fall under</source>
+   <translation>Nunca abaixo de</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/importing/questions.py" />
+   <source>Never fill over</source>
+   <translation>Nunca encher além de</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/importing/questions.py" />
+   <source>80% for gas</source>
+   <translation>80% para gás</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/importing/questions.py" />
+   <source>Days to plan</source>
+   <translation>Dias a planejar</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/importing/questions.py" />
+   <source>days off included</source>
+   <translation>incluindo as folgas</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/importing/questions.py" />
+   <source>Holidays off</source>
+   <translation>Folga em feriados</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/importing/questions.py" />
+   <source>such as L, kg or pallets</source>
+   <translation>como L, kg ou paletes</translation>
   </message>
   <message>
    <location filename="../../perv_gui/importing/refresh.py" />
@@ -8721,11 +8766,6 @@ a série (a, b ou c) e a variante (01 a 03). Você pode digitar outro tamanho.</
    <location filename="../../perv_gui/tables/country.py" />
    <source>Any region</source>
    <translation>Qualquer região</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/tables/country.py" />
-   <source>Holidays off</source>
-   <translation>Folga em feriados</translation>
   </message>
   <message>
    <location filename="../../perv_gui/tables/country.py" />
