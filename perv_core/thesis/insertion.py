@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from perv_core.jit.compiled import step
+from perv_core.jit.compiled import entry, step
 
 NEIGHBOURS = 5  # cuts are tried beside this many stops, the nearest to the one that moves
 TOLERANCE = 1e-9
@@ -99,11 +99,11 @@ def _join(bench: Bench, pieces: int, stop: int, shortest: float) -> float:
             piece = _PIECES[way, order, at]
             head, tail = places[places[abs(piece) - 1].bound], places[places[abs(piece)].bound - 1]
             length += tail.ahead - head.ahead if piece > 0 else tail.back - head.back
-            entry = head.stop if piece > 0 else tail.stop
+            begins = head.stop if piece > 0 else tail.stop
             if last >= 0:
-                length += distance[last, entry]
+                length += distance[last, begins]
             else:
-                first = entry
+                first = begins
             last = tail.stop if piece > 0 else head.stop
         if length + distance[last, first] >= shortest - TOLERANCE:
             continue
@@ -191,3 +191,15 @@ def rejoin(bench: Bench, tour: np.ndarray, size: int, stop: int, gap: int, kind:
         if places[start].best == depot:
             for at in range(size):
                 tour[at] = places[(start + at) % size].best
+
+
+def tour_with_last(distance: np.ndarray, kind: int) -> np.ndarray:
+    """The tour 0, 1, 2, … after its last stop is inserted by a move of types 1 to `kind`."""
+    tour = np.arange(len(distance))
+    _insert_last(Bench(distance, np.zeros(len(tour) + 5, PLACE)), tour, kind)
+    return tour
+
+
+@entry
+def _insert_last(bench: Bench, tour: np.ndarray, kind: int) -> None:
+    rejoin(bench, tour, len(tour) - 1, len(tour) - 1, -1, kind)

@@ -6,19 +6,43 @@ from typing import Any
 import numpy as np
 
 from perv_core.evaluation import evaluate, rank
-from perv_core.messages import InputError, msg
+from perv_core.messages import InputError, Message, msg
 from perv_core.model import Control, Locks, Outcome, Plan, Problem
+from perv_core.rules.features import Feature, uses_only
 from perv_core.thesis.exchange import exchange
 from perv_core.thesis.generator import generate
 from perv_core.thesis.initial import Builder
+from perv_core.thesis.insertion import tour_with_last
 from perv_core.thesis.monitor import Monitor
 from perv_core.thesis.parameters import Parameters
 from perv_core.thesis.partition import partition
+from perv_core.thesis.priced.methods import run_priced
 from perv_core.thesis.repair import finished_routes, repair
 from perv_core.thesis.schedule import Schedule
+from perv_core.thesis.story import Story
 from perv_core.thesis.tabu import Tabu
-from perv_core.thesis.unkept import unkept_rules
 from perv_core.thesis.week import model_of
+
+# On a case with any other feature, the evaluator prices the moves.
+KEPT_BY_KERNELS = (
+    Feature.TIME_WINDOWS
+    | Feature.LATE_START
+    | Feature.WEIGHTS
+    | Feature.WEIGHT_LIMIT
+    | Feature.LIMITED_DEPOTS
+    | Feature.ADMISSION
+    | Feature.ORDERS
+    | Feature.PACKS
+    | Feature.SEVERAL_PRODUCTS
+    | Feature.TWIN_TANKS
+    | Feature.FREE_QUANTITIES
+    | Feature.FILL_LEVEL
+    | Feature.OWN_DEADLINES
+    | Feature.MIN_DROP
+    | Feature.AVERAGE_PRICES
+)
+# A move that the evaluator prices takes far longer, so a run that is given no limit gets this one.
+PRICED_SECONDS = 20.0
 
 
 def run(
@@ -37,47 +61,81 @@ def run(
         raise InputError(
             msg("The thesis's methods cannot keep locks. Remove them, or use the method best.")
         )
-    model, notes = model_of(problem), unkept_rules(problem)
-    if start is None or method == "initial":
-        builder, start = Builder(model, parameters, control), None
-        raw = builder.build(initial)
-        if builder.used_highs:
-            notes.append(msg("Ross and Soland found no feasible assignment, so HiGHS took over."))
+    if method == "initial":
+        start = None
+    priced = not _kernels_suffice(problem, start)
+    if priced and control.time_limit is None and control.iterations is None:
+        control.time_limit = PRICED_SECONDS
+    model = model_of(problem)
+    builder = Builder(model, parameters, control)
+    if priced:
+        routes = start.routes if start else builder.build(initial).routes()
+        story = run_priced(model, method, routes, start, parameters, seed, control)
     else:
-        raw = Schedule.of_routes(model, start.routes)
-        if any(truck.fixed_cost for truck in problem.fleet):
-            notes.append(
-                msg(
-                    "The thesis's initial solution ignores fixed costs and may send out every "
-                    "vehicle, so a part of any gain over it is only that."
-                )
-            )
-    schedule, searched = _drivable(raw, parameters, control, seed)
-    if start is None and searched:
+        raw = Schedule.of_routes(model, start.routes) if start else builder.build(initial)
+        story = _run_kernels(raw, method, start, parameters, seed, control)
+    plans = (evaluate(problem, routes) for routes in (story.last, story.first))
+    better = min(plans, key=lambda plan: rank(problem, plan))
+    # A given start may be better than the kernels' model can express.
+    if not control.curve or abs(control.curve[-1][1] - better.cost.total) > 1e-4:
+        control.improved(better.cost.total, lambda: better.routes)
+    notes = [] if start else _notes_on_the_start(problem, method, builder, story)
+    if story.timed_out:
+        notes.append(msg("HiGHS ran out of time before it proved a partition optimal."))
+    return Outcome(better.routes, story.first, story.iterations, tuple(notes))
+
+
+def _kernels_suffice(problem: Problem, start: Plan | None) -> bool:
+    fixed = start is not None and any(stop.fixed for r in start.routes for stop in r.stops)
+    return uses_only(problem, KEPT_BY_KERNELS) and not fixed
+
+
+def _notes_on_the_start(
+    problem: Problem, method: str, builder: Builder, story: Story
+) -> list[Message]:
+    notes = []
+    if builder.used_highs:
+        notes.append(msg("Ross and Soland found no feasible assignment, so HiGHS took over."))
+    if story.searched:
         notes.append(
             msg("The initial solution left branches out, and the tabu search repaired it.")
         )
-    elif start is None and (not raw.drivable or len(raw.missing) > len(schedule.missing)):
+    elif story.repaired:
         notes.append(msg("The initial solution was infeasible, and was repaired."))
-    first = finished_routes(model, schedule.stops()) if start is None else start.routes
+    if method != "initial" and any(truck.fixed_cost for truck in problem.fleet):
+        notes.append(
+            msg(
+                "The thesis's initial solution ignores fixed costs and may send out every "
+                "vehicle, so a part of any gain over it is only that."
+            )
+        )
+    return notes
+
+
+def _run_kernels(
+    raw: Schedule,
+    method: str,
+    start: Plan | None,
+    parameters: Parameters,
+    seed: int,
+    control: Control,
+) -> Story:
+    schedule, searched = _drivable(raw, parameters, control, seed)
+    repaired = not raw.drivable or len(raw.missing) > len(schedule.missing)
+    first = start.routes if start else finished_routes(raw.model, schedule.stops())
     monitor = Monitor(control)
     monitor.offer(schedule)
     control.report()
+    proven = True
     if method == "tabu":
         Tabu(schedule, parameters, monitor, seed).improve(raw)
     elif method == "exchange":
         exchange(schedule, parameters, monitor)
-    elif method == "partition" and not (
-        partition(schedule, parameters, monitor) or monitor.stopped
-    ):
-        notes.append(msg("HiGHS ran out of time before it proved a partition optimal."))
-    last = finished_routes(model, schedule.stops())
-    plans = (evaluate(problem, routes) for routes in (last, first))
-    better = min(plans, key=lambda plan: rank(problem, plan))
-    # Late visits are added only now, and a given start may be better than the model can express.
-    if not control.curve or abs(control.curve[-1][1] - better.cost.total) > 1e-4:
-        control.improved(better.cost.total, lambda: better.routes)
-    return Outcome(better.routes, first, monitor.iterations, tuple(notes))
+    elif method == "partition":
+        proven = partition(schedule, parameters, monitor)
+    last = finished_routes(raw.model, schedule.stops())
+    timed_out = not (proven or monitor.stopped)
+    return Story(first, last, monitor.iterations, repaired, searched, timed_out)
 
 
 def _drivable(
@@ -103,3 +161,4 @@ def compile_kernels() -> None:
     repair(crowded)
     crowded.reset({})
     repair(crowded)
+    tour_with_last(np.zeros((3, 3)), 2)

@@ -78,12 +78,12 @@ def _without_penalties(schedule: Schedule, columns: np.ndarray) -> np.ndarray:
 def _rules(schedule: Schedule, columns: np.ndarray) -> Iterator[LinearConstraint]:
     week, made = schedule.week, schedule.state.route_of != OUT
     slots, visits = week.slots[columns["route"]], len(made)
-    joins = _incidence(columns["entering"], visits) - _incidence(columns["leaving"], visits)
+    joins = incidence(columns["entering"], visits) - incidence(columns["leaving"], visits)
     yield LinearConstraint(joins, -1.0 * (made & ~schedule.model.due), 1.0 * ~made)
     # Trips that share a shift or a fixed cost were costed one at a time, so they change so too.
     linked = (slots["timed"] > 0) | (slots["fixed"] > 0)
     unit = np.where(linked, slots["day_first"], columns["route"])
-    yield LinearConstraint(_incidence(unit, len(week.slots)), ub=1)
+    yield LinearConstraint(incidence(unit, len(week.slots)), ub=1)
 
     load = np.pad(week.load, ((0, 1), (0, 0)))
     more = load[columns["entering"], slots["pe"]] - load[columns["leaving"], slots["pe"]]
@@ -94,7 +94,7 @@ def _rules(schedule: Schedule, columns: np.ndarray) -> Iterator[LinearConstraint
         yield LinearConstraint(more * drawing[columns["route"]], ub=max(0, left))
 
 
-def _incidence(rows: np.ndarray, count: int) -> csr_array:
+def incidence(rows: np.ndarray, count: int) -> csr_array:
     """A 1 in each column's row, unless that is -1."""
     columns = np.flatnonzero(rows >= 0)
     return csr_array((np.ones(len(columns)), (rows[columns], columns)), (count, len(rows)))

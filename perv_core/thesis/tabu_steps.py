@@ -117,7 +117,8 @@ def _note(state: State, search: Search) -> float:
 
 
 @step
-def _reviewed(weight: float, broken: int, solutions: int) -> float:
+def reviewed(weight: float, broken: int, solutions: int) -> float:
+    """Doubled if all the solutions broke its rule, and halved if none did."""
     if broken == 0:
         return max(weight / 2, SMALLEST_WEIGHT)
     return min(weight * 2, LARGEST_WEIGHT) if broken == solutions else weight
@@ -131,8 +132,8 @@ def _adapt(week: Week, state: State, status: np.record) -> None:
     status.overloaded += state.totals[1] > 0
     status.late += state.totals[2] > 0
     if status.iteration % status.penalty_every == 0:
-        status.alpha = _reviewed(status.alpha, status.overloaded, status.penalty_every)
-        status.beta = _reviewed(status.beta, status.late, status.penalty_every)
+        status.alpha = reviewed(status.alpha, status.overloaded, status.penalty_every)
+        status.beta = reviewed(status.beta, status.late, status.penalty_every)
         status.overloaded = status.late = 0
     if status.idle % status.widen_every == 0:
         status.opening = min(status.opening + 1, week.load.shape[1])

@@ -3850,13 +3850,18 @@
   </message>
   <message>
    <location filename="../../perv_core/thesis/methods.py" />
-   <source>The initial solution left branches out, and the tabu search repaired it.</source>
-   <translation>A solução inicial deixou clientes de fora, e a busca tabu a corrigiu.</translation>
+   <source>HiGHS ran out of time before it proved a partition optimal.</source>
+   <translation>O tempo do HiGHS acabou antes de provar que a partição é ótima.</translation>
   </message>
   <message>
    <location filename="../../perv_core/thesis/methods.py" />
    <source>Ross and Soland found no feasible assignment, so HiGHS took over.</source>
    <translation>Ross e Soland não encontrou atribuição factível, e o HiGHS assumiu.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/thesis/methods.py" />
+   <source>The initial solution left branches out, and the tabu search repaired it.</source>
+   <translation>A solução inicial deixou clientes de fora, e a busca tabu a corrigiu.</translation>
   </message>
   <message>
    <location filename="../../perv_core/thesis/methods.py" />
@@ -3867,11 +3872,6 @@
    <location filename="../../perv_core/thesis/methods.py" />
    <source>The initial solution was infeasible, and was repaired.</source>
    <translation>A solução inicial era infactível e foi reparada.</translation>
-  </message>
-  <message>
-   <location filename="../../perv_core/thesis/methods.py" />
-   <source>HiGHS ran out of time before it proved a partition optimal.</source>
-   <translation>O tempo do HiGHS acabou antes de provar que a partição é ótima.</translation>
   </message>
   <message>
    <location filename="../../perv_core/thesis/parameters.py" />
@@ -3897,66 +3897,6 @@
    <location filename="../../perv_core/thesis/parameters.py" />
    <source>{name} is not an option of the thesis's methods. They are: {known}.</source>
    <translation>{name} não é uma opção dos métodos da tese. As opções são: {known}.</translation>
-  </message>
-  <message>
-   <location filename="../../perv_core/thesis/unkept.py" />
-   <source>The thesis's methods do not plan for {rule}. The method best does.</source>
-   <translation>Os métodos da tese não planejam com {rule}. O método best, sim.</translation>
-  </message>
-  <message>
-   <location filename="../../perv_core/thesis/unkept.py" />
-   <source>compartments</source>
-   <translation>compartimentos</translation>
-  </message>
-  <message>
-   <location filename="../../perv_core/thesis/unkept.py" />
-   <source>several spans of opening hours</source>
-   <translation>vários horários de funcionamento</translation>
-  </message>
-  <message>
-   <location filename="../../perv_core/thesis/unkept.py" />
-   <source>drivers' breaks</source>
-   <translation>pausas dos motoristas</translation>
-  </message>
-  <message>
-   <location filename="../../perv_core/thesis/unkept.py" />
-   <source>limits on driving</source>
-   <translation>limites de direção</translation>
-  </message>
-  <message>
-   <location filename="../../perv_core/thesis/unkept.py" />
-   <source>nights on the road</source>
-   <translation>pernoites na estrada</translation>
-  </message>
-  <message>
-   <location filename="../../perv_core/thesis/unkept.py" />
-   <source>a rota, beyond the first shift of each PE</source>
-   <translation>uma escala, além do primeiro turno de cada PE</translation>
-  </message>
-  <message>
-   <location filename="../../perv_core/thesis/unkept.py" />
-   <source>unloading rates</source>
-   <translation>taxas de descarga</translation>
-  </message>
-  <message>
-   <location filename="../../perv_core/thesis/unkept.py" />
-   <source>hourly costs</source>
-   <translation>custos por hora</translation>
-  </message>
-  <message>
-   <location filename="../../perv_core/thesis/unkept.py" />
-   <source>loading at other depots</source>
-   <translation>carregamento em outros depósitos</translation>
-  </message>
-  <message>
-   <location filename="../../perv_core/thesis/unkept.py" />
-   <source>loads kept on board</source>
-   <translation>cargas mantidas a bordo</translation>
-  </message>
-  <message>
-   <location filename="../../perv_core/thesis/unkept.py" />
-   <source>consumption through the day</source>
-   <translation>consumo ao longo do dia</translation>
   </message>
   <message>
    <location filename="../../perv_core/thesis/week.py" />

@@ -3,6 +3,7 @@
 import pytest
 
 from perv_core import Route, Stop, evaluate, solve
+from perv_core.evaluation import rank
 from tests.core.search.judged import agree, live_through, same_rules
 from tests.core.search.random_weeks import Dice, trade_week
 
@@ -24,6 +25,19 @@ def test_a_truck_that_keeps_its_load_still_loads_for_a_branch_that_is_already_dr
 def spoilt_stop(stop, dice):
     quantity = stop.quantity * dice.one_of(2, 2, 0.13)
     return dice.sometimes(0.15, Stop(stop.branch, quantity, (), stop.orders), stop)
+
+
+@pytest.mark.parametrize("seed", [*range(30), 108])
+def test_the_methods_of_the_thesis_keep_every_rule(seed):
+    problem = trade_week(seed)
+    method = ("tabu", "exchange", "tabu", "partition")[seed % 4]
+    initial = ("vrp", "tsp", "tsp-optional")[seed % 3]
+    plan = solve(problem, method, initial=initial, seed=seed, iterations=12)
+    for one in (plan.run.initial, plan):
+        assert one.violations == ()
+        agree(problem, one)
+    assert rank(problem, plan) <= rank(problem, plan.run.initial)
+    assert plan.run.curve[-1][1] == pytest.approx(plan.cost.total, abs=1e-3)
 
 
 def spoilt(problem, plan, dice):

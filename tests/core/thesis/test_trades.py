@@ -1,38 +1,40 @@
-"""The rules of real trades: those that the methods keep, and the notes on the others."""
+"""The rules of real trades. `search/test_random_weeks.py` runs the methods on mixes of them."""
 
 from dataclasses import replace
 
+import numpy as np
 import pytest
 
-from perv_core import solve
-from perv_core.model import Branch, Order, Vehicle
-from perv_core.thesis.unkept import unkept_rules
-from tests.core.replay import replay
+from perv_core import Route, Stop, evaluate, solve
+from perv_core.model import Branch, Control, Item, Order, Vehicle, Violation
+from perv_core.thesis import methods
+from perv_core.thesis.parameters import POLICIES, Parameters
+from perv_core.thesis.priced.books import Books
+from perv_core.thesis.priced.case import Case
+from perv_core.thesis.priced.moves import Draft
+from perv_core.thesis.priced.tabu import Round
+from perv_core.thesis.week import model_of
 from tests.core.search.random_weeks import trade_week
+from tests.core.thesis.weeks import week
 
 METHODS = ("initial", "exchange", "partition", "tabu")
-INITIALS = ("vrp", "tsp", "tsp-optional")
-ALWAYS_KEPT = {"order", "pack", "min_drop", "weight", "vehicle", "load", "repeat", "closed"}
 
 
-def planned(problem, method, initial="tsp"):
-    return solve(problem, method, initial=initial, options={"patience": 30})
+def planned(problem, method, **arguments):
+    return solve(problem, method, **{"options": {"patience": 30}} | arguments)
 
 
-def check_week(seed):
-    problem = trade_week(seed)
-    plan = planned(problem, METHODS[seed % 4], INITIALS[seed % 3])
-    assert not {broken.rule for broken in plan.violations} & ALWAYS_KEPT
-    if not unkept_rules(problem):
-        assert not plan.violations
-        assert not replay(problem, plan.to_dict()).broken
+def with_trucks(problem, **columns):
+    return replace(problem, vehicles=[replace(truck, **columns) for truck in problem.vehicles])
 
 
-@pytest.mark.parametrize("seed", range(48))
-def test_no_kept_rule_is_broken(seed):
-    check_week(seed)
+@pytest.fixture(params=["kernels", "evaluator"])
+def either_way(request, monkeypatch):
+    if request.param == "evaluator":
+        monkeypatch.setattr(methods, "uses_only", lambda *_: False)
 
 
+@pytest.mark.usefixtures("either_way")
 @pytest.mark.parametrize("method", METHODS)
 def test_orders_are_served_exactly_within_their_days(square, method):
     caller = Branch("C", 5, 5, (), on_call=True)
@@ -44,6 +46,7 @@ def test_orders_are_served_exactly_within_their_days(square, method):
     assert plan.feasible
 
 
+@pytest.mark.usefixtures("either_way")
 @pytest.mark.parametrize("method", METHODS)
 def test_the_cheap_truck_takes_only_what_it_may(square, method):
     trucks = (
@@ -59,9 +62,85 @@ def test_the_cheap_truck_takes_only_what_it_may(square, method):
     assert all(stop.quantity % 20 == 0 for route in plan.routes for stop in route.stops)
 
 
-def test_a_rule_that_is_not_planned_for_is_named_and_judged(square):
-    assert not planned(square, "tabu").run.notes
-    slow = replace(square, vehicles=[Vehicle("T", 500, shift_hours=4, unload_rate=0.1)])
-    plan = planned(slow, "tabu")
-    assert ["unloading rates" in note for note in plan.run.notes] == [True]
-    assert "shift" in {broken.rule for broken in plan.violations}
+@pytest.mark.parametrize("method", METHODS)
+def test_slow_unloading_is_planned_for(square, method):
+    quick = replace(square, vehicles=[Vehicle("T", 500, shift_hours=4)])
+    slow = with_trucks(quick, unload_rate=0.6)
+    assert {v.rule for v in evaluate(slow, planned(quick, "tabu").routes).violations} == {"shift"}
+    assert planned(slow, method).feasible
+
+
+@pytest.mark.parametrize(
+    ("method", "options"),
+    [("tabu", {}), ("partition", {}), *(("exchange", {"policy": one}) for one in POLICIES)],
+)
+def test_with_paid_hours_each_method_gains_and_its_curve_is_of_true_totals(
+    method, options, monkeypatch
+):
+    problem, curve = with_trucks(week(4, ["shifts"], 25), cost_per_hour=30), []
+    improved = Control.improved
+
+    def judged(control, total, routes):
+        curve.append(total)
+        assert total == pytest.approx(evaluate(problem, routes()).cost.total)
+        improved(control, total, routes)
+
+    monkeypatch.setattr(Control, "improved", judged)
+    plan = solve(problem, method, iterations=20, options=options)
+    assert plan.feasible
+    assert curve[-1] == plan.cost.total < plan.run.initial.cost.total - 10
+
+
+def test_two_tanks_share_a_truck_that_either_would_fill(square):
+    tanks = [
+        Branch(name, 50, y, (Item(200, 10, 10, 0),), delivery_cost=1, refill="free")
+        for name, y in (("A", 0), ("B", 1))
+    ]
+    truck = Vehicle("T", 200, compartments=(100, 100), metered=False)
+    plan = planned(replace(square, branches=tanks, vehicles=[truck]), "tabu")
+    assert plan.feasible
+    assert len(plan.run.initial.routes) == 2
+    assert [sorted(route.branches) for route in plan.routes] == [["A", "B"]]
+
+
+@pytest.mark.parametrize("method", METHODS)
+def test_a_rule_that_only_the_evaluator_knows_is_kept(square, method, monkeypatch):
+    def no_company(problem, routes, _):
+        for number, route in enumerate(routes):
+            if "N" in route.branches and len(route.stops) > 1:
+                yield Violation("new", "N wants a truck to itself.", route.pe, number, amount=1)
+
+    problem = with_trucks(square, cost_per_hour=10)
+    assert ("N",) not in [route.branches for route in planned(problem, "tabu").routes]
+    monkeypatch.setattr("perv_core.evaluation.findings.depot_rules", no_company)
+    plan = planned(problem, method)
+    assert plan.feasible
+    assert ("N",) in [route.branches for route in plan.routes]
+
+
+def test_a_quantity_that_the_dispatcher_set_stays(square):
+    start = [Route(1, "T1", (Stop("N", 55, fixed=True),))]
+    plan = planned(square, "tabu", start=start)
+    assert plan.feasible
+    assert start[0].stops[0] in [stop for route in plan.routes for stop in route.stops]
+
+
+def test_the_seed_and_the_iterations_decide_the_plan():
+    problem = with_trucks(week(4, ["shifts"], 25), cost_per_hour=30)
+    assert solve(problem, "tabu", iterations=15) == solve(problem, "tabu", iterations=15)
+
+
+def check_books(seed):
+    problem = trade_week(seed)
+    routes = solve(problem, "initial", iterations=0).routes
+    draft = Draft(Case(model_of(problem), routes), routes)
+    search = Round(draft, Parameters(alpha=0.01, beta=0.01), np.random.default_rng(seed), 5, 1.0)
+    for _ in range(10 if len(draft.estimates.live) else 0):
+        search.iterate()
+        afresh = Books(problem, draft.case.tariff, draft.books.trips)
+        assert draft.books.total == pytest.approx(afresh.total, abs=1e-5)
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_the_prices_of_the_moves_add_up_to_the_whole_plans(seed):
+    check_books(seed)
