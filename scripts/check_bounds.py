@@ -7,6 +7,7 @@ the time, so every week goes through the `extras` build, which holds the code of
 """
 
 import sys
+from functools import partial
 from typing import Any
 from unittest import mock
 
@@ -42,7 +43,9 @@ def stray_index_is_caught() -> bool:
     no_stops = stops_of(instance, ())
     whole = annealer.state
     short = whole._replace(journal=whole.journal._replace(changed=whole.journal.changed[:1]))
-    for half in (lambda: annealer.start_from(no_stops), lambda: annealer.anneal(0, 50, 1, 0, 0)):
+    construct = partial(annealer.start_from, no_stops)
+    improve = partial(annealer.anneal, 0, 50, hot=1.0, decay=0.0, pooling=0.0)
+    for half in (construct, improve):
         annealer.state = whole
         annealer.start_from(no_stops)
         annealer.state = short
