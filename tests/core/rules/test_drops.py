@@ -170,3 +170,24 @@ def test_what_is_claimed_can_be_stowed_and_leaves_no_useful_compartment_empty():
         assert fits in possible, seed
         short += fits != most
     assert 50 <= short <= 170
+
+
+@pytest.mark.parametrize(
+    ("rooms", "pack", "fits"),
+    [
+        pytest.param([25, 75], 0, 100, id="each tank has its own"),
+        pytest.param([90, 25, 75], 0, 100, id="with one to spare"),
+        pytest.param([40, 60], 0, 80, id="the larger part sets the limit"),
+        pytest.param([10, 90], 0, 40, id="or the smaller"),
+        pytest.param([19, 90], 10, 40, id="in whole packs"),
+        pytest.param([100], 0, 0, id="one compartment cannot serve both"),
+    ],
+)
+def test_with_no_meter_twin_tanks_share_no_compartment(rooms, pack, fits):
+    twins = tank(tanks=2, first_share=0.75, other_share=0.25, pack=pack)
+    empty = [EMPTY] * len(rooms)
+    found = [9, 9]
+    drops.claim_by_tank(
+        site(tank(), twins), [100, 0], [0, 0], [0, 100], rooms, empty, [9, 9, 9], found
+    )
+    assert found == [0, fits]
