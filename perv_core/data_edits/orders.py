@@ -16,7 +16,8 @@ def new_orders(
     """One for each product. The ids begin with the day of PE 1, so a closed one never returns."""
     today = problem.settings.start_date
     stem = f"{today:%y%m%d}-" if today else ""
-    ids = (name for number in count(1) if (name := f"{stem}{number}") not in problem.order_index)
+    taken = {order.id for order in (*problem.orders, *problem.served_orders)}
+    ids = (name for number in count(1) if (name := f"{stem}{number}") not in taken)
     return tuple(
         Order(name, branch, product, quantity, start, until)
         for name, (product, quantity) in zip(ids, quantities.items(), strict=False)

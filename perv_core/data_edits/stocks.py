@@ -64,6 +64,8 @@ def with_statements(old: Problem, new: Problem, *, typed: bool, same_rows: bool)
     first = set()  # the items whose first fact this is
     redated = set()
     for branch, item, before in _restated(old, new, same_rows):
+        if is_unread(branch, item) and not typed:
+            continue
         key = branch.id, item.product
         day = read_on(new, item)
         was_on = before and read_on(old, before)
@@ -109,7 +111,7 @@ def _restated(
                     before.stock_age == item.stock_age or read_on(old, before) == read_on(new, item)
                 )
             )
-            if item.capacity and not is_same and not is_unread(branch, item):
+            if item.capacity and not is_same and item.stock_age <= OLDEST_READING:
                 yield branch, item, before
 
 

@@ -186,7 +186,7 @@ def _ids(problem: Problem) -> Iterator[Message]:
 def _demand(problem: Problem) -> Iterator[Message]:
     recorded, can_borrow = recorded_items(problem), problem.tells_demand
     for branch in problem.branches:
-        for item in () if branch.on_call else branch.items:
+        for item in () if branch.on_call or branch.status == "closed" else branch.items:
             unknown = item.demand is None and not (can_borrow or item.is_rated)
             if unknown or (
                 item.distribution == "empirical" and (branch.id, item.product) not in recorded

@@ -148,6 +148,8 @@ class Problem:
         items = branch.items
         if len(items) > 1 and len({item.product for item in items}) < len(items):
             items = tuple(pooled(tanks, self.calendar) for tanks in by_product(items).values())
+        if branch.status == "closed":  # nothing is forecast for it
+            items = tuple(replace(i, demand=i.demand or 0.0, distribution="normal") for i in items)
         if not branch.on_call:
             return items
         orders = self.orders_at.get(branch.id, ())

@@ -107,6 +107,9 @@ class OrderForm(QWidget):
         problem, branch, old = self._problem, self.branch, self._old
         if branch is None:
             return ()
+        if branch.status != "active":
+            text = tr("{branch} is on hold or closed. Make it active first.", branch=branch.label)
+            raise InputError(text)
         typed = {name: cells.read(QUANTITY, line.text()) for name, line in self.quantities.items()}
         wanted = {name: quantity for name, quantity in typed.items() if quantity is not None}
         for name, quantity in wanted.items():

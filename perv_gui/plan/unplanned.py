@@ -20,9 +20,7 @@ _ICONS = ("triangle", "rhombus", "circle-medium")
 def _by_urgency(problem: Problem) -> list[str]:
     order = np.argsort(display.critical_pes(problem), kind="stable").tolist()
     branches = (problem.branches[number] for number in order)
-    return [
-        branch.id for branch in branches if not branch.on_call or branch.id in problem.orders_at
-    ]
+    return [branch.id for branch in branches if branch.is_managed or branch.id in problem.orders_at]
 
 
 class UnplannedList(DragList[str]):

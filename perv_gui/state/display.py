@@ -10,9 +10,10 @@ from numpy.typing import NDArray
 
 from perv_core import stock
 from perv_core.model import Cost, Item, Order, Plan, Problem, Route, Trip, Vehicle, derived
+from perv_core.model.schema.common import STATUS
 from perv_core.rules.fleet import hold_of
 from perv_gui.base import theme
-from perv_gui.base.i18n import amount, clock, date, money, number, pe_name, tr
+from perv_gui.base.i18n import amount, clock, date, money, number, pe_name, say, tr
 from perv_gui.state.document import WHOLE_WEEK
 from perv_gui.widgets.symbols import Shape
 
@@ -41,7 +42,7 @@ class Urgency(IntEnum):
 def critical_pes(problem: Problem) -> NDArray[np.int64]:
     """By when each branch is due, for its stock or for an order."""
     pes = stock.outlook(problem).critical_pe.copy()
-    for order in problem.orders:
+    for order in problem.active_orders:
         number, last = problem.branch_index[order.branch], problem.order_pes(order)[1]
         pes[number] = min(pes[number], last or stock.NEVER)
     return pes
@@ -52,10 +53,16 @@ def urgencies(problem: Problem) -> NDArray[np.intp]:
     return np.searchsorted([1, problem.settings.periods], critical_pes(problem))
 
 
+def status_name(status: str) -> str:
+    return say(STATUS.choices[status])
+
+
 def need(problem: Problem, branch: str) -> str:
     pe = int(critical_pes(problem)[problem.branch_index[branch]])
     if pe <= problem.settings.periods:
         return tr("Due by {pe}", pe=pe_name(problem, pe))
+    if problem.branch(branch).status != "active":
+        return status_name(problem.branch(branch).status)
     if problem.branch(branch).on_call and branch not in problem.orders_at:
         return tr("On call, with no open order")
     return tr("Can wait until after this week")

@@ -206,12 +206,16 @@ class BranchModel(TableModel):
             return display.tank_name(branch.items[row.item]) or MISSING
         if key == "name":
             return self.label(row)
+        if key == "critical_pe" and branch.status != "active":
+            return display.status_name(branch.status)
         if key == "critical_pe":
             pe = self._critical_pe(row)
             own = branch.critical_pe is not None and not self.is_product(row)
             return MISSING if pe >= NEVER else self._day(pe) + "*" * own
         if key == "level" and not self._stocks(row):
             return tr("on call")
+        if key in ("level", "stock", "stock_age") and self._was_never_read(row):
+            return MISSING
         if key in ("cover", "safety") and branch.on_call:
             return ""
         if key == "level" and habits.current().percent_stocks:
@@ -230,6 +234,11 @@ class BranchModel(TableModel):
             pes = self._days(self.planned.get(branch.id, []))
             return f"⚠ {pes}".strip() if branch.id in self.short else pes
         return super().text(row, field)
+
+    def _was_never_read(self, row: Row) -> bool:
+        items = self.problem.branches[row.part].items
+        own = items if row.item == WHOLE else [items[row.item]]
+        return all(item.stock_age > OLDEST_READING for item in own)
 
     def _day(self, pe: int) -> str:
         """Such as "3 Wed": the column has no room for the date, which is in the tooltip."""
@@ -273,7 +282,9 @@ class BranchModel(TableModel):
             )
             for item, stock, _ in self._stocks(row)
         ]
-        if age := max(item.stock_age for item in self.view.demand.items[span]):
+        if self._was_never_read(row):
+            lines.append(tr("It has no reading yet, and counts as empty."))
+        elif age := max(item.stock_age for item in self.view.demand.items[span]):
             lines.append(tr("An estimate. PEs since the last reading: {count}", count=age))
         borrowed = (k for k in range(span.start, span.stop) if is_borrowed(self.problem, k))
         lines += dict.fromkeys(say(basis(self.problem, k)) for k in borrowed)

@@ -72,6 +72,9 @@ class OrderModel(TableModel):
         order = self.order(row)
         if field.key == "branch":
             return self.problem.label(order.branch)
+        statuses = {order.status, self.problem.branch(order.branch).status} - {"active"}
+        if field.key == "planned" and statuses:
+            return display.status_name(min(statuses))
         if field.key == "planned":
             pe = self.value(row, "planned")
             day = day_name(self.problem, pe) if pe else ""
