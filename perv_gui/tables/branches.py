@@ -9,6 +9,7 @@ import numpy as np
 from perv_core.data_edits.rows import WHOLE, Row
 from perv_core.files.tables.columns import ITEM_COLUMNS, OTHER
 from perv_core.model import Plan, Problem, derived
+from perv_core.model.facts import OLDEST_READING
 from perv_core.stock import NEVER, outlook
 from perv_core.stock.review import basis, is_borrowed
 from perv_gui.base import habits, i18n, theme

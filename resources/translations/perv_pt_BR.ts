@@ -6205,6 +6205,11 @@
   </message>
   <message>
    <location filename="../../perv_gui/plan/order_form.py" />
+   <source>{branch} is on hold or closed. Make it active first.</source>
+   <translation>{branch} está suspensa ou encerrada. Ative-a primeiro.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/plan/order_form.py" />
    <source>Leave the quantity empty to fill it up.</source>
    <translation>Deixe a quantidade vazia para encher.</translation>
   </message>
@@ -8649,8 +8654,8 @@ a série (a, b ou c) e a variante (01 a 03). Você pode digitar outro tamanho.</
   </message>
   <message>
    <location filename="../../perv_gui/tables/branches.py" />
-   <source>An estimate. PEs since the last reading: {count}</source>
-   <translation>Uma estimativa. PEs desde a última leitura: {count}</translation>
+   <source>It has no reading yet, and counts as empty.</source>
+   <translation>Ainda não tem leitura, e conta como vazia.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/tables/branches.py" />
@@ -8666,6 +8671,11 @@ a série (a, b ou c) e a variante (01 a 03). Você pode digitar outro tamanho.</
    <location filename="../../perv_gui/tables/branches.py" />
    <source>A grey figure is an estimate. Type over it to set your own.</source>
    <translation>Um valor em cinza é uma estimativa. Digite por cima para definir o seu.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/tables/branches.py" />
+   <source>An estimate. PEs since the last reading: {count}</source>
+   <translation>Uma estimativa. PEs desde a última leitura: {count}</translation>
   </message>
   <message>
    <location filename="../../perv_gui/tables/cells.py" />

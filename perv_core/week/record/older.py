@@ -21,12 +21,11 @@ def with_marked_stops(project: Project) -> Project:
         return project
     problem = project.problem
     made = [drop for number in older for drop in project.weeks[number].drops if drop.delivered]
-    levels = _levels_left(problem, made)
-    weeks = [_marked(week, levels) if week.stops is None else week for week in project.weeks]
+    weeks = [_marked(week) if week.stops is None else week for week in project.weeks]
     history = _without(problem.history, made)
     served = {(drop.branch, drop.product) for drop in made}
-    by_delivery = {(drop.branch, drop.product) for drop in levels}
-    # Should a ticket take such a delivery back, the last reading still tells the stock.
+    by_delivery = _last_known_by(problem, made)
+    # Their stocks follow from their last readings, and the deliveries since.
     earlier = {
         (row.branch, row.product): StockReading(
             row.branch, moment_of(row.date), row.stock, row.product, source="case"
@@ -40,14 +39,14 @@ def with_marked_stops(project: Project) -> Project:
     return replace(project, problem=problem, weeks=tuple(weeks))
 
 
-def _levels_left(problem: Problem, made: list[Drop]) -> dict[Drop, float]:
-    """The drops from which today's stocks come, each with that stock."""
-    last: dict[Key, Drop] = {(d.branch, d.product): d for d in sorted(made, key=lambda d: d.date)}
+def _last_known_by(problem: Problem, made: list[Drop]) -> set[Key]:
+    """The items whose stock today comes from one of those drops."""
+    days = {(drop.branch, drop.product, drop.date) for drop in made}
     return {
-        drop: item.stock
+        (branch.id, item.product)
         for branch in problem.branches
         for item in problem.stocks_of(branch)
-        if (drop := last.get((branch.id, item.product))) and read_on(problem, item) == drop.date
+        if (branch.id, item.product, read_on(problem, item)) in days
     }
 
 
@@ -63,14 +62,14 @@ def _without(history: tuple[Record, ...], made: list[Drop]) -> tuple[Record, ...
     return tuple(kept)
 
 
-def _marked(week: Week, levels: dict[Drop, float]) -> Week:
+def _marked(week: Week) -> Week:
     stops = []
     planned = defaultdict(list)
     for drop in week.drops:
         where = drop.date, drop.vehicle, drop.branch, drop.product
         typed = drop.delivered != drop.planned
         figures = drop.planned, drop.delivered, drop.full, typed
-        stops.append(MarkedStop(*where, *figures, after=levels.get(drop)))
+        stops.append(MarkedStop(*where, *figures))
         if drop.planned:
             planned[drop.date, drop.vehicle].append(drop.branch)
     days = tuple(_with_plan(day, planned[day.date, day.vehicle]) for day in week.days)

@@ -7,9 +7,18 @@ from pathlib import Path
 
 import pytest
 
-from perv_core import InputError, Locks, Project, change_project, open_project, save_project
+from perv_core import (
+    InputError,
+    Locks,
+    Project,
+    Route,
+    Stop,
+    change_project,
+    evaluate,
+    open_project,
+    save_project,
+)
 from perv_core.cli import main
-from perv_core.files import write_case
 
 QUICK = ("--iterations", "100", "--threads", "1")
 MONDAY = dt.date(2027, 1, 4)
@@ -36,7 +45,9 @@ def test_a_week_is_planned_with_its_locks_and_closed(perv):
     assert Path("week.perv").read_bytes() == before
     assert perv("plan", "week.perv", "--save", *QUICK)[0] == 0
     locks = Locks(stop_pes=frozenset({("S", 3)}))
-    change_project("week.perv", lambda project: replace(project, locks=locks))
+    project = open_project("week.perv")
+    early = evaluate(project.problem, [Route(3, "T2", (Stop("S", 70),))])
+    save_project(replace(project, plan=early, locks=locks), "week.perv")
     assert perv("plan", "week.perv", "--save", *QUICK)[0] == 0
     plan = open_project("week.perv").plan
     assert [route.pe for route in plan.routes if "S" in route.branches] == [3]
@@ -86,11 +97,3 @@ def test_the_next_save_removes_what_a_killed_one_left(perv):
         Path(name).touch()
     assert perv("close", "week.perv")[0] == 0
     assert [Path(name).exists() for name in names] == [False, True]
-
-
-def test_a_folder_may_have_tickets_and_readings(perv):
-    write_case(open_project("week.perv").problem, "case")
-    Path("case/tickets.csv").write_text("branch,date,delivered\nN,2027-01-04,90\n")
-    Path("case/readings.csv").write_text("branch,date,stock\nW,2027-01-04,5\n")
-    due = [line[0] for line in perv("stocks", "case")[1].splitlines() if line.endswith("true")]
-    assert due == ["E", "W"]

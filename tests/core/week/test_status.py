@@ -56,8 +56,10 @@ def test_the_simulation_neither_serves_them_nor_counts_their_run_outs(paused):
         study = Study(("best", "periodic", "reorder"), pos=4, iterations=30)
         with ThreadPoolExecutor(1) as executor:
             results = simulate(problem, study, executor)
-        measures = ("km", "run_outs")
-        return [results.a_year(policy, m).mean for policy in study.policies for m in measures]
+        return [
+            (results.a_year(policy, "km").mean > 0, results.a_year(policy, "run_outs").mean)
+            for policy in study.policies
+        ]
 
-    assert year(replace(paused, branches=paused.branches[:2], orders=())) == [0] * 6
-    assert all(year(paused)[::2])
+    assert year(replace(paused, branches=paused.branches[:2], orders=())) == [(False, 0)] * 3
+    assert all(drives for drives, _ in year(paused))
