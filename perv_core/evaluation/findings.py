@@ -7,7 +7,7 @@ from perv_core.evaluation import recall
 from perv_core.evaluation.deliveries import Miss, Visit, account_for, run_outs_of, visits_of
 from perv_core.evaluation.depots import depot_holding, depot_rules, stock_left
 from perv_core.evaluation.itineraries import ShiftKey, workdays
-from perv_core.evaluation.loads import cargo_of, cargo_rules
+from perv_core.evaluation.loads import cargo_of, cargo_rules, loaded
 from perv_core.evaluation.workdays import drive_days
 from perv_core.model import Problem, Route, Trip, Violation
 from perv_core.rules.features import DAY, LOAD, VISIT, Feature, uses, uses_only
@@ -125,11 +125,7 @@ def _follow_stocks(
         if weighs:
             cargo = cargo_of(problem, routes[number], own_drops, parts.get(number))
             found.violations += cargo_rules(problem, routes[number], number, cargo)
-            found.trips[number] = replace(
-                found.trips[number],
-                products=named,
-                weight=cargo.weight,
-                compartments=cargo.compartments,
-            )
+            trip = replace(found.trips[number], products=named)
+            found.trips[number] = loaded(problem, routes[number], trip, cargo)
         elif any(named):
             found.trips[number] = replace(found.trips[number], products=named)

@@ -10,6 +10,7 @@ from perv_core.evaluation.shortfalls import explain
 from perv_core.messages import InputError, msg
 from perv_core.model import Cost, Plan, Problem, Route
 from perv_core.stock import outlook
+from perv_core.stock.reserve import with_reserves
 from perv_core.stock.sites import orders_by_branch
 
 
@@ -20,6 +21,7 @@ def evaluate(problem: Problem, routes: Iterable[Route]) -> Plan:
     """
     kept = tuple(route for route in routes if route.stops)
     check_names(problem, kept)
+    kept = with_reserves(problem, kept)
     view = outlook(problem)
     periods = problem.settings.periods
     # The other unvisited branches can miss nothing, and their holding cost is summed at once.

@@ -22,6 +22,7 @@ from perv_core.rules import drops, visit
 from perv_core.rules.fleet import hold_of, loading_depots, truckloads
 from perv_core.rules.reach import reach
 from perv_core.stock import Ledger, outlook
+from perv_core.stock.reserve import bulks, room_taken
 
 
 def refill(
@@ -177,12 +178,13 @@ class _Filler:
         route = self._route(one.route)
         hold = hold_of(problem, problem.vehicle(route.vehicle))
         others = replace(route, stops=route.stops[: one.position] + route.stops[one.position + 1 :])
+        bulk = bulks(problem, route)[one.position]
         supply = np.inf
         if self._view.rationed[one.depot] and one.pe <= problem.settings.periods:
             left = stock_left(problem, self.routes)[one.depot, one.pe - 1 :]
             supply = float(left.min()) + one.stop.quantity
         for beside in (others,) if one.stop.quantity else (others, replace(route, stops=())):
-            room = min(supply, hold.room - beside.load)
+            room = min(supply, (hold.room - room_taken(problem, beside)) / bulk)
             weight = hold.most_weight
             fits = list(most)
             if hold.by_product:
@@ -231,7 +233,7 @@ class _Filler:
             else:
                 claimed = [0.0] * sum(stock.tanks for stock in site.stocks)
                 drops.claim_by_tank(site, ledger.stocks, least, most, rooms, holds, claimed, fits)
-        return cargo.weight
+        return cargo.weight_taken
 
 
 def _orders_to_serve(ledger: Ledger, claimed: int) -> tuple[str, ...]:

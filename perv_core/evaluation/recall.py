@@ -15,7 +15,7 @@ from perv_core.model import Problem, Route, Trip, derived
 @dataclass
 class _Parts:
     accounts: dict[object, Account] = field(default_factory=dict)
-    days: dict[tuple[Route, ...], list[Trip]] = field(default_factory=dict)
+    days: dict[object, list[Trip]] = field(default_factory=dict)
 
 
 @derived
@@ -39,13 +39,18 @@ def accounts_of(problem: Problem, visits: dict[int, list[Visit]]) -> list[Accoun
     return accounts
 
 
+def _key(route: Route) -> object:
+    """Stops that differ only in their reserve are equal."""
+    return route, *[stop.reserve for stop in route.stops]
+
+
 def days_of(problem: Problem, routes: Sequence[Route], days: Sequence[list[int]]) -> list[Driven]:
     """For days that depend on nothing but their own routes."""
     last = _last_parts(problem)
     known = last.days
     kept = {}
     results = []
-    keys = [tuple(routes[number] for number in day) for day in days]
+    keys: list[object] = [tuple(_key(routes[number]) for number in day) for day in days]
     found = [known.get(key) for key in keys]
     unknown = [day for day, trips in zip(days, found, strict=True) if not trips]
     new = iter(drive_days(problem, routes, unknown, {}))

@@ -15,9 +15,10 @@ from perv_core.messages import Message, msg
 from perv_core.model import Problem, Route, Trip, Violation
 from perv_core.model.plan import Loading, Rule
 from perv_core.rules.day import HOUR_SLACK
-from perv_core.rules.fleet import hold_of, keeps_load, kept_room, loading_depots
+from perv_core.rules.fleet import keeps_load, kept_room, loading_depots
 from perv_core.rules.loading import LOADS_AFTER, PRELOADED
 from perv_core.rules.shifts import shifts_of
+from perv_core.stock.reserve import reserve_of, trip_room
 
 # The search works with less exact tables.
 LOAD_TOLERANCE = 1e-6
@@ -59,7 +60,6 @@ def _trips(problem: Problem, routes: Sequence[Route], day: Itinerary) -> Iterato
     times = day.times
     names = [problem.places[place].id for place in day.places]
     ends = [first - 1 for first in day.first_stops[1:]] + [len(calls) - 1]
-    room = hold_of(problem, truck).room
     keeps = keeps_load(problem, truck)
     full = kept_room(problem, truck)[0] if keeps else 0.0
     begin = 0
@@ -85,7 +85,7 @@ def _trips(problem: Problem, routes: Sequence[Route], day: Itinerary) -> Iterato
             km=km,
             cost=km * truck.cost_per_km + share * times.cost,
             load=route.load,
-            room=room,
+            room=trip_room(problem, route),
             departure=calls[first - 1].starts + calls[first - 1].service if begin else since,
             arrivals=tuple([call.arrives for call in stops]),
             starts=tuple([call.starts for call in stops]),
@@ -101,6 +101,7 @@ def _trips(problem: Problem, routes: Sequence[Route], day: Itinerary) -> Iterato
             breaks=tuple((pause.start, pause.end) for pause in own if not pause.night),
             nights=tuple((pause.start, pause.end) for pause in own if pause.night),
             left_on_board=max(0.0, left) if keeps else 0.0,
+            reserve=reserve_of(problem, route),
         )
         begin = end + 1
         since = back

@@ -15,6 +15,7 @@ from perv_core.messages import InputError, msg
 from perv_core.model import Plan, Problem, Route, Stop
 from perv_core.model.checks import LARGEST
 from perv_core.model.plan import PLAN_FORMAT
+from perv_core.model.reserve import MOST_RESERVE
 from perv_core.rules.shifts import shifts_of
 
 _MOST_BYTES = 50 * MEGABYTE
@@ -51,6 +52,7 @@ def _route(problem: Problem, entry: dict[str, Any]) -> Route:
             tuple((_id(name), float(units)) for name, units in stop.get("products", {}).items()),
             tuple(map(_id, stop.get("orders", ()))),
             stop.get("fixed") is True,
+            stop["reserve"] if _is_number(stop.get("reserve"), 0, MOST_RESERVE) else None,
         )
         for stop in entry["stops"]
     )

@@ -45,6 +45,8 @@ class Stop:
     products: tuple[tuple[str, float], ...] = ()
     orders: tuple[str, ...] = ()  # those that it serves
     fixed: bool = False  # the dispatcher set the quantity, and no search or edit changes it
+    # With an automatic load reserve, the share of the quantity that is kept free for it.
+    reserve: float | None = field(default=None, compare=False)
 
 
 @dataclass(frozen=True, slots=True)
@@ -83,6 +85,7 @@ class Compartment:
     quantity: float
     branch: str = ""
     tank: str = ""
+    reserve: float = 0.0  # loaded on top of the quantity
 
 
 @dataclass(frozen=True, slots=True)
@@ -109,6 +112,7 @@ class Trip:
     weight: float = 0.0
     compartments: tuple[Compartment | None, ...] = ()  # in the vehicle's order
     left_on_board: float = 0.0  # at its end, on a vehicle that keeps its load
+    reserve: float = 0.0  # the share of its load that there is room and reason to carry besides
 
 
 @dataclass(frozen=True, slots=True)
@@ -264,12 +268,13 @@ def _route(route: Route, trip: Trip) -> dict[str, Any]:
     stops = [
         {"branch": stop.branch, "starts": round(starts, 6), "quantity": stop.quantity}
         | _given(products=dict(products), orders=list(stop.orders), fixed=stop.fixed)
+        | ({} if stop.reserve is None else {"reserve": stop.reserve})
         for stop, starts, products in zip(route.stops, trip.starts, trip.products, strict=True)
     ]
     compartments = [
         held
         and {"product": held.product, "quantity": held.quantity}
-        | _given(branch=held.branch, tank=held.tank)
+        | _given(branch=held.branch, tank=held.tank, reserve=held.reserve)
         for held in trip.compartments
     ]
     loadings = [

@@ -18,6 +18,7 @@ from perv_core.model.forecasts import DatedDemand, Event, Temperature
 from perv_core.model.long_table import long_table
 from perv_core.model.orders import held_products, on_call_stocks
 from perv_core.model.parts import Branch, Depot, Item, Order, Product, Record, Shift, Vehicle
+from perv_core.model.reserve import drop_variances, usual_reserve
 from perv_core.model.rota import Spans, shifts_by_pe
 from perv_core.model.schema import SCHEMA
 from perv_core.model.settings import Settings
@@ -119,12 +120,22 @@ class Problem:
         return len(self.depots) + self.branch_index[branch]
 
     def reserve(self, vehicle: Vehicle) -> float:
-        """A truck's load reserve, as a share of what it is planned to carry."""
+        """A truck's load reserve, as a share of what it is planned to carry.
+
+        An automatic one is that of a usual trip, and `Trip.room` tells each trip's own. With no
+        meter a compartment is emptied whatever the tank needs, so there is none.
+        """
+        if vehicle.compartments and not vehicle.metered:
+            return 0.0
         if self.settings.load_reserve != "auto":
             return self.settings.load_reserve
-        from perv_core.stock.reserve import auto_reserve
+        known = self._drop_variances
+        variance = known[vehicle.id] if vehicle.id in known else max(known.values(), default=0.0)
+        return usual_reserve(variance, vehicle.capacity)
 
-        return auto_reserve(self, vehicle)
+    @cached_property
+    def _drop_variances(self) -> dict[str, float]:
+        return drop_variances(self)
 
     def room(self, vehicle: Vehicle) -> float:
         """What a truck is planned to carry, its reserve set aside (§2.5.1)."""

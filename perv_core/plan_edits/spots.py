@@ -13,6 +13,7 @@ from perv_core.rules.hours import opening_hours
 from perv_core.rules.shifts import shifts_of, usual_shift
 from perv_core.rules.visit import room_of
 from perv_core.stock import Ledger, outlook
+from perv_core.stock.reserve import trip_room
 
 ROUTES_TRIED = 4
 TRUCKS_TRIED = 4
@@ -79,7 +80,9 @@ class Prospects:
             route = self._routes[index]
             if branch not in route.branches:
                 truck, km = problem.vehicle(route.vehicle), float(extra[legs].min())
-                doubts = self._too_long(truck, km) + (route.load + quantity > problem.room(truck))
+                doubts = self._too_long(truck, km) + (
+                    route.load + quantity > trip_room(problem, route)
+                )
                 doubts += 2 * (not problem.may_call(truck, problem.branch(branch)))
                 found.append((doubts, km * truck.cost_per_km, index))
         # The nearest is always tried, so that the dispatcher can see what forbids it.

@@ -35,10 +35,11 @@ class VehicleTypes:
     admitted: NDArray[np.bool_]  # [type, branch]: it may call there
 
 
-def hold_of(problem: Problem, truck: Vehicle) -> Hold:
-    margin = 1 + problem.reserve(truck)
+def hold_of(problem: Problem, truck: Vehicle, whole: bool = False) -> Hold:
+    """The `whole` hold has no reserve set aside."""
+    margin = 1.0 if whole else 1 + problem.reserve(truck)
     compartments = tuple(room / margin for room in truck.compartments)
-    room = min(problem.room(truck), sum(compartments) or math.inf)
+    room = min(truck.capacity / margin, sum(compartments) or math.inf)
     return Hold(room, (truck.max_weight or math.inf) / margin, compartments, truck.metered)
 
 

@@ -68,7 +68,7 @@ def search(
             if not load_part(instance.build, compile_kernels, lambda: control.cancelled):
                 return Outcome(start)
         if guide is not None:
-            instance.visits["price"] -= guide.bonus[instance.branches] / instance.scale
+            instance.visits["price"] -= (guide.bonus / instance.scales[:, None])[instance.branches]
         annealer = Annealer(instance, (seed, 0))
         annealer.start_from(stops_of(instance, opening_routes), halted)
         first = annealer.snapshot()

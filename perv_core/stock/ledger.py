@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
@@ -118,7 +119,7 @@ class Ledger:
     def stop_for(self, stop: Stop, drop: Sequence[float], name_products: bool = False) -> Stop:
         """The stop with this drop. It names its products only if its room alone would not tell."""
         quantity = round(visit.room_of(self.site, drop), 9)
-        plain = Stop(stop.branch, quantity, (), stop.orders, stop.fixed)
+        plain = replace(stop, quantity=quantity, products=())
         if len(drop) == 1:
             return plain
         if not (name_products or self._curves):
@@ -126,7 +127,7 @@ class Ledger:
             if all(abs(units - usual) <= 1e-7 for units, usual in pairs):
                 return plain
         products = tuple(zip(self.products, (round(units, 9) for units in drop), strict=True))
-        return Stop(stop.branch, quantity, products, stop.orders, stop.fixed)
+        return replace(plain, products=products)
 
     def receive(self, drop: Sequence[float], orders: tuple[str, ...] = ()) -> None:
         """What overflows is lost."""

@@ -34,6 +34,7 @@ class ItemOutlook:
     capacity: Floats
     fill_to: Floats
     min_stock: Floats
+    run_out: Floats  # the stock under which there is an emergency
     holding_cost: Floats
     opening: Floats  # expected at the start of PE 1
     consumed: Floats  # [item, PE]: expected from then to the end of that PE; column 0 is 0
@@ -90,7 +91,8 @@ class Outlook:
     def expected_cost_curve(self, item: int) -> tuple[Ints, Floats]:
         """PEs and CE (2.6) of a delivery in each. PEs under 1 lie between the reading and now."""
         row, rows = self.demand.items[item], np.array([item])
-        stock, since = np.array([max(0, row.stock - row.min_stock)]), np.array([1 - row.stock_age])
+        stock = np.array([max(0, row.stock - self.items.run_out[item])])
+        since = np.array([1 - row.stock_age])
         last = int(self.costs.cover(rows, stock, since)[0])
         last = min(max(last, 1) + 1, 730)
         pes = np.arange(1, last + 1)
@@ -132,6 +134,7 @@ def outlook(problem: Problem) -> Outlook:
         capacity=np.minimum(demand.column("capacity"), LARGEST),
         fill_to=fill_to,
         min_stock=demand.column("min_stock"),
+        run_out=demand.column("min_stock") * (settings.run_out == "min_stock"),
         holding_cost=demand.column("holding_cost"),
         opening=np.maximum(0, demand.column("stock") - demand.expected(rows, 1 - age, age)),
         consumed=used[:, : settings.horizon + 1],

@@ -1,52 +1,164 @@
-"""`load_reserve = auto`: the room that a truck keeps for needs that turn out larger (§2.5.1)."""
+"""`load_reserve = auto`: the room that each trip keeps for needs that turn out larger (§2.5.1).
 
-import math
+Each drop keeps the share that a full trip of drops like it would need, and a trip keeps their sum.
+A stop is given its share when it is first judged and then carries it, so that new data does not
+move the reserve under a plan.
+"""
+
+from collections.abc import Iterable
+from dataclasses import replace
 
 import numpy as np
 
-from perv_core.model import Problem, Vehicle, derived
+from perv_core.demand.daily import daily_of
+from perv_core.demand.dated import Ints
+from perv_core.model import Problem, Route, Stop, derived
+from perv_core.model.reserve import DEVIATIONS, MOST_RESERVE
 from perv_core.model.travel import Floats
-from perv_core.stock.demand import demand_of
+from perv_core.rules.fleet import hold_of, keeps_load, truckloads, vehicle_types
+from perv_core.stock.outlook import outlook
+from perv_core.stock.prices import typical_truck
 
-# Standard deviations of a full trip's need. A truck that runs short leaves its last stop a little
-# under full, which is seldom an emergency.
-DEVIATIONS = 2.0
-LONGEST_GAP = 364  # PEs
-MOST_RESERVE = 0.5
+# Of a refill's level: the standard deviation of the need of a tank of which nothing is known.
+MOST_DOUBT = 0.25
 
 
 @derived
-def _drops(problem: Problem) -> tuple[Floats, Floats]:
-    """[branch]: the truck room used in a PE, and the variance that each unit of it adds to a drop.
+def drop_reserves(problem: Problem) -> Floats | None:
+    """[branch]: the share of a drop that is kept free for it; `None` where each truck has its own.
 
-    The stock is taken to be unread since the last refill, so a new reading changes no reserve.
+    That is so where a reserve outlasts its trip or takes from a depot's stock, or some truck can
+    use none.
     """
-    demand = demand_of(problem)
-    if not demand.items:
-        return np.zeros(0), np.zeros(0)
-    items, first = np.arange(len(demand.items)), demand.first[:-1]
-    size = np.array([problem.size(item) for item in demand.items], dtype=float)
-    usable = np.array([item.refill_level - item.min_stock for item in demand.items], dtype=float)
-    covers = demand.cover(items, usable, np.ones_like(items), LONGEST_GAP)
-    gaps = np.maximum(1, np.minimum.reduceat(covers, first))
-    mean, spread = demand.moments(items, 1, gaps[demand.owner])
-    drop = np.add.reduceat(mean * size, first) * [b.is_managed for b in problem.branches]
-    return drop / gaps, np.add.reduceat((spread * size) ** 2, first) / np.maximum(drop, 1e-12)
+    trucks = vehicle_types(problem).examples
+    if problem.settings.load_reserve != "auto" or not (trucks and problem.branches):
+        return None
+    if any(depot.opening_stock is not None for depot in problem.depots):
+        return None
+    if any(keeps_load(problem, t) or (t.compartments and not t.metered) for t in trucks):
+        return None
+    view = outlook(problem)
+    demand = view.demand
+    periods = problem.settings.periods
+    age = demand.column("stock_age").astype(np.intp)
+    pe = np.clip(view.critical_pe, 1, periods)[demand.owner]
+    lacking = view.items.fill_to - demand.column("stock")
+    shares = _shares(problem, 1 - age, pe - 1 + age, lacking)
+    # A branch that is due again within the PO is unread from the one visit to the next.
+    again = view.sites.refilled[np.arange(len(pe)), pe]
+    if (twice := np.minimum.reduceat(again, demand.first[:-1]) <= periods).any():
+        later = _shares(problem, pe, np.minimum(again, periods) - pe, np.zeros(len(pe)))
+        shares = np.maximum(shares, later * twice)
+    shares[view.sites.on_call] = 0
+    for order in problem.active_orders:
+        branch = problem.branch_index[order.branch]
+        if order.quantity is None and view.sites.on_call[branch]:
+            drops = typical_truck(problem)[0] / view.capacity[branch]
+            shares[branch] = DEVIATIONS * MOST_DOUBT / np.sqrt(max(drops, 1))
+    return np.minimum(np.round(shares, 3), _most(problem))
 
 
-@derived
-def _known(problem: Problem) -> dict[tuple[float, str], float]:
-    return {}
+def _shares(problem: Problem, since: Ints, pes: Ints, lacking: Floats) -> Floats:
+    """[branch]: for a refill of items that lacked so much, and have since been unread."""
+    view = outlook(problem)
+    settings = problem.settings
+    full = view.items.fill_to
+    pes = pes + (settings.consumption == "through_the_day")
+    mean, spread = view.demand.moments(np.arange(len(pes)), since, pes)
+    days = settings.pe_days
+    shared = mean * daily_of(problem).shared_doubt((since - 1) * days, pes * days)
+    drop = view.in_room(np.clip(lacking + mean, 0, full))
+    drop = np.maximum(drop, np.maximum(settings.min_fill * view.capacity, 1e-9))
+    own = view.in_room(view.items.size * np.minimum(spread, MOST_DOUBT * full) ** 2)
+    together = view.in_room(np.minimum(shared, MOST_DOUBT * full))
+    # The drops' own errors partly cancel over a trip, and what they share does not.
+    load = np.maximum(typical_truck(problem)[0], drop)
+    return DEVIATIONS * np.sqrt(own / (drop * load) + (together / drop) ** 2)
 
 
-def auto_reserve(problem: Problem, truck: Vehicle) -> float:
-    """For a full trip of this truck, to the branches that it may call at."""
-    known, key = _known(problem), (truck.capacity, truck.id)
-    if key not in known:
-        rates, variances = _drops(problem)
-        rates = rates * [problem.may_call(truck, branch) for branch in problem.branches]
-        margin = DEVIATIONS * math.sqrt(rates @ variances / max(rates.sum(), 1e-12))
-        # The load L for which L + margin · √L fills the truck.
-        load = ((math.sqrt(margin**2 + 4 * truck.capacity) - margin) / 2) ** 2
-        known[key] = min(MOST_RESERVE, math.ceil(200 * (truck.capacity / load - 1) - 1e-6) / 200)
-    return known[key]
+def _most(problem: Problem) -> Floats:
+    """[branch]: with which a truck still holds all of its refill that the truck's room would."""
+    usual = np.array([problem.reserve(truck) for truck in vehicle_types(problem).examples])[:, None]
+    wanted = np.maximum(outlook(problem).capacity, 1e-9)
+    spare = np.maximum(truckloads(problem) / wanted, 1)
+    most = (spare * (1 + usual) - 1).min(axis=0)
+    # Orders may come on top of a refill, or fill a truck by themselves.
+    most[[problem.branch_index[name] for name in problem.orders_at]] = usual.min()
+    return np.minimum(most, MOST_RESERVE)
+
+
+def _own_share(problem: Problem, stop: Stop, shares: Floats) -> float:
+    if stop.reserve is not None:
+        return stop.reserve
+    return shares.item(problem.branch_index[stop.branch])
+
+
+def bulks(problem: Problem, route: Route) -> list[float]:
+    """[stop]: what each unit takes of a `Hold`, from which the truck's usual reserve is set aside.
+
+    None is over 1: a trip breaks no rule while it keeps the usual reserve, however great its doubt.
+    """
+    if (shares := drop_reserves(problem)) is None:
+        return [1.0] * len(route.stops)
+    usual = 1 + problem.reserve(problem.vehicle(route.vehicle))
+    return [min(1.0, (1 + _own_share(problem, stop, shares)) / usual) for stop in route.stops]
+
+
+def room_taken(problem: Problem, route: Route) -> float:
+    """Of the truck's `Hold`."""
+    return sum(
+        s.quantity * bulk for s, bulk in zip(route.stops, bulks(problem, route), strict=True)
+    )
+
+
+def trip_room(problem: Problem, route: Route) -> float:
+    """What this trip may carry, its own reserve set aside."""
+    room = hold_of(problem, problem.vehicle(route.vehicle)).room
+    if drop_reserves(problem) is None or not route.load:
+        return room
+    return room * (route.load / room_taken(problem, route))
+
+
+def reserve_of(problem: Problem, route: Route) -> float:
+    """The share of its load that a trip should carry besides, as far as the truck holds it."""
+    truck = problem.vehicle(route.vehicle)
+    if not (load := route.load):
+        return 0.0
+    wanted = problem.reserve(truck)
+    if (shares := drop_reserves(problem)) is not None:
+        wanted = sum(s.quantity * _own_share(problem, s, shares) for s in route.stops) / load
+    return max(0.0, min(wanted, truck.capacity / load - 1))
+
+
+def with_reserves(problem: Problem, routes: Iterable[Route]) -> tuple[Route, ...]:
+    """Each stop has its share. On an overfull trip, one gives way where the doubt has shrunk."""
+    if (shares := drop_reserves(problem)) is None:
+        return tuple(routes)
+
+    def settled(route: Route) -> Route:
+        is_over = route.load > trip_room(problem, route) * (1 + 1e-9)
+        if not is_over and all(stop.reserve is not None for stop in route.stops):
+            return route
+        stops = []
+        for stop in route.stops:
+            share = _own_share(problem, stop, shares)
+            if is_over:
+                share = min(share, shares.item(problem.branch_index[stop.branch]))
+            stops.append(replace(stop, reserve=share))
+        return replace(route, stops=tuple(stops))
+
+    return tuple(map(settled, routes))
+
+
+def reserves_from(problem: Problem, start: Iterable[Route]) -> Floats | None:
+    """`drop_reserves` for a search that goes on from a plan, and must not find it overloaded."""
+    if (shares := drop_reserves(problem)) is None:
+        return None
+    shares = shares.copy()
+    for route in start:
+        usual = problem.reserve(problem.vehicle(route.vehicle))
+        for stop in route.stops:
+            if stop.reserve is not None:
+                branch = problem.branch_index[stop.branch]
+                shares[branch] = min(shares[branch], stop.reserve, usual)
+    return shares

@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QLabel, QWidget
 
 from perv_core.model import Problem
 from perv_core.plan_edits import Move
-from perv_core.rules.fleet import hold_of
+from perv_core.stock.reserve import trip_room
 from perv_gui.base import i18n, theme
 from perv_gui.base.i18n import say
 from perv_gui.state import display
@@ -68,7 +68,7 @@ def _effects(problem: Problem, move: Move) -> list[str]:
     lines = [f"<b>{_inked(cost, ink)}</b> · " + escape(" · ".join(changes))]
     if len(move.onto) == 1:
         route = move.destinations[0]
-        room = hold_of(problem, problem.vehicle(route.vehicle)).room
+        room = trip_room(problem, route)
         lines.append(escape(display.load(route.load, room)))
     return lines + [_inked("⚠ " + say(why), look.bad) for why in effect.troubles[:MOST_TROUBLES]]
 

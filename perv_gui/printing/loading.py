@@ -1,10 +1,12 @@
 """What to put on the truck before a trip: a figure for each product, or for each compartment."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QPainter
 
+from perv_core.evaluation.loads import spare_units
 from perv_core.files.exports.journeys import Journey
 from perv_core.model import Problem
 from perv_core.model.plan import Compartment
@@ -29,11 +31,17 @@ def loading_list(problem: Problem, journey: Journey) -> Iterator[Block]:
         return
     planned = {product: count for product, count in journey.units.items() if count > 0}
     reserve = _reserve(problem, journey)
-    loads = {product: _with_reserve(count, reserve) for product, count in planned.items()}
+    lots = [
+        lot if reserve else lot and replace(lot, reserve=0) for lot in journey.trip.compartments
+    ]
+    loads = {}
+    for product, count in planned.items():
+        in_lots = sum(lot.reserve for lot in lots if lot and lot.product == product)
+        loads[product] = count + (in_lots if lots else spare_units(count, count * reserve))
     if journey.source and journey.vehicle.loads_at:
         yield _line(tr("At {depot}", depot=journey.source.label), STRONG)
-    if journey.trip.compartments:
-        for number, lot in enumerate(journey.trip.compartments):
+    if lots:
+        for number, lot in enumerate(lots):
             yield _compartment(problem, journey, number, lot)
         totals = " · ".join(goods(problem, *load) for load in loads.items())
         yield _line(tr("In all: {goods}", goods=totals), BODY)
@@ -73,7 +81,9 @@ def _compartment(problem: Problem, journey: Journey, k: int, lot: Compartment | 
     if lot is None:
         content = Cell(CONTENT, 4).add(tr("Leave empty"))
     else:
-        content = Cell(CONTENT, 2).add(goods(problem, lot.product, lot.quantity), FIGURE)
+        content = Cell(CONTENT, 2).add(
+            goods(problem, lot.product, lot.quantity + lot.reserve), FIGURE
+        )
     receiver = Cell(RECEIVER, 4)
     for call in journey.calls:
         if k + 1 in call.compartments:
@@ -94,11 +104,7 @@ def _weight(problem: Problem, journey: Journey, loads: dict[str, float]) -> Iter
 
 
 def _reserve(problem: Problem, journey: Journey) -> float:
-    """The case's load reserve, or as much of it as an overfilled trip leaves room for.
-
-    Compartments, packs and exact orders are loaded as planned.
-    """
-    trip, truck = journey.trip, journey.vehicle
+    """The trip's reserve. Packs and exact orders are loaded as planned."""
     packed = any(problem.product(name).pack for name, count in journey.units.items() if count)
     exact = all(
         call.drop.measures.get(product) == "exactly"
@@ -106,21 +112,11 @@ def _reserve(problem: Problem, journey: Journey) -> float:
         for product, count in call.units.items()
         if count > 0
     )
-    if trip.compartments or packed or exact:
-        return 0.0
-    free = truck.capacity / trip.load - 1
-    if truck.max_weight and trip.weight:
-        free = min(free, truck.max_weight / trip.weight - 1)
-    return max(0.0, min(problem.reserve(truck), free))
+    return 0.0 if packed or exact else journey.trip.reserve
 
 
 def _line(text: str, style: Style) -> Block:
     return Block(Cell(TEXT, 1).add(text, style).pieces, stays_with_next=True)
-
-
-def _with_reserve(count: float, reserve: float) -> float:
-    spare = count * reserve
-    return count + (int(spare + 1e-9) if count % 1 == 0 else spare)  # whole goods stay whole
 
 
 def _to_tick(text: str) -> Block:

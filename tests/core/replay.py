@@ -68,14 +68,15 @@ def _check_load(case, route, out):
             size, _, each = case.product(product)
             weight += units * each
             lots[product, None if truck.metered else stop["branch"]] += units * size
-    overload = max(0.0, lots.total() - truck.capacity / case.margin)
+    margin = 1 if truck.compartments and not truck.metered else case.margin
+    overload = max(0.0, lots.total() - truck.capacity / margin)
     check(overload <= UNITS, "load")
-    check(weight <= (truck.max_weight or math.inf) / case.margin + UNITS, "weight")
+    check(weight <= (truck.max_weight or math.inf) / margin + UNITS, "weight")
     if truck.compartments:
         for size, held in zip(truck.compartments, route["compartments"], strict=True):
             if held:
                 taken = held["quantity"] * case.product(held["product"])[0]
-                check(taken <= size / case.margin + UNITS, UNTRUE, "compartment overflows")
+                check(taken <= size / margin + UNITS, UNTRUE, "compartment overflows")
                 lots[held["product"], held.get("branch")] -= taken
                 twins = [t.tank for t in case.tanks.get((held.get("branch"), held["product"]), ())]
                 if len(twins) > 1 and not case.places[held["branch"]].on_call:

@@ -56,10 +56,14 @@ class CalendarFit:
 
     @property
     def fitted(self) -> Floats:
-        """[row]: about how many figures the special days took from the history."""
-        common = self.factors[-1]
-        own = np.abs(self.factors[:-1] - common) + np.abs(common - 1) / self._totals.rows
-        return np.minimum(own / 0.1, 1).sum(axis=1)
+        """[row]: about how many figures the special days took from the history.
+
+        What all the rows share was hardly learnt from one whose totals are long.
+        """
+        totals = self._totals
+        told = totals.count / totals.by_row(totals.length)
+        borrowed = np.outer(1 - told, self.factors[-1] - 1)
+        return np.minimum(np.abs(self.factors[:-1] - 1 - borrowed) / 0.1, 1).sum(axis=1)
 
     @property
     def shape(self) -> Floats:

@@ -20,6 +20,7 @@ from perv_core.search.layout.state import Data, ExtraData
 from perv_core.search.layout.tuning import PENALTIES, RUIN
 from perv_core.stock import outlook
 from perv_core.stock.ledger import use_curves
+from perv_core.stock.reserve import reserves_from
 
 MOST_ANCHORED = 0.4  # share of the clients, beyond which recombining is not worth its time
 
@@ -47,10 +48,14 @@ class Instance:
         self.pinned = pinned_until(start, locks, held)
         # Loads are scaled, exactly, to about 1,000 a truck, so that one tolerance suits any unit.
         self.scale = 2.0 ** round(np.log2(1000 / max(map(problem.room, problem.fleet))))
-        self.lanes = Lanes(problem, start, locks, self.scale)
+        # [branch]: where each drop has its own reserve, that is counted as a part of its size.
+        reserves = reserves_from(problem, start)
+        bulk = np.ones(len(problem.branches)) if reserves is None else 1 + reserves
+        self.scales = self.scale * bulk
+        self.lanes = Lanes(problem, start, locks, self.scale, whole_trucks=reserves is not None)
         self._timetabled = not uses_only(problem, builds.TIME_WARP)
         try_plain = try_plain and not self._timetabled
-        by_branch = Clients(problem, start, locks, self.pinned, self.scale, try_plain)
+        by_branch = Clients(problem, start, locks, self.pinned, self.scale, bulk, try_plain)
         self.clients, self.visits = self._wanted(by_branch)
         self.branches = self.clients["branch"].astype(np.intp)
         self.most_stocks = int(np.diff(outlook(problem).demand.first).max())
@@ -178,7 +183,7 @@ class Instance:
             first_cargo=first_cargo,
             first_loading_prices=first_cargo + data.first_workday - data.first_trip,
             rationed=outlook(problem).rationed.copy(),
-            truckloads=np.ascontiguousarray(truckloads(problem).T * self.scale),
+            truckloads=np.ascontiguousarray((truckloads(problem) * self.scales).T),
             spans=np.array([tuple(span) for span in hours.spans], records.SPAN),
             first_span=first.astype(np.int64),
             end_span=end.astype(np.int64),

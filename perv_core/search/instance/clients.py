@@ -6,6 +6,7 @@ import numpy as np
 
 from perv_core.evaluation.workdays import SHARE_TOLERANCE
 from perv_core.model import Locks, Problem, Route
+from perv_core.model.travel import Floats
 from perv_core.rules import visit
 from perv_core.rules.features import Feature, uses, uses_only
 from perv_core.rules.reach import reach
@@ -27,7 +28,8 @@ LEAST_PART_LOAD = 0.02
 class Clients:
     """A row of `CLIENT` for every branch, and of `VISIT` for every branch and PE.
 
-    Truck room is multiplied by `scale`. The visits in `start` that are `pinned` are behind them.
+    Truck room is multiplied by `scale`, and a branch's room and weight by its `bulk`, which counts
+    its own load reserve. The visits in `start` that are `pinned` are behind them.
     `try_plain` is as for `Instance`.
     """
 
@@ -38,12 +40,14 @@ class Clients:
         locks: Locks,
         pinned: dict[str, int],
         scale: float,
+        bulk: Floats,
         try_plain: bool,
     ) -> None:
         self._try_plain = try_plain
         self._problem = problem
         self._view = outlook(problem)
-        self._scale = scale
+        self._bulk = bulk
+        self._scales = scale * bulk
         self._horizon = problem.settings.horizon
         count = len(problem.branches)
         self.rows = np.zeros(count, records.CLIENT)
@@ -63,11 +67,12 @@ class Clients:
     def _stocks(self) -> Stocks:
         view = self._view
         given = self._view.sites
-        scale = self._scale
+        scale = self._scales
         stocks = np.zeros(len(view.items.size), records.STOCK)
         for name, column in given.stocks.items():
             stocks[name] = column
-        stocks["size"] *= scale
+        stocks["size"] *= scale[view.demand.owner]
+        stocks["weight"] *= self._bulk[view.demand.owner]
         orders = sorted(orders_by_branch(self._problem).items())
         requests = [tuple(request) for _, own in orders for request in own.requests]
         counts = np.zeros(len(self.rows), np.int64)
@@ -104,7 +109,7 @@ class Clients:
         visits = self.visits
         horizon = self._horizon
         sites = self.stocks.sites
-        scale = self._scale
+        scale = self._scales
         rows["branch"] = np.arange(len(rows))
         rows["copies"] = view.visits_per_pe
         rows["deadline"] = np.minimum(view.critical_pe - 1, horizon)
@@ -120,11 +125,11 @@ class Clients:
         rows["least_early_drop"] = sites["least_early_drop"]
         usual = np.minimum(rows["capacity"], sites["largest_load"])
         rows["least_part_load"] = np.maximum(rows["least_drop"], LEAST_PART_LOAD * usual)
-        used = view.in_room(view.items.consumed) * scale
+        used = view.in_room(view.items.consumed) * scale[:, None]
         visits["open"] = reach(self._problem).largest[:, :horizon] > 0
         visits["used_before"] = used[:, :-1]
         visits["use"] = np.diff(used, axis=1)
-        visits["price"] = prices.unit_prices(self._problem) / scale
+        visits["price"] = prices.unit_prices(self._problem) / scale[:, None]
 
     def _apply_locks(self, locks: Locks) -> None:
         problem = self._problem
@@ -219,7 +224,7 @@ class Clients:
         """[branch]: in some PE no truck holds its refill, or that would not last to the next."""
         visits = self.visits
         horizon = self._horizon
-        largest = reach(self._problem).largest[:, :horizon] * self._scale
+        largest = reach(self._problem).largest[:, :horizon] * self._scales[:, None]
         until = np.minimum(
             self.stocks.next_chance[:, 1 : horizon + 1] - 1, self.rows["judged"][:, None]
         )

@@ -4,9 +4,10 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from perv_core.model import Locks, Problem, Route
+from perv_core.model import Locks, Problem, Route, Vehicle
 from perv_core.rules.day import Shift
 from perv_core.rules.fleet import (
+    Hold,
     hold_of,
     keeps_load,
     kept_room,
@@ -25,10 +26,17 @@ class Lanes:
     """Those of one vehicle type are adjacent, and so are those of one truck."""
 
     def __init__(
-        self, problem: Problem, start: Sequence[Route], locks: Locks, scale: float
+        self,
+        problem: Problem,
+        start: Sequence[Route],
+        locks: Locks,
+        scale: float,
+        whole_trucks: bool,
     ) -> None:
+        """With `whole_trucks`, the drops bring their own reserves, and none is set aside."""
         self._problem = problem
         self._scale = scale
+        self._whole_trucks = whole_trucks
         self._types = vehicle_types(problem)
         self._known: dict[object, list[tuple[Shift, ...]]] = {}
         horizon = problem.settings.horizon
@@ -86,11 +94,14 @@ class Lanes:
         for row, truck in zip(rows, examples, strict=True):
             row["depot"] = problem.depot_index[truck.depot]
             row["roams"] = roams(problem, truck)
-            row["room"] = hold_of(problem, truck).room * self._scale
+            row["room"] = self._hold(truck).room * self._scale
             row["rate"] = max(truck.cost_per_km, 1e-4)
             row["fixed_cost"] = truck.fixed_cost
             row["reload_hours"] = problem.depot_of(truck).reload_minutes / 60
         return rows
+
+    def _hold(self, truck: Vehicle) -> Hold:
+        return hold_of(self._problem, truck, whole=self._whole_trucks)
 
     def extra_tables(self) -> dict[str, Table]:
         """The fleet's fields of `ExtraData`."""
@@ -100,7 +111,7 @@ class Lanes:
         holds = np.zeros(len(examples), records.HOLD)
         compartments = np.zeros((len(examples), records.MOST_COMPARTMENTS))
         for row, rooms, truck in zip(holds, compartments, examples, strict=True):
-            hold = hold_of(problem, truck)
+            hold = self._hold(truck)
             row["most_weight"] = hold.most_weight
             row["metered"] = hold.metered
             row["compartments"] = len(hold.compartments)

@@ -63,7 +63,7 @@ def stops_of(instance: Instance, routes: Sequence[Route]) -> Stops:
             if pinned or (allowed and welcome and data.clients["truck"][client] in (-1, truck)):
                 orders, drop = drops.get((number, position), (0, []))
                 begins = 0 if on_trip else day
-                quantity = stop.quantity * instance.scale
+                quantity = stop.quantity * instance.scales.item(branch)
                 node = client * horizon + pe
                 rows.append((node, begins, depot, quantity, pinned, frozen, bool(drop), orders))
                 units.append(drop + [0.0] * (instance.most_stocks - len(drop)))
@@ -117,7 +117,7 @@ def routes_of(instance: Instance, stops: Stops) -> list[Route]:
             own.append(pinned[name, pe + 1][copy])
         else:
             served = orders.get(branch, NO_ORDERS).named(bits) if bits else ()
-            own.append(Stop(name, round(quantity / instance.scale, 9), (), served))
+            own.append(Stop(name, round(quantity / instance.scales.item(branch), 9), (), served))
         if chosen and instance.most_stocks > 1:
             named.setdefault(branch, []).append((pe + 1, own, len(own) - 1, -1 if stays else row))
     for branch, visits in named.items():
