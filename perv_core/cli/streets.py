@@ -16,7 +16,9 @@ from perv_core.messages import InputError, msg
 from perv_core.model import Plan, Problem
 from perv_core.model.project import Shape
 from perv_core.model.travel import Floats
-from perv_core.streets.match import Addressed, Match, or_the_middle
+from perv_core.streets.blocks import check_extract
+from perv_core.streets.match import Addressed, Match, credit_for, or_the_middle, worst_first
+from perv_core.streets.surroundings import Wanted
 
 if TYPE_CHECKING:
     from perv_core.streets.extract import Extract
@@ -41,15 +43,22 @@ def streets(
     with suppress(OSError):
         if output.samefile(case_path(Path(case))):
             raise InputError(msg("{path} is the case itself. Name another file.", path=str(output)))
-    extract = _read(street_map) if street_map else None
+    if street_map:
+        check_extract(street_map)
+    extract = None
     found: dict[Addressed, Match] = {}
 
     def place(places: Sequence[Addressed], known: Floats) -> list[Match]:
+        nonlocal extract
+        if street_map:
+            extract = _read(street_map, Wanted(known, [each.whole for each in places]))
         found.update(zip(places, _locate(places, known, extract), strict=True))
         return [found[each] for each in places]
 
     reading = read_case(case, place)
-    problem = _with_roads(reading.problem, extract, fresh) if extract else reading.problem
+    problem = reading.problem
+    if street_map:
+        problem = _with_roads(problem, extract or _read(street_map, _wanted(problem)), fresh)
     for warning in reading.warnings:
         if getattr(warning, "values", {}).get("table") not in ("distances", "durations"):
             note(f"Warning: {warning}")
@@ -65,17 +74,23 @@ def streets(
 def shapes_on(path: Path, problem: Problem, plan: Plan) -> dict[tuple[str, str], Shape]:
     from perv_core.online.roads import fetch_shapes, legs_of
 
-    extract = _read(path)
-    if not (problem.geographic and extract.covers(problem.positions)):
+    extract = _read(path, _wanted(problem))
+    if not extract.covers(problem.positions):
         raise InputError(msg("None of the places lies on {name}.", name=path.name))
     return fetch_shapes(problem, legs_of(problem, plan.routes), extract)
 
 
-def _read(path: Path) -> "Extract":
+def _wanted(problem: Problem) -> Wanted:
+    if not problem.geographic:
+        raise InputError(msg("Roads need latitudes and longitudes, and this case has x and y."))
+    return Wanted(problem.positions)
+
+
+def _read(path: Path, wanted: Wanted) -> "Extract":
     from perv_core.streets.extract import open_extract
 
     with progress_bar() as update:
-        return open_extract(path, lambda share: update and update("Reading the map", share))
+        return open_extract(path, lambda share: update and update("Reading the map", share), wanted)
 
 
 def _locate(places: Sequence[Addressed], known: Floats, extract: "Extract | None") -> list[Match]:
@@ -83,7 +98,7 @@ def _locate(places: Sequence[Addressed], known: Floats, extract: "Extract | None
 
     with progress_bar() as update:
         matches = locate(
-            [place.address for place in places],
+            [place.whole for place in places],
             [finder_of(extract)] if extract else [],
             known,
             lambda done, total: update and update("Finding addresses", done / total),
@@ -95,7 +110,7 @@ def _locate(places: Sequence[Addressed], known: Floats, extract: "Extract | None
                 address=places[0].address,
             )
         )
-    return or_the_middle([matches.get(place.address) for place in places], known)
+    return or_the_middle([matches.get(place.whole) for place in places], known)
 
 
 def _with_roads(problem: Problem, extract: "Extract", fresh: bool) -> Problem:
@@ -114,12 +129,18 @@ def _with_roads(problem: Problem, extract: "Extract", fresh: bool) -> Problem:
 
 
 def _show_found(found: dict[Addressed, Match]) -> None:
-    doubtful = [
-        [place.id, match.located, place.address, match.found]
-        for place, match in found.items()
-        if match.located != "house"
-    ]
+    places = list(found)
+    order, crowds = worst_first(places, list(found.values()))
+    doubtful = []
+    for number in order:
+        place = places[number]
+        match = found[place]
+        remark = f"{match.found} (one pin for many)" if number in crowds else match.found
+        if match.located != "house" or number in crowds:
+            doubtful.append([place.id, match.located, place.address, remark])
     if doubtful:
         show_table([["id", "located", "address", "found"], *doubtful], "<<<<")
     if counts := Counter(match.located for match in found.values()):
         show("Placed by: " + ", ".join(f"{located} {n}" for located, n in counts.most_common()))
+    if credit := credit_for(counts):
+        show(f"Positions: {credit}")

@@ -13,6 +13,7 @@ from perv_core.files.limits import MOST_ROAD_PLACES
 from perv_core.files.tables.report import some
 from perv_core.messages import InputError, msg
 from perv_core.model import Matrix, Problem, Route, Trip
+from perv_core.model.hazmat import dangerous_goods
 from perv_core.model.project import Shape
 from perv_core.model.travel import Floats
 from perv_core.online import osrm
@@ -26,7 +27,8 @@ Leg = tuple[str, str]
 Source = Server | Extract
 
 SNAP_METRES = 1000.0
-USUAL_TONNES, USUAL_METRES = 18.0, 3.5  # a two-axle truck, where no vehicle says otherwise
+USUAL_TONNES, USUAL_METRES = 18.0, 3.5  # a two-axle truck, for a vehicle that does not say
+_TALLEST_METRES = 5
 _WALK_METRES = 250  # a place farther than this from its road is named
 
 
@@ -37,14 +39,36 @@ class Roads:
     warnings: tuple[str, ...]
 
 
-def largest_truck(problem: Problem) -> tuple[float, float]:
-    """Tonnes and metres. One table serves the whole fleet, so its roads must suit every truck."""
-    weights = (vehicle.gross_weight for vehicle in problem.vehicles)
-    heights = (vehicle.height for vehicle in problem.vehicles)
+def largest_truck(problem: Problem) -> tuple[float, float, bool]:
+    """Tonnes, metres, and whether it carries dangerous goods.
+
+    One table serves the whole fleet, so its roads must suit every truck.
+    """
+    vehicles = problem.vehicles
     return (
-        max(filter(None, weights), default=USUAL_TONNES),
-        max(filter(None, heights), default=USUAL_METRES),
+        max((vehicle.gross_weight or USUAL_TONNES for vehicle in vehicles), default=USUAL_TONNES),
+        max((vehicle.height or USUAL_METRES for vehicle in vehicles), default=USUAL_METRES),
+        any(vehicle.hazmat for vehicle in vehicles),
     )
+
+
+def truck_doubts(problem: Problem) -> list[str]:
+    """What the vehicles say, or leave unsaid, that probably puts them on the wrong roads."""
+    _, metres, hazmat = largest_truck(problem)
+    doubts: list[str] = []
+    if not hazmat and (goods := dangerous_goods(problem.product_names)):
+        doubts.append(
+            msg(
+                "{product} is usually dangerous goods. Set the vehicles' hazmat to yes, to keep "
+                "them off the roads that are closed to those.",
+                product=goods,
+            )
+        )
+    if metres > _TALLEST_METRES:
+        doubts.append(
+            msg("A height of {metres:g} m looks like feet. Write “ft” after it.", metres=metres)
+        )
+    return doubts
 
 
 def untabled(problem: Problem) -> list[int]:
@@ -100,6 +124,7 @@ def fetch_roads(
     warnings = (
         *unreachable(problem, "distances", distances),
         *_far(problem, off_map, walks, snaps),
+        *(() if isinstance(server, Server) else truck_doubts(problem)),
     )
     return Roads(changed, tuple(problem.places[k].id for k in off_map), warnings)
 
@@ -165,7 +190,9 @@ def _points(problem: Problem) -> tuple[Point, ...]:
 
 
 @lru_cache(maxsize=1)
-def _router(extract: Extract, truck: tuple[float, float], points: tuple[Point, ...]) -> "Router":
+def _router(
+    extract: Extract, truck: tuple[float, float, bool], points: tuple[Point, ...]
+) -> "Router":
     """Kept, since the legs of each new plan are asked of the same one."""
     from perv_core.streets.graph import Truck
     from perv_core.streets.router import Router

@@ -1,6 +1,7 @@
 """The one HTTP client. It asks only the address that the user gave, and where that redirects."""
 
 import email.utils
+import ipaddress
 import threading
 import time
 from collections.abc import Callable, Mapping
@@ -24,7 +25,6 @@ _BUSY = (429, 502, 503, 504)
 _TRIES = 5
 _FIRST_WAIT, _LONGEST_WAIT = 1.0, 120.0  # seconds; the first doubles with each try
 _POLL_SECONDS = 0.05
-_LOCAL_HOSTS = ("localhost", "127.0.0.1", "::1")
 
 # When each server may next be asked, whichever part of the program asks.
 _turns: dict[str, float] = {}
@@ -53,7 +53,10 @@ class Client:
     def parts(self) -> SplitResult:
         address = self.address.strip()
         with suppress(ValueError):
-            parts = urlsplit(address if "://" in address else f"http://{address}")
+            if "://" not in address:
+                is_local = _is_local(urlsplit(f"//{address}").hostname or "")
+                address = f"{'http' if is_local else 'https'}://{address}"
+            parts = urlsplit(address)
             if parts.scheme in ("http", "https") and parts.hostname and parts.port != 0:
                 return parts
         raise self._bad_address()
@@ -156,7 +159,7 @@ class Client:
 
         session = requests.Session()
         session.headers["User-Agent"] = USER_AGENT
-        session.trust_env = self.parts.hostname not in _LOCAL_HOSTS  # the system's proxies
+        session.trust_env = not _is_local(self.parts.hostname or "")  # the system's proxies
         session.max_redirects = 5
         return session
 
@@ -189,6 +192,12 @@ class Client:
                 address=self.name,
             )
         )
+
+
+def _is_local(host: str) -> bool:
+    with suppress(ValueError):
+        return ipaddress.ip_address(host).is_loopback
+    return host == "localhost"
 
 
 def _retry_after(answer: Answer, usual: float) -> float:

@@ -5,13 +5,22 @@ from typing import Any
 import numpy as np
 
 from perv_core.model.travel import Floats
-from perv_core.streets.geometry import Bounds, enclosed, in_steps, metres_between, sea_rings, within
+from perv_core.streets.contents import Contents, Lines
+from perv_core.streets.geometry import (
+    Bounds,
+    enclosed,
+    in_steps,
+    metres_between,
+    sea_rings,
+    spans,
+    within,
+)
 from perv_core.streets.layers import AREAS, Layer, Shapes, as_one_ring
-from perv_core.streets.pbf import Contents
+from perv_core.streets.limits import Limits
 
 Arrays = dict[str, np.ndarray]
-_ROAD_FIELDS = ("forward", "backward", "handicap")
-_LIMIT_FIELDS = ("access", "tonnes", "metres", "through_tonnes")
+_LIMITS = [(name, float) for name in Limits._fields]
+_STRETCH_METRES = 500
 _MOST_ROADS_AT_SEA = 0.1
 
 
@@ -66,7 +75,7 @@ def _roads(contents: Contents) -> Arrays:
     turns = np.array(contents.turns, dtype=np.int64).reshape(-1, 4)
     turns = turns[np.isin(turns[:, 1], node_ids)]
     turns[:, 1] = np.searchsorted(node_ids, turns[:, 1])
-    kinds = [(*road[:3], *road.limits) for road in contents.road_kinds]
+    kinds = list(contents.road_kinds)
     limits = [tuple(contents.barriers[node]) for node in node_ids[barriers].tolist()]
     return {
         "points": in_steps(points),
@@ -77,25 +86,84 @@ def _roads(contents: Contents) -> Arrays:
         "head": nodes[edges + 1].astype(np.int32),
         "way": np.array(contents.road_ways)[ways],
         "kind": np.array(contents.roads.labels, dtype=np.int32)[ways],
-        "kinds": np.array(kinds, dtype=[(name, float) for name in _ROAD_FIELDS + _LIMIT_FIELDS]),
+        "speeds": np.array([(road.forward, road.backward) for road in kinds]),
+        "handicaps": np.array([road.handicap for road in kinds], dtype=float),
+        "limits": np.array(
+            [[road.forward_limits, road.backward_limits] for road in kinds], _LIMITS
+        ),
         "barriers": barriers,
-        "barrier_limits": np.array(limits, dtype=[(name, float) for name in _LIMIT_FIELDS]),
+        "barrier_limits": np.array(limits, dtype=_LIMITS),
         "turns": turns,
     }
 
 
 def _addresses(contents: Contents) -> dict[str, Arrays]:
-    """Houses, and a point on each stretch of street, both sorted by the street's name."""
     texts = np.array(contents.house_texts, dtype=np.int32).reshape(-1, 4)
-    order = np.argsort(texts[:, 0], kind="stable")
-    points = np.array(contents.house_points).reshape(-1, 2)[order]
-    houses = dict(zip(("street", "number", "postcode", "town"), texts[order].T, strict=True))
-    names = np.array(contents.street_texts, dtype=np.int32)
-    order = np.argsort(names, kind="stable")
-    stretches = np.array(contents.street_points).reshape(-1, 2)[order]
+    houses = dict(zip(("street", "number", "postcode", "town"), texts.T, strict=True))
+    houses["points"] = np.array(contents.house_points).reshape(-1, 2)
+    points, lines = _stretches(contents.streets)
+    stretches = {
+        "street": np.array(contents.streets.labels, dtype=np.int32)[lines],
+        "postcode": np.array(contents.street_postcodes, dtype=np.int32)[lines],
+        "points": points,
+    }
+    stones = np.array(contents.milestones).reshape(-1, 3)
     return {
-        "houses": {**houses, "points": points},
-        "stretches": {"street": names[order], "points": stretches},
+        "houses": _by_street(houses),
+        "stretches": _by_street(stretches),
+        "ranges": _by_street(_ranges(contents, houses)),
+        "milestones": {"points": stones[:, :2], "km": stones[:, 2]},
+    }
+
+
+def _by_street(table: Arrays) -> Arrays:
+    order = np.argsort(table["street"], kind="stable")
+    return {name: column[order] for name, column in table.items()}
+
+
+def _stretches(streets: Lines) -> tuple[Floats, np.ndarray]:
+    """The middle of each stretch into which the lines are cut, and the line of each."""
+    points = streets.points
+    sizes = np.array(streets.sizes)
+    if not len(sizes):
+        return points, sizes
+    along = np.r_[0, np.cumsum(metres_between(points[:-1], points[1:]))]
+    ends = np.cumsum(sizes) - 1
+    starts = along[ends - sizes + 1]
+    lengths = along[ends] - starts
+    counts = np.maximum(1, np.round(lengths / _STRETCH_METRES)).astype(int)
+    lines = np.repeat(np.arange(len(sizes)), counts)
+    at = starts[lines] + (spans(0 * counts, counts) + 0.5) * (lengths / counts)[lines]
+    return np.column_stack([np.interp(at, along, axis) for axis in points.T]), lines
+
+
+def _ranges(contents: Contents, houses: Arrays) -> Arrays:
+    """Each straight piece of an `addr:interpolation` line, with the numbers at its two ends."""
+    ids = np.array(contents.house_nodes)
+    wanted = [node for _, _, nodes, _ in contents.interpolations for node in nodes]
+    rows = np.flatnonzero(np.isin(ids, wanted))
+    row_of = dict(zip(ids[rows].tolist(), rows.tolist(), strict=True))
+    texts = list(contents.texts)
+    pieces = []
+    for street, step, nodes, points in contents.interpolations:
+        numbered = [(k, row_of[node]) for k, node in enumerate(nodes) if node in row_of]
+        marks = [(k, texts[houses["number"][row]]) for k, row in numbered]
+        marks = [(k, mark) for k, mark in marks if mark.isdecimal() and len(mark) < 9]
+        if len(marks) < 2:
+            continue
+        along = np.r_[0, np.cumsum(metres_between(points[:-1], points[1:]))]
+        numbers = np.interp(along, along[[k for k, _ in marks]], [int(mark) for _, mark in marks])
+        name = street or houses["street"][numbered[0][1]]
+        for k in np.flatnonzero(np.diff(numbers)):
+            ends = slice(k, k + 2)
+            pieces.append((name, step, int(marks[0][1]), *numbers[ends], *points[ends].flat))
+    table = np.array(pieces).reshape(-1, 9)
+    return {
+        "street": table[:, 0].astype(np.int32),
+        "step": table[:, 1],
+        "origin": table[:, 2],
+        "numbers": table[:, 3:5],
+        "ends": table[:, 5:].reshape(-1, 2, 2),
     }
 
 

@@ -8,20 +8,31 @@ from collections.abc import Callable
 from contextlib import suppress
 from functools import cache, cached_property
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 
 from perv_core.jit.cache import cache_home
 from perv_core.messages import InputError, msg
 from perv_core.model.travel import Floats
+from perv_core.streets.blocks import DamagedError, check_extract
 from perv_core.streets.geometry import Bounds, within
 from perv_core.streets.layers import AREAS, LINES, Layer
+from perv_core.streets.surroundings import (
+    LEAST_MARGIN_METRES,
+    MARGIN_METRES,
+    Village,
+    Wanted,
+    around,
+)
 
-CREDIT = "© OpenStreetMap contributors"
-_FORMAT = 1  # raise it when the arrays or the meaning of tags change, so that files are read anew
+if TYPE_CHECKING:
+    from perv_core.streets.contents import Contents
+
+_FORMAT = 2  # raise it when the arrays or the meaning of tags change, so that files are read anew
 _MOST_KEPT = 5
-_READING = 0.9  # of the time; the rest is sorting and writing
+_LARGE_BYTES = 30_000_000
+_CROPPING, _READING = 0.25, 0.9  # of the time, when each ends; the rest is sorting and writing
 
 
 class Place(NamedTuple):
@@ -41,6 +52,7 @@ class Extract:
             raise ValueError(folder)
         self.key, self.name = folder.name, str(facts["name"])
         self.bounds: Bounds = tuple(facts["bounds"])
+        self.box: Bounds | None = tuple(facts["box"]) if facts["box"] else None  # of a part
         self.places = [Place(*place) for place in facts["places"]]  # the largest first
         self.boundary_names: list[list[str]] = facts["boundaries"]
         # Mapped at once, so that they outlive a clearing of the cache.
@@ -59,6 +71,11 @@ class Extract:
     def covers(self, points: Floats) -> bool:
         """Whether any of the points is on this map."""
         return bool(within(points, self.bounds).any())
+
+    def surrounds(self, points: Floats) -> bool:
+        """Whether it has all that its file has near the points."""
+        needed = np.reshape(around(points, LEAST_MARGIN_METRES), (2, 2))
+        return self.box is None or bool(within(needed, self.box).all())
 
     @cached_property
     def place_points(self) -> Floats:
@@ -89,20 +106,32 @@ def forget(extract: Extract) -> None:
     known_extracts.cache_clear()
 
 
-def open_extract(path: Path, progress: Callable[[float], None] = lambda _: None) -> Extract:
-    """Reads the file unless the cache has it.
+def is_large(path: Path) -> bool:
+    """Whether only the part around a case's places is read."""
+    return path.stat().st_size > _LARGE_BYTES
+
+
+def open_extract(
+    path: Path, progress: Callable[[float], None] = lambda _: None, wanted: Wanted | None = None
+) -> Extract:
+    """Reads the file unless the cache has it: of a large one, only what is `wanted`, if anything.
 
     `progress` hears the share that is done, and may raise to stop; nothing is then kept.
     """
     try:
-        if not path.is_file():
-            raise InputError(msg("There is no file {path}. Check its name.", path=str(path)))
+        check_extract(path)
         with path.open("rb") as file:
             key = f"{_FORMAT}-{hashlib.file_digest(file, 'sha256').hexdigest()[:20]}"
-        extract = _cached(_home() / key) or _read(path, _home() / key, progress)
-        (_home() / key).touch()
+        extract = _cached(_home() / key)
+        if extract is None and wanted and is_large(path):
+            extract = _part(path, key, wanted, progress)
+        extract = extract or _read(path, _home() / key, None, progress)
+        (_home() / extract.key).touch()
         known_extracts.cache_clear()
         return extract
+    except DamagedError as error:
+        damaged = msg("{name} is damaged or incomplete. Download it again.", name=path.name)
+        raise InputError(damaged) from error
     except OSError as error:
         reason = error.strerror or str(error)
         raise InputError(
@@ -117,11 +146,60 @@ def open_extract(path: Path, progress: Callable[[float], None] = lambda _: None)
         ) from None
 
 
-def _read(path: Path, folder: Path, progress: Callable[[float], None]) -> Extract:
-    from perv_core.streets.build import build
+def _part(
+    path: Path, key: str, wanted: Wanted, progress: Callable[[float], None]
+) -> Extract | None:
+    """`None` if nothing tells where the places are."""
+    from perv_core.streets.pbf import declared_bounds, read_villages
+
+    def villages() -> list[Village]:
+        kept = _home() / f"{key.partition('-')[2]}.json"
+        with suppress(OSError, ValueError):
+            return list(map(tuple, json.loads(kept.read_bytes())))
+        found = read_villages(path, lambda _: progress(0))
+        kept.parent.mkdir(parents=True, exist_ok=True)
+        kept.write_text(json.dumps(found))
+        return found
+
+    corners = wanted.corners(declared_bounds(path), villages)
+    if not len(corners):
+        if wanted.addresses:
+            return None
+        raise InputError(msg("None of the places lies on {name}.", name=path.name))
+    for extract in known_extracts():
+        if extract.key.startswith(key) and extract.surrounds(corners):
+            return extract
+    box = around(corners, MARGIN_METRES)
+    name = f"{key}-{hashlib.sha256(repr(box).encode()).hexdigest()[:8]}"
+    return _read(path, _home() / name, box, progress)
+
+
+def _contents(path: Path, box: Bounds | None, progress: Callable[[float], None]) -> "Contents":
     from perv_core.streets.pbf import read_pbf
 
-    contents = read_pbf(path, lambda share: progress(share * _READING))
+    if box is not None:
+        from perv_core.streets.crop import UncroppableError, crop  # it loads Numba
+
+        _home().mkdir(parents=True, exist_ok=True)
+        with suppress(UncroppableError), tempfile.TemporaryDirectory(dir=_home()) as scratch:
+            part = Path(scratch, "part.osm.pbf")
+            crop(path, box, part, lambda share: progress(share * _CROPPING))
+            rest = _READING - _CROPPING
+            contents = read_pbf(part, lambda share: progress(_CROPPING + share * rest))
+            whole = np.reshape(contents.bounds or box, (2, 2))
+            contents.bounds = tuple(np.clip(whole, box[:2], box[2:]).ravel().tolist())
+            return contents
+    return read_pbf(path, lambda share: progress(share * _READING))
+
+
+def _read(
+    path: Path, folder: Path, box: Bounds | None, progress: Callable[[float], None]
+) -> Extract:
+    from perv_core.streets.build import build
+
+    contents = _contents(path, box, progress)
+    if box and not contents.roads.sizes:
+        raise InputError(msg("None of the places lies on {name}.", name=path.name))
     if not contents.roads.sizes:
         raise InputError(msg("{name} has no roads. Download another region.", name=path.name))
     facts, groups = build(contents)
@@ -131,10 +209,13 @@ def _read(path: Path, folder: Path, progress: Callable[[float], None]) -> Extrac
         "starts": np.cumsum([0, *map(len, texts)]),
     }
     progress(1)
-    _write(folder, facts | {"name": path.name}, groups)
+    _write(folder, facts | {"name": path.name, "box": box}, groups)
     whole = [kept for kept in _folders() if _cached(kept)]
     for old in set(_folders()) - set(whole[:_MOST_KEPT]):
         shutil.rmtree(old, ignore_errors=True)
+    for listing in _home().glob("*.json"):
+        if not any(listing.stem in kept.name for kept in _folders()):
+            listing.unlink(missing_ok=True)
     return Extract(folder)
 
 

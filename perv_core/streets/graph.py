@@ -24,7 +24,7 @@ from perv_core.streets.geometry import (
     spans,
     within,
 )
-from perv_core.streets.tags import Access
+from perv_core.streets.limits import Access
 
 TENTH, ENTRY = 2.0**24, 2.0**48  # the weights of a tenth of a second and of an entry; a metre is 1
 _JUNCTION_SECONDS = 1.0
@@ -39,6 +39,7 @@ Roads = dict[str, np.ndarray]
 class Truck(NamedTuple):
     tonnes: float
     metres: float
+    hazmat: bool = False
 
 
 @dataclass(frozen=True)
@@ -85,7 +86,9 @@ def as_matrix(tails: np.ndarray, heads: np.ndarray, weights: Floats, size: int) 
 
 
 def build_graph(extract: Extract, truck: Truck, places: Floats) -> Graph:
-    roads = extract.groups["roads"]
+    roads = dict(extract.groups["roads"])
+    # [kind, direction]: this truck's km/h, which is 0 where it may not drive
+    roads["speeds"] = roads["speeds"] * _fits(roads["limits"], truck)
     edges = _usable_edges(roads, truck, places)
     size = int(np.max([edges.tail, edges.head], initial=_junction_count(roads))) + 1
     edges = edges[_connected(roads, edges, size)]
@@ -121,13 +124,18 @@ def _junction_count(roads: Roads) -> int:
     return int(max(roads["tail"].max(), roads["head"].max())) + 1
 
 
+def _access(limits: np.ndarray, truck: Truck) -> np.ndarray:
+    return np.maximum(limits["access"], limits["hazmat"] * truck.hazmat)
+
+
 def _fits(limits: np.ndarray, truck: Truck) -> NDArray[np.bool_]:
-    is_open = limits["access"] != Access.CLOSED
+    is_open = _access(limits, truck) != Access.CLOSED
     return is_open & (truck.tonnes <= limits["tonnes"]) & (truck.metres <= limits["metres"])
 
 
 def _delivery_only(limits: np.ndarray, truck: Truck) -> NDArray[np.bool_]:
-    return (limits["access"] == Access.DELIVERY) | (truck.tonnes > limits["through_tonnes"])
+    is_large = (truck.tonnes > limits["through_tonnes"]) | (truck.metres > limits["through_metres"])
+    return is_large | (_access(limits, truck) == Access.DELIVERY)
 
 
 def _usable_edges(roads: Roads, truck: Truck, places: Floats) -> Edges:
@@ -136,7 +144,7 @@ def _usable_edges(roads: Roads, truck: Truck, places: Floats) -> Edges:
     region = tuple(np.r_[low - margin, high + margin] * STEPS_PER_DEGREE)
     near = within(roads["points"][roads["first"]], region)
     near |= within(roads["points"][roads["last"]], region)
-    kept = np.flatnonzero(near & _fits(roads["kinds"], truck)[roads["kind"]])
+    kept = np.flatnonzero(near & roads["speeds"].any(axis=1)[roads["kind"]])
     ends = np.array([roads["tail"][kept], roads["head"][kept]], dtype=np.int64)
     # At a barrier each road gets an end of its own: it is driven up to there, and no farther.
     barred = np.isin(ends, roads["barriers"][~_fits(roads["barrier_limits"], truck)])
@@ -157,8 +165,7 @@ def _connected(roads: Roads, edges: Edges, size: int) -> NDArray[np.bool_]:
 
 def _arcs(roads: Roads, edges: Edges) -> tuple[Edges, Floats]:
     """Each direction that is allowed, and its speed in km/h."""
-    kinds = roads["kind"][edges.number]
-    speeds = np.r_[roads["kinds"]["forward"][kinds], roads["kinds"]["backward"][kinds]]
+    speeds = roads["speeds"][roads["kind"][edges.number]].T.ravel()
     both = Edges(
         np.r_[edges.tail, edges.head],
         np.r_[edges.head, edges.tail],
@@ -188,7 +195,7 @@ def _snap(roads: Roads, edges: Edges, places: Floats) -> tuple[Integers, Floats,
     ahead, aside = (b - a) * scale, (places[:, None] - a) * scale
     share = np.clip((ahead * aside).sum(-1) / np.maximum((ahead * ahead).sum(-1), 1e-9), 0, 1)
     gaps = metres_between(places[:, None], a + share[..., None] * (b - a))
-    handicaps = roads["kinds"]["handicap"][roads["kind"][edges.number[owners]]]
+    handicaps = roads["handicaps"][roads["kind"][edges.number[owners]]]
     best = np.arange(len(places)), np.argmin(gaps + handicaps, axis=1)
     at = along[segments] + share * (along[segments + 1] - along[segments])
     return owners[best], at[best], gaps[best]
@@ -208,7 +215,8 @@ def _split(edges: Edges, chosen: Integers, at: Floats, size: int) -> Edges:
 
 def _entries(roads: Roads, arcs: Edges, truck: Truck, size: int) -> NDArray[np.bool_]:
     """The arcs that leave the public roads, or reach a private gate."""
-    private = _delivery_only(roads["kinds"], truck)[roads["kind"][arcs.number]]
+    directions = (arcs.start > arcs.end).astype(int)
+    private = _delivery_only(roads["limits"], truck)[roads["kind"][arcs.number], directions]
     on_public = np.zeros(size, dtype=bool)
     on_public[arcs.head[~private]] = True
     gates = roads["barriers"][_delivery_only(roads["barrier_limits"], truck)]

@@ -134,6 +134,26 @@ def spelling(
     return max(options, key=lambda option: option.score, default=None)
 
 
+def _is_in_place(
+    key: Key, form: str, k: int, words: Sequence[Word], readings: Sequence[Reading]
+) -> bool:
+    """A figure is part of a name only where the name has it: 12 Elm Street is not on 12th Street,
+    nor is Rua 5, 12 on Rua 12."""
+    if not words[k].is_figure:
+        return True
+    if words[k].of_unit:
+        return False
+    at = key.index(form)
+    for step, forms in ((-1, key[:at]), (1, key[at + 1 :])):
+        n = k + step
+        while 0 <= n < len(words) and weight(words[n].text) < 0.1:
+            n += step
+        is_beside = 0 <= n < len(words) and words[n].part == words[k].part
+        if is_beside and any(other in readings[n] for other in forms):
+            return True
+    return False
+
+
 def _around(
     anchor: int,
     key: Key,
@@ -149,7 +169,9 @@ def _around(
     for form in forms:
         near = [k for k in nearest if k not in used and (weight(form) > 0.1 or abs(k - anchor) < 3)]
         choices = [(k, readings[k][form]) for k in near if form in readings[k]]
-        if not choices and weight(form) == 1:
+        if form.isdecimal() and len(key) > 1:
+            choices = [(k, p) for k, p in choices if _is_in_place(key, form, k, words, readings)]
+        elif not choices and weight(form) == 1:
             choices = [
                 (k, _INITIAL) for k in near if words[k].spelt == form[0] and abs(k - anchor) < 3
             ]
@@ -158,6 +180,8 @@ def _around(
             found += weight(form) * choices[0][1]
         else:
             missing += weight(form)
+    if not used:
+        return Spelling(key, frozenset((anchor,)), -missing, missing, 0)
     between = [words[k] for k in range(min(used), max(used)) if k not in used]
     strangers = sum(0.2 if word.is_number else weight(word.text) for word in between)
     commas = len({words[k].part for k in used}) - 1

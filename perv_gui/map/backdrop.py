@@ -14,7 +14,7 @@ from PySide6.QtCore import QObject, QPointF, QTimer, Signal, Slot
 from PySide6.QtGui import QPainter, QPixmap
 
 from perv_core.model.travel import Floats
-from perv_core.streets.extract import CREDIT
+from perv_core.streets.match import CREDIT
 from perv_gui.base import theme
 from perv_gui.map import street_names, streets
 from perv_gui.map.geometry import Camera, Projection
@@ -138,10 +138,10 @@ class Backdrop(QObject):
 
     @Slot()
     def _read_towns(self) -> None:
-        from perv_core.streets.towns import towns
+        from perv_core.streets.world import large_towns
 
-        if self._town_reader is None and not towns.cache_info().currsize:
-            self._town_reader = threading.Thread(target=towns, name="perv-towns")
+        if self._town_reader is None and not large_towns.cache_info().currsize:
+            self._town_reader = threading.Thread(target=large_towns, name="perv-towns")
             self._town_reader.start()
         if self._town_reader and self._town_reader.is_alive():
             self._towns_due.start()

@@ -56,9 +56,9 @@ def town_names(camera: Camera, projection: Projection, *, bundled: bool = True) 
             if place.radius**2 / 2500 * camera.zoom / 1000 >= _TOWN_PIXELS:
                 names.append(TownName(place.names[0], *pixels[number]))
     if bundled and projection.geographic:
-        from perv_core.streets.towns import towns
+        from perv_core.streets.world import large_towns
 
-        world = towns()
+        world = large_towns()
         seen = np.flatnonzero(within(world.points, bounds_of(camera, projection, 0)))
         for extract in extracts:
             seen = seen[~within(world.points[seen], extract.bounds)]

@@ -4,7 +4,7 @@ from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPainterPath, QPolygonF
 
 from perv_core.model.travel import Floats
-from perv_core.streets.extract import CREDIT
+from perv_core.streets.match import CREDIT
 from perv_gui.base.theme import LIGHT
 from perv_gui.map.base_map import Layer, cropped, outlines
 from perv_gui.map.street_names import paint_credit, paint_street_names

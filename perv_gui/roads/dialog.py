@@ -84,7 +84,7 @@ class RoadsDialog(QDialog):
     @Slot()
     def _show_map(self) -> None:
         self._extract = extract_for(self._original.positions)
-        tonnes, metres = largest_truck(self._original)
+        tonnes, metres, _ = largest_truck(self._original)
         if self._extract is None:
             self.about_map.setText(tr("No street map covers these places yet."))
         else:

@@ -18,7 +18,8 @@ from PySide6.QtWidgets import (
 from perv_core.messages import InputError
 from perv_core.online.tiles import TileServer
 from perv_core.online.web import Client
-from perv_core.streets.extract import CREDIT, forget, known_extracts
+from perv_core.streets.extract import forget, known_extracts
+from perv_core.streets.match import CREDIT
 from perv_gui.base import theme
 from perv_gui.base.i18n import say, tr
 from perv_gui.state.map_sources import Services, events

@@ -630,6 +630,11 @@
   </message>
   <message>
    <location filename="../../perv_core/files/case/positions.py" />
+   <source>Places with different addresses share the position {lat:g}, {lon:g}, as when a geocoder gives up ({count:,}): {names}. Empty their positions to have their addresses found.</source>
+   <translation>Lugares com endereços diferentes dividem a posição {lat:g}, {lon:g}, como quando um geocodificador desiste ({count:,}): {names}. Apague as posições para que os endereços sejam localizados.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/case/positions.py" />
    <source>{name} is far from the others at {lat:g}, {lon:g}. Its latitude and longitude look swapped.</source>
    <translation>{name} está longe dos outros, em {lat:g}; {lon:g}. A latitude e a longitude parecem invertidas.</translation>
   </message>
@@ -3415,6 +3420,16 @@
   </message>
   <message>
    <location filename="../../perv_core/online/roads.py" />
+   <source>{product} is usually dangerous goods. Set the vehicles' hazmat to yes, to keep them off the roads that are closed to those.</source>
+   <translation>{product} costuma ser produto perigoso. Marque hazmat como sim nos veículos, para mantê-los fora das vias proibidas a esses produtos.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/online/roads.py" />
+   <source>A height of {metres:g} m looks like feet. Write “ft” after it.</source>
+   <translation>Uma altura de {metres:g} m parece estar em pés. Escreva “ft” depois dela.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/online/roads.py" />
    <source>The places are not on this map: they are over {metres:g} m from its roads. Check the map's region, and that latitude and longitude are not swapped.</source>
    <translation>Os locais não estão neste mapa: ficam a mais de {metres:g} m de suas vias. Confira a região do mapa e se a latitude e a longitude não estão trocadas.</translation>
   </message>
@@ -3814,6 +3829,21 @@
    <translation>{name}: {change:+.0%} em {date}</translation>
   </message>
   <message>
+   <location filename="../../perv_core/streets/blocks.py" />
+   <source>{name} is not an OpenStreetMap extract. Download the file whose name ends in .osm.pbf.</source>
+   <translation>{name} não é um extrato do OpenStreetMap. Baixe o arquivo cujo nome termina em .osm.pbf.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/streets/extract.py" />
+   <source>{name} is damaged or incomplete. Download it again.</source>
+   <translation>{name} está danificado ou incompleto. Baixe-o de novo.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/streets/extract.py" />
+   <source>None of the places lies on {name}.</source>
+   <translation>Nenhum dos lugares fica em {name}.</translation>
+  </message>
+  <message>
    <location filename="../../perv_core/streets/extract.py" />
    <source>{name} has no roads. Download another region.</source>
    <translation>{name} não tem vias. Baixe outra região.</translation>
@@ -3827,16 +3857,6 @@
    <location filename="../../perv_core/streets/extract.py" />
    <source>{name} is too large for this computer's memory. Download a smaller region.</source>
    <translation>{name} é grande demais para a memória deste computador. Baixe uma região menor.</translation>
-  </message>
-  <message>
-   <location filename="../../perv_core/streets/pbf.py" />
-   <source>{name} is damaged or incomplete. Download it again.</source>
-   <translation>{name} está danificado ou incompleto. Baixe-o de novo.</translation>
-  </message>
-  <message>
-   <location filename="../../perv_core/streets/pbf.py" />
-   <source>{name} is not an OpenStreetMap extract. Download the file whose name ends in .osm.pbf.</source>
-   <translation>{name} não é um extrato do OpenStreetMap. Baixe o arquivo cujo nome termina em .osm.pbf.</translation>
   </message>
   <message>
    <location filename="../../perv_core/thesis/generator.py" />

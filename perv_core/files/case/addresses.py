@@ -7,6 +7,7 @@ from perv_core.files.tables.layout import Source
 from perv_core.files.tables.report import some
 from perv_core.files.tables.rows import Row, Table
 from perv_core.messages import msg
+from perv_core.model.address import ADDRESS_PARTS
 from perv_core.streets.match import Addressed, Match
 
 
@@ -23,7 +24,8 @@ def place_by_address(table: Table, rows: list[Row]) -> set[int]:
         elif row.lacks("lat") and row.lacks("lon") and "address" in values and "id" in values:
             addressed.add(id(row))
             label = values.get("name", values["id"])
-            place = Addressed(table.source.table, values["id"], label, values["address"])
+            parts = tuple(values.get(name, "") for name in ADDRESS_PARTS)
+            place = Addressed(table.source.table, values["id"], label, values["address"], parts)
             if match := (table.source.found or {}).get(place):
                 values |= {"lon": match.x, "lat": match.y, "located": match.located}
             else:

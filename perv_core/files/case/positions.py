@@ -6,9 +6,12 @@ from typing import TypeVar
 
 import numpy as np
 
+from perv_core.files.tables.report import some
 from perv_core.messages import msg
 from perv_core.model import Branch, Depot, Problem
+from perv_core.model.address import address_of
 from perv_core.model.travel import Floats
+from perv_core.streets.match import crowded
 
 Place = TypeVar("Place", Depot, Branch)
 _SPREADS = 4  # how many typical distances from the centre make a place an outlier
@@ -46,7 +49,26 @@ def suspects(problem: Problem) -> list[Suspect]:
     return [
         _suspect(problem.places[number], bool(swapped[number]))
         for number in np.flatnonzero(at_zero | swapped)
-    ]
+    ] + [_crowd(places) for places in on_one_pin(problem)]
+
+
+def on_one_pin(problem: Problem) -> list[list[Depot | Branch]]:
+    """Places whose given positions are the same, though their addresses are not."""
+    places = [place for place in problem.places if not place.located and (place.x or place.y)]
+    groups = crowded(list(map(address_of, places)), [(place.x, place.y) for place in places])
+    return [[places[number] for number in group] for group in groups]
+
+
+def _crowd(places: list[Depot | Branch]) -> Suspect:
+    message = msg(
+        "Places with different addresses share the position {lat:g}, {lon:g}, as when a geocoder "
+        "gives up ({count:,}): {names}. Empty their positions to have their addresses found.",
+        lat=places[0].y,
+        lon=places[0].x,
+        count=len(places),
+        names=some([place.label for place in places], 5),
+    )
+    return Suspect(places[0], message, False, tuple(places[1:]))
 
 
 def _depots_against_branches(problem: Problem) -> list[Suspect]:

@@ -49,7 +49,7 @@ def test_the_systems_proxy_is_used_except_for_this_computer(server, monkeypatch)
         for name in ("no_proxy", "NO_PROXY"):
             monkeypatch.delenv(name, raising=False)
         assert get(server.address).body == b"direct"
-        monkeypatch.setattr(web, "_LOCAL_HOSTS", ())
+        monkeypatch.setattr(web, "_is_local", lambda host: False)
         assert get(server.address).body == b"by proxy"
         assert proxy.requests == [f"{server.address}/a?b=1"]
 
@@ -125,3 +125,40 @@ def test_tiles_need_their_marks_and_pictures(server):
     server.script = [(200, {}, b"<html>")]
     with pytest.raises(InputError, match="did not send a map's picture"):
         TileServer(server.address + "/{z}/{x}/{y}").picture((0, 0, 0))
+
+
+@pytest.mark.parametrize(
+    ("typed", "meant"),
+    [
+        ("maps.example.org/osrm", "https://maps.example.org"),
+        ("localhost.example.org", "https://localhost.example.org"),
+        ("http://maps.example.org", "http://maps.example.org"),
+        ("localhost:5000", "http://localhost:5000"),
+        ("127.0.0.1:5000", "http://127.0.0.1:5000"),
+        ("[::1]:5000", "http://[::1]:5000"),
+    ],
+)
+def test_an_address_with_no_scheme_is_secure_except_on_this_computer(typed, meant):
+    assert Client(typed).name == meant  # nothing is sent
+
+
+@pytest.mark.parametrize(
+    ("address", "located"),
+    [
+        ("Landstrasse 5, 9490 Vaduz", "house"),
+        ("Landstrasse 5, 9490 Ebenholz", "house"),
+        ("Landstrasse 5, Schaan", "guess"),
+        ("Landstrasse 5, Winterthur", None),
+        ("Landstrasse 5 Winterthur", None),
+        ("Landstrasse 5, 8400 Kleinweiler", None),
+        ("Landstrasse 5, Vaduz, Brasil", None),
+    ],
+)
+def test_a_geocoders_answer_is_checked_against_the_town_and_postcode(
+    server, monkeypatch, address, located
+):
+    monkeypatch.setattr(geocoder, "INTERVAL", 0)
+    house = {"street": "Landstrasse", "housenumber": "5", "city": "Vaduz", "postcode": "9490"}
+    server.always = answer(dict, type="house", **house)
+    match = Geocoder("photon", server.address).find(address)
+    assert (match and match.located) == located

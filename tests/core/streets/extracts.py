@@ -9,15 +9,16 @@ from perv_core.model import Branch, Depot, Item, Problem, Vehicle
 from perv_core.streets.geometry import METRES_PER_DEGREE
 
 
-def at(east, north):
-    degrees = east / math.cos(math.radians(47)) / METRES_PER_DEGREE, north / METRES_PER_DEGREE
-    return round(9 + degrees[0], 7), round(47 + degrees[1], 7)
+def at(east, north, origin=(9, 47)):
+    x = origin[0] + east / math.cos(math.radians(origin[1])) / METRES_PER_DEGREE
+    return round(x, 7), round(origin[1] + north / METRES_PER_DEGREE, 7)
 
 
 class Map:
     """Ways that pass through one spot share its node."""
 
-    def __init__(self):
+    def __init__(self, origin=(9, 47)):
+        self.origin = origin
         self.nodes, self.ways, self.relations, self.cut_out = {}, [], [], set()
 
     def node(self, spot, **tags):
@@ -44,7 +45,7 @@ class Map:
         with osmium.SimpleWriter(path, overwrite=True) as writer:
             for spot, (number, tags) in self.nodes.items():
                 if spot not in self.cut_out:
-                    writer.add_node(Node(id=number, location=at(*spot[:2]), tags=tags))
+                    writer.add_node(Node(id=number, location=at(*spot[:2], self.origin), tags=tags))
             for item in (*self.ways, *self.relations):
                 writer.add(item)
         return path

@@ -14,7 +14,7 @@ SPELLINGS = [
     ("North Main Street", "12", ["12 N Main St, Apt 4, Springfield", "Suite 3, 12 n. main st."]),
     ("South Main Street", "12", ["12 S. Main Street Springfield", "12 Main St South"]),
     ("Saint John's Road", "221B", ["221b St Johns Rd", "Flat 2, 221 B St. John’s Road"]),
-    ("West 5th Avenue", "5", ["5 W 5th Ave", "5 West Fifth Avenue, Springfield, USA"]),
+    ("West 5th Avenue", "5", ["5 W 5th Ave", "5 West Fifth Avenue, Springfield, Schweiz"]),
     ("Martin Luther King Junior Drive", "7", ["7 Martin L. King Junior Dr"]),
     ("Avenida Brigadeiro Faria Lima", "1578", ["AV BRIG FARIA LIMA, 1.578 - SALA 12"]),
     ("Rua 25 de Março", "100", ["R. 25 de Marco, nº 100", "rua 25 marco 100 springfield/SP"]),
@@ -101,16 +101,16 @@ def test_with_no_extract_a_place_is_put_at_its_town():
         "av. brasil 5, 13400-000 PIRACICABA/SP, Brasil",
         "Santo André",
         "Rua Campinas 7",
-    ) == [("Campinas, BR", "town"), ("Piracicaba, BR", "town"), ("Santo André, BR", "town"), None]
+    ) == [*((f"{n}, SP, BR", "town") for n in ("Campinas", "Piracicaba", "Santo André")), None]
     assert towns_of("Valencia 12, Sitges") == [("Sitges, ES", "town")]
-    assert towns_of("Landstrasse, Schaan") == [None]
-    assert towns_of("Marienplatz 1, 80331 Muenchen") == [("Munich, DE", "town")]
+    assert towns_of("Landstrasse, Planken") == [None]
+    assert towns_of("Marienplatz 1, 80331 Muenchen") == [("Munich, BY, DE", "town")]
 
 
 def test_of_towns_with_one_name_the_nearest_is_taken():
     assert towns_of("Valencia", "Alicante")[0] == ("Valencia, ES", "town")
     assert towns_of("Valencia", known=np.array([(-66.9, 10.5)])) == [("Valencia, VE", "town")]
-    assert towns_of("Oslo", known=np.array([(-66.9, 10.5)])) == [("Oslo, NO", "guess")]
+    assert towns_of("Oslo", known=np.array([(-66.9, 10.5)])) == [None]
 
 
 def test_a_second_finder_is_asked_only_for_what_the_first_lacks(books):

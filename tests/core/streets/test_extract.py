@@ -1,10 +1,16 @@
+import random
+
 import numpy as np
 import pytest
 
 from perv_core.messages import InputError
-from perv_core.streets import pbf
+from perv_core.model.address import Address
+from perv_core.streets import crop, pbf
+from perv_core.streets import extract as extracts
+from perv_core.streets.blocks import DamagedError, blocks_of, field, framed
 from perv_core.streets.extract import extract_for, forget, known_extracts, open_extract
 from perv_core.streets.geometry import enclosed
+from perv_core.streets.surroundings import Wanted
 from tests.core.streets.extracts import Map, at, box, two_villages
 
 WORLD = (-180, -90, 180, 90)
@@ -113,3 +119,63 @@ def test_the_sea_lies_right_of_the_coast(tmp_path):
     land.way(*box(1000, -400, 1200, -300), natural="coastline")
     extract = open_extract(land.write(tmp_path / "a.osm.pbf"))
     assert covered(extract, "sea", (0, -300), (0, 300), (1100, -350)) == [True, False, False]
+
+
+def test_a_file_that_is_no_extract_is_not_hashed(tmp_path, monkeypatch):
+    monkeypatch.setattr(extracts.hashlib, "file_digest", pytest.fail)
+    (tmp_path / "film.pbf").write_bytes(bytes(100))
+    with pytest.raises(InputError, match="not an OpenStreetMap extract"):
+        open_extract(tmp_path / "film.pbf")
+
+
+@pytest.fixture
+def state(tmp_path, monkeypatch):
+    """The two villages, and a third that is 200 km away. Any file counts as large."""
+    monkeypatch.setattr(extracts, "_LARGE_BYTES", 0)
+    land = two_villages()
+    land.node((200_000, 0), place="village", name="Fernweiler")
+    land.road((200_000, 0), (200_500, 0), name="Fernweg")
+    land.road((4500, 0), (9000, 0), (200_000, 0), highway="primary")
+    return land.write(tmp_path / "state.osm.pbf")
+
+
+def names_in(extract):
+    return [place.names[0] for place in extract.places]
+
+
+def test_of_a_large_file_the_part_around_the_places_is_kept_as_it_is(state, tmp_path):
+    part = open_extract(state, wanted=Wanted(np.array([at(0, 0)])))
+    assert open_extract(state, pytest.fail, Wanted(np.array([at(4000, 0)]))).key == part.key
+    far = open_extract(state, wanted=Wanted(np.array([at(200_000, 0)])))
+    assert (names_in(part), names_in(far)) == (["Oberdorf", "Unterdorf"], ["Fernweiler"])
+    land = two_villages()
+    land.road((4500, 0), (9000, 0), highway="primary")
+    alone = open_extract(land.write(tmp_path / "alone.osm.pbf"))
+    assert part.boundary_names == [["Oberdorf"]]
+    for group, arrays in alone.groups.items():
+        for name in arrays.keys() - {"way"}:
+            assert np.array_equal(part.groups[group][name], arrays[name]), (group, name)
+
+
+def test_the_part_is_found_by_the_addresses_towns(state):
+    extract = open_extract(state, wanted=Wanted(addresses=[Address("Fernweg 1, Fernweiler")]))
+    assert names_in(extract) == ["Fernweiler"]
+    with pytest.raises(InputError, match="None of the places lies on"):
+        open_extract(state, wanted=Wanted(np.array([(50.0, 0.0)])))
+
+
+def test_a_damaged_file_is_refused_or_cropped_and_never_crashes(state, tmp_path):
+    header, *blocks = blocks_of(state)
+    chance = random.Random(1)
+    outcomes = set()
+    for _ in range(300):
+        raw = [bytearray(crop._unpacked(blob)) for _, blob, _ in blocks]
+        spoilt = chance.choice(raw)
+        spoilt[chance.randrange(len(spoilt))] = chance.randrange(256)
+        state.write_bytes(b"".join((*header[:2], *(framed(field(1, bytes(r))) for r in raw))))
+        try:
+            crop.crop(state, (8, 46, 10, 48), tmp_path / "part", lambda _: None)
+            outcomes.add("cropped")
+        except (DamagedError, crop.UncroppableError):
+            outcomes.add("refused")
+    assert outcomes == {"cropped", "refused"}

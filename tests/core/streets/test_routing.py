@@ -7,7 +7,7 @@ import pytest
 from scipy.sparse.csgraph import floyd_warshall
 
 from perv_core.messages import InputError
-from perv_core.model import Matrix
+from perv_core.model import Item, Matrix, Vehicle
 from perv_core.online.roads import fetch_roads, fetch_shapes
 from perv_core.streets import router
 from perv_core.streets.extract import open_extract
@@ -57,6 +57,33 @@ def there_and_back(extract, problem):
         ({"maxheight": "3.8"}, {}, (DIRECT, DIRECT)),
         ({"maxheight": "12'6\""}, {"height": 3.9}, (DETOUR, DETOUR)),
         ({"maxheight": "default"}, {"height": 4}, (DIRECT, DIRECT)),
+        ({"hgv": "no"}, {"gross_weight": 3.5}, (DIRECT, DIRECT)),
+        ({"maxweight": "5 tons"}, {"gross_weight": 4.8}, (DETOUR, DETOUR)),
+        ({"maxweight": "26,000 lbs"}, {"gross_weight": 11}, (DIRECT, DIRECT)),
+        ({"maxheight": "10 feet"}, {}, (DETOUR, DETOUR)),
+        ({"maxheight": "11 ft 6 in"}, {}, (DIRECT, DIRECT)),
+        ({"maxweight__forward": "7.5"}, {}, (DETOUR, DIRECT)),
+        ({"maxheight": "3", "maxheight__backward": "4"}, {}, (DETOUR, DIRECT)),
+        ({"motor_vehicle__backward": "no"}, {}, (DIRECT, DETOUR)),
+        ({"hgv__backward": "destination"}, {}, (DIRECT, DETOUR)),
+        ({"access__conditional": "no @ (Nov-Apr)"}, {}, (DETOUR, DETOUR)),
+        ({"access__conditional": "no @ (2019 Mar 01-2019 Apr 01)"}, {}, (DIRECT, DIRECT)),
+        ({"hgv__conditional": "no @ (22:00-06:00; Sa,Su)"}, {}, (DIRECT, DIRECT)),
+        ({"hgv__conditional": "no @ (Mo-Fr 07:00-19:00)"}, {}, (DETOUR, DETOUR)),
+        ({"hgv__conditional": "no @ (weight>7.5)"}, {}, (DETOUR, DETOUR)),
+        ({"hgv__conditional": "no @ (weight>7.5)"}, {"gross_weight": 7.5}, (DIRECT, DIRECT)),
+        ({"hgv__conditional": "no @ weight>=7.5"}, {"gross_weight": 7.5}, (DETOUR, DETOUR)),
+        ({"hgv": "no", "hgv__conditional": "yes @ (weight<20)"}, {}, (DIRECT, DIRECT)),
+        ({"maxweight__conditional": "5 @ (Mar-May)"}, {}, (DETOUR, DETOUR)),
+        ({"ice_road": "yes"}, {}, (DETOUR, DETOUR)),
+        ({"smoothness": "impassable"}, {}, (DETOUR, DETOUR)),
+        ({"barrier": {"ford": "yes"}}, {}, (DETOUR, DETOUR)),
+        ({"hazmat": "no"}, {}, (DIRECT, DIRECT)),
+        ({"hazmat": "designated"}, {"hazmat": True}, (DIRECT, DIRECT)),
+        *(
+            ({key: "no"}, {"hazmat": True}, (DETOUR, DETOUR))
+            for key in ("hazmat", "hazmat__water", "hazmat__E")
+        ),
         ({"barrier": {"barrier": "bollard"}}, {}, (DETOUR, DETOUR)),
         ({"barrier": {"barrier": "gate"}}, {}, (DIRECT, DIRECT)),
         ({"barrier": {"barrier": "gate", "access": "private"}}, {}, (DETOUR, DETOUR)),
@@ -73,10 +100,38 @@ def test_a_truck_keeps_to_the_roads_that_it_may_use(read, tags, truck, expected)
         {"access": "private"},
         {"maxweight": "3.5", "maxweight__conditional": "none @ destination"},
         {"barrier": {"barrier": "bollard"}},
+        {"access__conditional": "no @ winter"},
+        {"highway": "pedestrian", "motor_vehicle__conditional": "delivery @ (06:00-11:00)"},
     ],
 )
 def test_a_street_closed_to_through_traffic_is_entered_to_deliver(read, tags):
     assert there_and_back(read(short_cut(**tags)), case(ENDS[0], (400, 10))) == (0.5, 0.5)
+
+
+def test_the_roads_suit_every_truck_and_an_empty_cell_is_its_default(read):
+    problem = case(*ENDS)
+    van = Vehicle("Van", 5, gross_weight=3.5)
+    extract = read(short_cut(maxweight="7.5"))
+    assert there_and_back(extract, replace(problem, vehicles=(van,))) == (DIRECT, DIRECT)
+    mixed = replace(problem, vehicles=(van, *problem.vehicles))
+    assert there_and_back(extract, mixed) == (DETOUR, DETOUR)
+
+
+def test_fuel_on_a_truck_with_no_hazmat_is_warned_of(read):
+    problem = case(*ENDS)
+    tank = replace(problem.branches[0], items=(Item(10, 1, 1, product="Heating oil"),))
+    (warning,) = fetch_roads(replace(problem, branches=(tank,)), read(short_cut())).warnings
+    assert "Heating oil is usually dangerous goods" in warning
+
+
+@pytest.mark.parametrize("duration", ["01:00", "60", "1:00:00", "PT1H"])
+def test_a_ferry_takes_its_duration(read, duration):
+    land = Map()
+    land.road((0, 0), (100, 0))
+    land.way((100, 0), (9000, 0), (30_000, 0), route="ferry", hgv="yes", duration=duration)
+    land.road((30_000, 0), (30_100, 0))
+    travel = fetch_roads(case((0, 0), (30_100, 0)), read(land)).problem.travel
+    assert travel.hours(0, 1) == pytest.approx(1.008, abs=0.003)
 
 
 def test_a_place_beyond_a_limit_is_named(read):

@@ -9,9 +9,9 @@ from perv_core.evaluation import evaluate
 from perv_core.model import Project, Route, Stop
 from perv_core.online import geocoder
 from perv_core.online.roads import fetch_roads
-from perv_core.streets.extract import CREDIT, known_extracts, open_extract
+from perv_core.streets.extract import known_extracts, open_extract
 from perv_core.streets.geometry import metres_between
-from perv_core.streets.match import Addressed, Match
+from perv_core.streets.match import CREDIT, Addressed, Match
 from perv_gui.base import theme
 from perv_gui.printing import draw_plan
 from perv_gui.roads.dialog import RoadsDialog
