@@ -6,6 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from perv_core.data_edits import locking, renaming
+from perv_core.data_edits.holding import is_kept_out
 from perv_core.data_edits.served_orders import with_orders_dated, with_orders_served
 from perv_core.data_edits.stocks import with_statements, with_stocks
 from perv_core.evaluation import carry_over, evaluate
@@ -42,12 +43,20 @@ def with_settled(project: Project, problem: Problem, *, same_rows: bool = False)
         kept=tuple((name, _without_look_ahead(plan)) for name, plan in project.kept),
         locks=locking.mapped(
             project.locks,
-            branch=lambda name: name if name in problem.branch_index else None,
+            branch=lambda name: name if _may_be_visited(problem, name) else None,
             vehicle=lambda name: name if name in problem.fleet_index else None,
             pe=lambda pe: pe if pe <= problem.settings.periods else None,
         ),
         shapes=shapes,
     )
+
+
+def _may_be_visited(problem: Problem, name: str) -> bool:
+    """A lock would otherwise make the search visit a branch that was held or kept out."""
+    if name not in problem.branch_index:
+        return False
+    branch = problem.branch(name)
+    return branch.status == "active" and not is_kept_out(problem, branch)
 
 
 def judged_again(plan: Plan, problem: Problem) -> Plan:

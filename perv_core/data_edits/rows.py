@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 from perv_core.data_edits.references import redirected
 from perv_core.data_edits.renaming import with_renamed
 from perv_core.messages import InputError, msg
-from perv_core.model import Branch, Days, Depot, Item, Problem, Product, Shift, Vehicle
+from perv_core.model import Days, Depot, Item, Problem, Product, Shift, Vehicle
 from perv_core.model.checks import recorded_items, truck_ids
 from perv_core.model.forecasts import Event
 from perv_core.model.schema import ITEM_COLUMNS, SCHEMA
@@ -154,21 +154,10 @@ def free_id(stem: str, taken: Container[str]) -> str:
     return next(name for number in count(1) if (name := f"{stem}{number}") not in taken)
 
 
-def with_new_branch(problem: Problem, x: float, y: float) -> Problem:
-    """The new branch comes last. It is full and has no demand, so the plan stays as it is."""
-    managed = [branch for branch in problem.branches if not branch.on_call]
-    like = problem.stocks_of(managed[-1]) if managed else (Item(100, 100),)
-    items = tuple(Item(i.full_scale, i.full_scale, 0.0, product=i.product) for i in like)
-    name = free_id("B", {place.id for place in problem.places})
-    return replace(problem, branches=(*problem.branches, Branch(name, x, y, items)))
-
-
 def with_new_row(problem: Problem, table: str) -> Problem:
-    """A place begins in the middle of the map, and a vehicle as a copy of the last."""
+    """A depot begins in the middle of the map, and a vehicle as a copy of the last."""
     x, y = problem.positions.mean(axis=0).round(4).tolist()
     part: Any
-    if table == "branches":
-        return with_new_branch(problem, x, y)
     if table == "depots":
         part = Depot(free_id("D", {place.id for place in problem.places}), x, y)
     elif table == "vehicles":
@@ -204,7 +193,7 @@ def _next_shifts(problem: Problem) -> list[Shift]:
 
 
 def with_product(problem: Problem, branches: Collection[int], product: str) -> Problem:
-    """Like a new branch, the product begins full and with no demand."""
+    """The product begins full and with no demand."""
     edit = TableEdit(problem, "branches")
     for branch in branches:
         items = problem.branches[branch].items

@@ -57,6 +57,7 @@ def carry_over(problem: Problem, routes: Iterable[Route]) -> list[Route]:
             left = tuple(name for name in stop.orders if (stop.branch, name) in orders)
             known = stop.branch in problem.branch_index
             known = known and problem.branch(stop.branch).status == "active"
+            known = known and route.pe >= problem.first_pe(problem.branch(stop.branch))
             if known and (left or not (stop.orders and problem.branch(stop.branch).on_call)):
                 yield stop if left == stop.orders else replace(stop, orders=left)
 

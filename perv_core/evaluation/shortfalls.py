@@ -79,6 +79,8 @@ def _impossible(problem: Problem, miss: Miss) -> Reason | None:
     if any(outlook(problem).deliverable(branch, pe) for pe in pes):
         return None
     open_pes = [pe for pe in pes if problem.is_open(problem.branches[branch], pe)]
+    if not open_pes and problem.first_pe(problem.branches[branch]) > 1:
+        return "closed", msg("You keep it out of the plan until after that day.")
     if not open_pes:
         return "closed", msg("Impossible: it is closed on every possible day.")
     if any(problem.is_broken(truck, pe) for truck in problem.fleet for pe in open_pes):

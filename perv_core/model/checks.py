@@ -233,6 +233,8 @@ def _settings(problem: Problem) -> Iterator[Message]:
     start = problem.settings.start_date
     if start is not None and not 1900 <= start.year <= 9000:
         yield msg("start_date is {date}, which is not a plausible date.", date=start.isoformat())
+    if start is None and any(branch.not_before for branch in problem.branches):
+        yield msg("To keep a branch out until a date, the settings need a first day.")
     if start is None and problem.shifts:
         yield msg("The shifts have dates, so the case needs a start_date.")
 

@@ -11,6 +11,7 @@ from perv_core.messages import Message, msg
 
 # Besides the public ones, the package's kinds of day on which a firm may well be shut.
 _CUSTOMARY = ("optional", "de_facto", "bank", "government", "catholic", "half_day", "unofficial")
+_UNOFFICIAL_DAYS_OFF = ("Good Friday", "Christmas Eve", "New Year's Eve")  # and not Halloween
 _KEY_LANGUAGE = "en_US"  # the settings name holidays in it, whatever the system speaks
 _YEARS_OF_NAMES = range(2020, 2036)
 
@@ -105,6 +106,8 @@ def holidays_in(country: str, year: int, language: str = _KEY_LANGUAGE) -> tuple
         taken = {holiday.date for holiday in found}
         for day in keys.keys() - taken:
             for key in keys.get_list(day):
+                if category == "unofficial" and key not in _UNOFFICIAL_DAYS_OFF:
+                    continue
                 # A day's several names are sorted, so they can be translated only all together.
                 name = key if spoken == _KEY_LANGUAGE else names.get(day, key)
                 found.append(Holiday(day, key.partition(" (")[0], name, category == "public"))

@@ -133,6 +133,7 @@ class Branch:
     postcode: str = ""
     country: str = ""
     status: Status = "active"
+    not_before: datetime.date | None = None
 
     def __post_init__(self) -> None:
         if self.on_call and not self.items:

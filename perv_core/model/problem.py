@@ -285,8 +285,12 @@ class Problem:
             return self.timelines.records
         return without_credits(self.history)
 
+    def first_pe(self, branch: Branch) -> int:
+        """The first in which it is no longer kept out."""
+        return 1 if branch.not_before is None else max(1, self.calendar.pe_of(branch.not_before))
+
     def is_open(self, branch: Branch, pe: int) -> bool:
-        if branch.status != "active":
+        if branch.status != "active" or pe < self.first_pe(branch):
             return False
         return not (branch.closed and self.calendar.covers(branch.closed, pe))
 
@@ -301,7 +305,11 @@ class Problem:
     def open_pes(self, pes: int) -> NDArray[np.bool_]:
         """[branch, PE − 1]: whether the branch is open."""
         is_open = self._free_of([branch.closed for branch in self.branches], pes)
-        is_open[[n for n, branch in enumerate(self.branches) if branch.status != "active"]] = False
+        for number, branch in enumerate(self.branches):
+            if branch.status != "active":
+                is_open[number] = False
+            elif branch.not_before:
+                is_open[number, : self.first_pe(branch) - 1] = False
         return is_open
 
     def working_pes(self, pes: int) -> NDArray[np.bool_]:

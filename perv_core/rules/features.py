@@ -178,7 +178,7 @@ NEUTRAL = """
     branches.capacity branches.stock branches.stock_age branches.min_stock
     branches.demand branches.seasonal branches.demand_sd branches.distribution branches.pattern
     branches.holding_cost branches.delivery_cost branches.emergency_cost
-    branches.service_minutes branches.closed
+    branches.service_minutes branches.closed branches.not_before
     vehicles.id vehicles.type vehicles.depot vehicles.capacity vehicles.count
     vehicles.start_time vehicles.shift_hours vehicles.overtime_hours vehicles.max_trips
     vehicles.cost_per_km vehicles.fixed_cost vehicles.off vehicles.status

@@ -9,8 +9,8 @@ from PySide6.QtCore import Qt
 from perv_core.model import Plan, Problem
 from perv_core.stock import NEVER, outlook
 from perv_core.stock.series import Band, projected_stock
-from perv_gui.base import theme
-from perv_gui.base.i18n import amount, number, tooltip, tr
+from perv_gui.base import habits, theme
+from perv_gui.base.i18n import amount, number, percent, tooltip, tr
 from perv_gui.charts.chart import Chart
 from perv_gui.widgets.symbols import label_width, small_font
 
@@ -68,6 +68,9 @@ class StockChart(BranchChart):
         band, deliveries = projected_stock(problem, plan, item)
         end, row = int(band.x[-1]), view.demand.items[item]
         top = 1.28 * row.full_scale  # room for the labels
+        marks = [(share * row.capacity, percent(share)) for share in (0, 0.25, 0.5, 0.75, 1)]
+        in_percent = habits.current().percent_stocks and row.capacity and row.has_limit
+        self.getAxis("left").setTicks([marks[::2], marks[1::2]] if in_percent else None)
         self.shade(problem.settings.periods + 1, end, look.muted, 0.1)
         if (critical := int(view.critical_pe[view.demand.owner[item]])) < end:
             self.shade(critical, critical + 1, look.due, 0.2)

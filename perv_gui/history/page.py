@@ -13,6 +13,7 @@ from perv_core.files.exports.cells import Column
 from perv_core.model import Project, Record
 from perv_core.model.weeks import Drop, Week
 from perv_core.week.record import corrections, reading
+from perv_gui.base import habits
 from perv_gui.base.i18n import date, tr
 from perv_gui.base.worker import wait_for
 from perv_gui.history.table import RecordTable
@@ -96,7 +97,7 @@ class HistoryPage(LazyPanel):
         problem = self.document.problem
         self.refusal.show_error(None)
         rows = [columns.Summary(week, week.totals) for week in self.document.project.weeks]
-        self.weeks.show_rows(columns.week_columns(problem), rows[::-1])
+        self.weeks.show_rows(columns.week_columns(problem, habits.current()), rows[::-1])
         if self.week is None:
             self.weeks.selectRow(0)
         branches = {problem.label(branch.id): branch.id for branch in problem.branches}
@@ -121,7 +122,7 @@ class HistoryPage(LazyPanel):
             self.day.addItem(date(day, short=True), day.toordinal())
         self.day.setCurrentIndex(max(0, self.day.findData(chosen)))
         by_vehicle = columns.vehicle_summaries(week) if week else []
-        self.vehicles.show_rows(columns.vehicle_columns(problem), by_vehicle)
+        self.vehicles.show_rows(columns.vehicle_columns(problem, habits.current()), by_vehicle)
         dry = reading.run_outs(problem, week) if week else []
         self.run_outs.show_rows(self._shown(columns.run_out_columns()), dry)
         self._show_drops()
@@ -143,7 +144,9 @@ class HistoryPage(LazyPanel):
             tr("It has no history yet.") if branch else tr("Choose a branch, or click a delivery.")
         )
         rows = reading.readings(problem, branch) if branch else []
-        self.readings.show_rows(self._shown(columns.reading_columns(problem)), rows)
+        self.readings.show_rows(
+            self._shown(columns.reading_columns(problem, habits.current())), rows
+        )
 
     @Slot(str)
     def _choose_branch(self, title: str) -> None:

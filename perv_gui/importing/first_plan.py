@@ -43,14 +43,18 @@ class FirstPlanPage(QScrollArea):
         super().__init__()
         self._draft = draft
         self.editors: dict[Key, QWidget] = {}
-        self._own: set[Key] | None = None  # answers that the user gave, now or last time
+        self._own: set[Key] = set()  # the answers that the user gave, now or last time
+        if draft.is_typed("vehicles") and draft.value("vehicles", "cost_per_km"):
+            proposed = questions.first_proposals(draft) | questions.local_proposals(draft)
+            self._own = proposed.keys() - {("branches", "read_on")}
         self.setWidgetResizable(True)
         self.setFrameShape(QFrame.Shape.NoFrame)
 
     def show_questions(self) -> None:
         """The cursor goes to the first that has no answer."""
-        if self._own is None:
-            self._begin()
+        self._propose(questions.first_proposals(self._draft), over=False)
+        self._propose(questions.local_proposals(self._draft))
+        self.edited.emit()
         self._lay_out()
         if unanswered := questions.pending(self._draft):
             self.focus(unanswered[0])
@@ -58,23 +62,12 @@ class FirstPlanPage(QScrollArea):
     def focus(self, ask: Ask) -> None:
         self.editors[ask.key].setFocus()
 
-    def _begin(self) -> None:
-        draft = self._draft
-        was_answered = draft.is_typed("vehicles") and draft.value("vehicles", "cost_per_km")
-        self._own = set(questions.local_proposals(draft)) if was_answered else set()
-        proposed = questions.first_proposals(draft)
-        if was_answered:  # only the date is out of date
-            proposed = {key: text for key, text in proposed.items() if key[1] == "read_on"}
-        self._propose(proposed, over=False)
-        self._propose(questions.local_proposals(draft))
-        self.edited.emit()
-
     def _propose(self, proposed: dict[Key, str], *, over: bool = True) -> None:
         draft = self._draft
         asked = {ask.key for ask in questions.open_asks(draft)}
         for key, text in proposed.items():
             is_open = key in asked or (key[0] == "settings" and draft.is_typed("settings"))
-            if is_open and key not in (self._own or ()) and (over or not draft.value(*key)):
+            if is_open and key not in self._own and (over or not draft.value(*key)):
                 draft.set_value(*key, text)
 
     def _lay_out(self) -> None:
@@ -138,7 +131,7 @@ class FirstPlanPage(QScrollArea):
         if questions.habits_for(draft).miles and re.fullmatch(r"[\d.,]+", text):
             text += _PER_MILE.get(_column(key).unit, "")
         draft.set_value(*key, text)
-        self._own = {key, *(self._own or ())}
+        self._own.add(key)
         if key == _COUNTRY:
             self._propose(questions.local_proposals(draft))
             if (taken := self._taken()).off:

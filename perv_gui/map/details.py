@@ -28,9 +28,8 @@ def about_places(scene: Scene, places: list[int]) -> str:
 def branch_lines(problem: Problem, plan: Plan | None, branch: str) -> list[str]:
     lines = []
     for item in (item for item in problem.branch(branch).items if item.capacity):
-        level = tr(
-            "{stock} of {capacity}", stock=amount(item.stock), capacity=amount(item.capacity)
-        )
+        stock = i18n.stock(item.stock, item.capacity)
+        level = tr("{stock} of {capacity}", stock=stock, capacity=amount(item.capacity))
         if not item.has_limit:
             level = amount(item.stock)
         lines.append(

@@ -9,7 +9,7 @@ from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QMenu, QWidget
 
 from perv_core import plan_edits as edits
-from perv_core.data_edits import locking
+from perv_core.data_edits import holding, locking
 from perv_core.plan_edits import Cargo, InPe, Move, Out, Pick
 from perv_gui.base import i18n, theme
 from perv_gui.base.i18n import pe_name, say, tooltip, tr
@@ -19,6 +19,7 @@ from perv_gui.plan.order import OrderDialog
 from perv_gui.plan.quantity import QuantityDialog
 from perv_gui.plan.why import WhyDialog
 from perv_gui.state import display
+from perv_gui.tables.card import Card, keep_out
 from perv_gui.widgets.parts import menu_text
 
 MOST_PLACES = 8
@@ -46,6 +47,8 @@ class Menus:
         if single:
             text = tr("Why this day?") if cargo.planned else tr("Why not?")
             add(menu, text, partial(self.explain, cargo.stops[0]), "help-circle-outline")
+            show = partial(self.open_card, cargo.branches[0])
+            add(menu, tr("Open its card"), show, "card-account-details-outline")
             add(
                 menu,
                 tr("Take an order…"),
@@ -57,6 +60,8 @@ class Menus:
         self._add_pes(menu, cargo)
         if cargo.planned:
             self._add_for_planned(menu, cargo, title)
+        else:
+            self._add_keeping_out(menu, cargo.branches)
         return menu
 
     def for_pe(self, pe: int, parent: QWidget) -> QMenu:
@@ -72,6 +77,11 @@ class Menus:
     def ask_quantity(self, route: int, branch: str) -> None:
         if self.editor.may_edit():
             QuantityDialog(self.editor, route, branch, self._window).open()
+
+    def open_card(self, branch: str) -> None:
+        card = Card(self._document, branch, self._window)
+        card.order_wanted.connect(self.take_order)
+        card.open()
 
     def take_order(self, branch: str | None) -> None:
         if self.editor.may_edit():
@@ -102,6 +112,15 @@ class Menus:
             name = wording.name_of(self._document.problem, self.editor.plan, whole)
             keys = [locking.key(routes[index])]
             self._add_lock(menu, tr("Lock the route as it stands"), "routes", keys, name)
+
+    def _add_keeping_out(self, menu: QMenu, names: tuple[str, ...]) -> None:
+        problem = self._document.problem
+        is_out = all(holding.is_kept_out(problem, problem.branch(name)) for name in names)
+        toggle = partial(keep_out, self._document, names, not is_out)
+        entry = add(menu, tr("Keep out of this week"), toggle)
+        entry.setCheckable(True)
+        entry.setChecked(is_out)
+        entry.setEnabled(holding.next_week(problem) is not None)
 
     def _add_quantity_lock(self, menu: QMenu, route: int, branch: str) -> None:
         own = self.editor.plan.routes[route]

@@ -3,8 +3,8 @@
 import datetime
 from dataclasses import replace
 
-from PySide6.QtCore import Signal, Slot
-from PySide6.QtWidgets import QComboBox, QFormLayout, QLineEdit, QWidget
+from PySide6.QtCore import QStringListModel, Signal, Slot
+from PySide6.QtWidgets import QComboBox, QCompleter, QFormLayout, QLineEdit, QWidget
 
 from perv_core.data_edits.orders import Day, new_orders
 from perv_core.messages import InputError
@@ -12,9 +12,10 @@ from perv_core.model import Branch, Order, Problem
 from perv_core.model.orders import is_whole_packs
 from perv_core.model.schema import SCHEMA
 from perv_core.stock import outlook
-from perv_gui.base.i18n import amount, tr
+from perv_gui.base.i18n import address, amount, tr
 from perv_gui.state import display
 from perv_gui.tables import cells
+from perv_gui.tables.search import Query, branch_entries
 from perv_gui.widgets.parts import holding, paragraph, row, searchable_box, text_label
 
 QUANTITY = SCHEMA["orders"].columns["quantity"]
@@ -31,6 +32,10 @@ class OrderForm(QWidget):
         self._problem, self._old = problem, old
         self._titles = {_title(problem, place): place.id for place in problem.branches}
         self.who = searchable_box(sorted(self._titles), tr("Branch"), tr("Name, id or phone"))
+        self.matches = QStringListModel(self)
+        finder = QCompleter(self.matches, self)
+        finder.setCompletionMode(QCompleter.CompletionMode.UnfilteredPopupCompletion)
+        self.who.setCompleter(finder)
         self.about = paragraph(style="muted")
         self.quantities: dict[str, QLineEdit] = {}
         self._goods = QFormLayout()
@@ -45,6 +50,8 @@ class OrderForm(QWidget):
         form.addRow(tr("Quantity"), holding(self._goods))
         form.addRow(tr("From"), row(self.start, text_label(tr("until")), self.until, None))
         self.who.currentTextChanged.connect(self._show_branch)
+        if typed := self.who.lineEdit():
+            typed.textEdited.connect(self._find)
         self.start.activated.connect(self._keep_in_order)
         if branch is not None:
             self.who.setCurrentIndex(self.who.findText(_title(problem, problem.branch(branch))))
@@ -69,6 +76,13 @@ class OrderForm(QWidget):
 
     def focus_first_gap(self) -> None:
         next(iter(self.quantities.values()), self.who).setFocus()
+
+    @Slot(str)
+    def _find(self, text: str) -> None:
+        problem, query = self._problem, Query(text)
+        rows = zip(problem.branches, branch_entries(problem), strict=True)
+        titles = (_title(problem, branch) for branch, entry in rows if query.finds(entry))
+        self.matches.setStringList(sorted(titles))
 
     @Slot()
     def _keep_in_order(self) -> None:
@@ -135,7 +149,7 @@ def _title(problem: Problem, branch: Branch) -> str:
 
 def _about(problem: Problem, branch: Branch, old: Order | None) -> str:
     others = [order for order in problem.orders_at.get(branch.id, ()) if order is not old]
-    lines = [branch.address, *(display.order_line(problem, order) for order in others[:3])]
+    lines = [address(branch), *(display.order_line(problem, order) for order in others[:3])]
     if any(item.capacity for item in branch.items):
         lines.append(tr("Leave the quantity empty to fill it up."))
     return "\n".join(filter(None, lines))

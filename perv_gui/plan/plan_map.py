@@ -18,6 +18,7 @@ from perv_gui.plan import places
 from perv_gui.plan.drag import Drag
 from perv_gui.plan.menus import Menus, add
 from perv_gui.state.document import toggled
+from perv_gui.tables.card import new_branch_dialog
 from perv_gui.widgets import symbols
 from perv_gui.widgets.batch import draw_segments, stamp
 from perv_gui.widgets.typing import is_delete
@@ -172,7 +173,7 @@ class PlanMap(MapView):
         return x, y
 
     def _add_branch(self, pixel: QPointF) -> None:
-        places.NewBranchDialog(self._document, self._position(pixel), self.window()).open()
+        new_branch_dialog(self._document, self.window(), self._position(pixel)).open()
 
     def _begin_placing(self, branch: str) -> None:
         self._placing = branch

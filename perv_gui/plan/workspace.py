@@ -77,6 +77,7 @@ class Workspace(QWidget):
         self.routes.trip_clicked.connect(self._show_load)
         self._document.problem_changed.connect(self._offer_load)
         self.data.order_wanted.connect(self._menus.take_order)
+        self.data.card_wanted.connect(self._menus.open_card)
         self.data.orders.order_opened.connect(self._menus.open_order)
         self.drag.add_zone(self.tabs, self._pe_at)
         for slow in (self.data.branches, self.branch):  # they catch up once the drop is drawn

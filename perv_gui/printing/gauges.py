@@ -48,10 +48,10 @@ def _tanks(problem: Problem, call: Call) -> Iterator[Item]:
 
 
 def _description(problem: Problem, tank: Item) -> str:
-    """Such as "Tank 2 of 500 gal, propane, fill limit 80%"."""
+    """Such as "Tank 2: 500 gal, propane, fill limit 80%"."""
     name = tr("Tank {tank}", tank=tank.tank).strip()
     if tank.capacity and tank.has_limit:
-        name = tr("{tank} of {size}", tank=name, size=goods(problem, "", tank.capacity))
+        name = tr("{name}: {value}", name=name, value=goods(problem, "", tank.capacity))
     parts = [name, tank.product if len(problem.product_names) > 1 else ""]
     if tank.refill_level < tank.capacity:
         most = level(problem, tank.refill_level, tank.capacity)

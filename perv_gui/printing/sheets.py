@@ -87,7 +87,7 @@ def _header(problem: Problem, day: list[Journey]) -> Block:
     left.add(_shift_name(problem, first), STRONG)
     # A signed sheet is filed, and then it needs its year.
     leaves = date_at(problem, first.pe, first.trip.departure)
-    right = Cell(DAY, side=RIGHT).add(i18n.date(leaves) if leaves else "", SMALL)
+    right = Cell(DAY, side=RIGHT).add(str(leaves.year) if leaves else "", SMALL)
     right.bottom = max(right.bottom, left.pieces[0].bottom)
     right.add(day_title(problem, first.pe), TITLE)
     below = Cell(ACROSS, max(left.bottom, right.bottom) + 4).add(summary)

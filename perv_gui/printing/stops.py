@@ -118,7 +118,7 @@ def _place(problem: Problem, call: Call) -> list[Piece]:
         cell.add(tr("Phone {phone}", phone=branch.phone))
     _add_position(cell, problem, branch, branch.id if branch.name else "")
     if branch.located not in ("", "house"):
-        cell.add(tr("The position is rough. Go by the address."), SMALL)
+        cell.add(tr("Rough position: go by the address."), SMALL)
     for order in call.orders:
         cell.add(_order(problem, order))
     return cell.pieces

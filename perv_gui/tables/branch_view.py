@@ -1,6 +1,6 @@
 """Draws the branch table's bars and marks, and shares its selection with the rest of the window."""
 
-from PySide6.QtCore import QItemSelection, QModelIndex, QRect, QRectF, Qt
+from PySide6.QtCore import QItemSelection, QModelIndex, QRect, QRectF, Qt, Signal
 from PySide6.QtGui import QColor, QKeyEvent, QMouseEvent, QPainter
 from PySide6.QtWidgets import QStyle, QStyleOptionViewItem
 
@@ -92,6 +92,7 @@ class _BranchDelegate(CellDelegate):
 
 
 class BranchView(SheetView):
+    card_wanted = Signal(str)
     table: BranchModel
 
     def __init__(self, table: BranchModel) -> None:
@@ -157,7 +158,9 @@ class BranchView(SheetView):
 
     def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
         index = self.indexAt(event.position().toPoint())
-        if not (self._needs_a_product(index) and self._open(index, True)):
+        if index.column() == 0:
+            self.card_wanted.emit(self.table.problem.branches[self.table.rows[index.row()].part].id)
+        elif not (self._needs_a_product(index) and self._open(index, True)):
             super().mouseDoubleClickEvent(event)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:

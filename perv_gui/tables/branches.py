@@ -8,7 +8,7 @@ import numpy as np
 
 from perv_core.data_edits.rows import WHOLE, Row
 from perv_core.files.tables.columns import ITEM_COLUMNS, OTHER
-from perv_core.model import Plan, Problem, derived
+from perv_core.model import Plan, Problem
 from perv_core.model.facts import OLDEST_READING
 from perv_core.stock import NEVER, outlook
 from perv_core.stock.review import basis, is_borrowed
@@ -17,7 +17,8 @@ from perv_gui.base.i18n import MISSING, amount, number, pe_name, say, tooltip, t
 from perv_gui.state import display
 from perv_gui.state.document import WHOLE_WEEK, Document
 from perv_gui.tables.fields import Field
-from perv_gui.tables.model import TableModel, comparable, searchable
+from perv_gui.tables.model import TableModel, comparable
+from perv_gui.tables.search import Entry, branch_entries
 from perv_gui.tables.stocks import Stock, covers, least_covers, stocks_in, tank_of
 
 ESTIMATED = ("demand", "demand_sd", "delivery_cost", "emergency_cost")
@@ -33,11 +34,6 @@ def filters() -> dict[str, str]:
         "unplanned": tr("Not planned"),
         "shown": tr("In the PE shown"),
     }
-
-
-@derived
-def _search_texts(problem: Problem) -> list[str]:
-    return [searchable(branch) for branch in problem.branches]
 
 
 def _listed(pes: list[int]) -> str:
@@ -90,8 +86,8 @@ class BranchModel(TableModel):
         wanted, branches = self.filter != "unplanned", self.problem.branches
         return [part for part in parts if (branches[part].id in names) == wanted]
 
-    def search_texts(self) -> list[str]:
-        return _search_texts(self.problem)
+    def search_entries(self) -> list[Entry]:
+        return branch_entries(self.problem)
 
     def in_order(self, parts: list[int]) -> list[int]:
         if self.sorted_by == "critical_pe":

@@ -19,7 +19,7 @@ def choices_of(column: Column, problem: Problem | None = None) -> list[tuple[str
     if column.kind != "choice":
         return []
     listed = [(choice, say(title)) for choice, title in column.choices.items()]
-    return [("", say(column.empty)), *listed] if column.empty else listed
+    return listed if column.default in column.choices else [("", say(column.empty)), *listed]
 
 
 def editor_for(column: Column, problem: Problem | None = None) -> Editor:

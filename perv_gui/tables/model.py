@@ -17,6 +17,7 @@ from perv_gui.state.document import Document
 from perv_gui.tables import cells, paste
 from perv_gui.tables.editors import choices_of
 from perv_gui.tables.fields import Field, fields_of
+from perv_gui.tables.search import Entry, Query, entry_of
 
 Index = QModelIndex | QPersistentModelIndex
 ROOT = QModelIndex()
@@ -77,13 +78,13 @@ class TableModel(QAbstractTableModel):
         return [Row(part) for part in self.in_order(self.found(range(len(self.parts))))]
 
     def found(self, parts: Iterable[int]) -> list[int]:
-        if not (words := fold(self.search).split()):
+        if not (query := Query(self.search)):
             return list(parts)
-        texts = self.search_texts()
-        return [part for part in parts if all(word in texts[part] for word in words)]
+        entries = self.search_entries()
+        return [part for part in parts if query.finds(entries[part])]
 
-    def search_texts(self) -> list[str]:
-        return [searchable(part) for part in self.parts]
+    def search_entries(self) -> list[Entry]:
+        return [entry_of(part) for part in self.parts]
 
     def in_order(self, parts: list[int]) -> list[int]:
         """Empty cells come last either way."""
@@ -236,7 +237,6 @@ class TableModel(QAbstractTableModel):
 
     def add(self) -> bool:
         text = {
-            "branches": tr("Add a branch"),
             "depots": tr("Add a depot"),
             "vehicles": tr("Add a vehicle"),
             "products": tr("Add a product"),
@@ -277,13 +277,6 @@ class TableModel(QAbstractTableModel):
 
 def title_of(field: Field) -> str:
     return " ".join(field.title.split())
-
-
-def searchable(part: Any) -> str:
-    texts = [
-        getattr(part, name, "") for name in ("id", "name", "address", "phone", "note", "vehicle")
-    ]
-    return fold(" ".join([*texts, *(text for _, text in getattr(part, "other", ()))]))
 
 
 def comparable(value: Any) -> Any:

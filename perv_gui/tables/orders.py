@@ -14,8 +14,9 @@ from perv_gui.base.i18n import day_name, pe_name, say, tooltip, tr
 from perv_gui.state import display
 from perv_gui.state.document import Document
 from perv_gui.tables.fields import Field
-from perv_gui.tables.model import TableModel, searchable
+from perv_gui.tables.model import TableModel
 from perv_gui.tables.pages import TablePage
+from perv_gui.tables.search import Entry, entry_of
 from perv_gui.tables.view import SheetView
 
 _WIDTHS = {"quantity": 56, "from": 80, "until": 80, "product": 70, "id": 70}
@@ -45,9 +46,9 @@ class OrderModel(TableModel):
     def order(self, row: Row) -> Order:
         return self.problem.orders[row.part]
 
-    def search_texts(self) -> list[str]:
+    def search_entries(self) -> list[Entry]:
         return [
-            fold(f"{order.id} {order.product} ") + searchable(self.problem.branch(order.branch))
+            entry_of(self.problem.branch(order.branch), order.id, order.product)
             for order in self.problem.orders
         ]
 

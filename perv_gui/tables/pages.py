@@ -14,8 +14,10 @@ from perv_gui.state.document import Document
 from perv_gui.state.lazy_panel import LazyPanel
 from perv_gui.tables.branch_view import BranchView
 from perv_gui.tables.branches import BranchModel, filters
+from perv_gui.tables.card import new_branch_dialog
 from perv_gui.tables.fields import fields_of
 from perv_gui.tables.model import TableModel, title_of
+from perv_gui.tables.record_dialog import RecordDialog
 from perv_gui.tables.view import SheetView
 from perv_gui.widgets.parts import (
     action,
@@ -27,6 +29,8 @@ from perv_gui.widgets.parts import (
     tool_button,
 )
 from perv_gui.widgets.refusal import Refusal
+
+_WITH_FORMS = ("depots", "vehicles")  # a branch has its card, and an order its own dialog
 
 
 class TablePage(LazyPanel):
@@ -115,8 +119,8 @@ class TablePage(LazyPanel):
         self.show_everything()
         if not self.table.add():
             return
-        # A new place needs its position, which is among the details.
-        if self.table.table in ("branches", "depots"):
+        # A new depot needs its position, which is among the details.
+        if self.table.table == "depots":
             self.details.setChecked(True)
         new = len(self.table.parts) - 1
         self.view.select_lines([[row.part for row in self.table.rows].index(new)], 0)
@@ -139,7 +143,13 @@ class TablePage(LazyPanel):
         menu.addAction(tr("Clear cells"), self.view.clear_cells)
         menu.addSeparator()
         menu.addActions([self.add, self.remove])
+        if len(rows := self.view.selected_rows()) == 1 and self.table.table in _WITH_FORMS:
+            self.lead_with(menu, tr("Open as a form…"), partial(self.open_form, rows[0]))
         return menu
+
+    def open_form(self, row: Row) -> None:
+        title = self.table.label(row)
+        RecordDialog(self.document, self.table.table, row.part, title, self.window()).open()
 
     def lead_with(self, menu: QMenu, text: str, run: Callable[[], object], icon: str = "") -> None:
         """Puts an entry at the top of the menu."""
@@ -154,6 +164,7 @@ class TablePage(LazyPanel):
 
 class BranchPage(TablePage):
     order_wanted = Signal(object)  # for a branch, by its id, or for None
+    card_wanted = Signal(str)
     view: BranchView
     table: BranchModel
 
@@ -169,6 +180,10 @@ class BranchPage(TablePage):
         self.order.setDefaultAction(
             action(self, tr("Take an order…"), self._take_order, "phone-plus", tip=tip)
         )
+        self.search.setPlaceholderText(tr("Name or phone"))
+        self.search.setToolTip(tr("Any words of a branch, or its phone. Enter opens the first."))
+        self.search.returnPressed.connect(self._open_first)
+        view.card_wanted.connect(self.card_wanted)
         self.filter.currentIndexChanged.connect(self._ask)
         document.selection_changed.connect(self._follow_selection)
         document.pe_changed.connect(self._follow_pe)
@@ -184,6 +199,17 @@ class BranchPage(TablePage):
     def _ask(self) -> None:
         self.table.filter = self.filter.currentData()
         super()._ask()
+
+    def _add(self) -> None:
+        self.show_everything()
+        new_branch_dialog(self.document, self.window()).open()
+
+    def _open_first(self) -> None:
+        if self.search.text().strip() and self.table.rows:
+            name = self.table.problem.branches[self.table.rows[0].part].id
+            self.search.selectAll()  # for the next caller
+            self.document.select([name])
+            self.card_wanted.emit(name)
 
     def _take_order(self) -> None:
         branches = self.table.problem.branches
@@ -204,6 +230,9 @@ class BranchPage(TablePage):
     def menu(self) -> QMenu:
         menu, problem = super().menu(), self.table.problem
         self.lead_with(menu, tr("Take an order…"), self._take_order, "phone-plus")
+        if len(names := self.view.selected_branches()) == 1:
+            show = partial(self.card_wanted.emit, names[0])
+            self.lead_with(menu, tr("Open its card"), show, "card-account-details-outline")
         if any(len(branch.items) > 1 for branch in problem.branches):
             every = QAction(tr("A row for each product"), menu, checkable=True)
             every.setChecked(self.table.opened >= problem.branch_index.keys())

@@ -16,6 +16,7 @@ from perv_gui.widgets.parts import menu_button, menu_text
 
 class DataPanel(QTabWidget):
     order_wanted = Signal(object)  # for a branch, by its id, or for None
+    card_wanted = Signal(str)
 
     def __init__(self, document: Document) -> None:
         super().__init__()
@@ -37,6 +38,7 @@ class DataPanel(QTabWidget):
             self.setTabVisible(self.addTab(page, page.view.accessibleName()), False)
         self.tabBar().moveTab(self.indexOf(self.orders), 1)
         self.branches.order_wanted.connect(self.order_wanted)
+        self.branches.card_wanted.connect(self.card_wanted)
         self.orders.order_wanted.connect(lambda: self.order_wanted.emit(None))
         self.more = menu_button("", self._list_tables)
         self.more.setToolTip(tr("All tables"))

@@ -5,6 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from perv_core.model import Branch, Item, Problem, derived
+from perv_core.model.facts import is_unread
 from perv_core.model.tanks import by_product, tank_levels
 from perv_core.model.travel import Floats
 from perv_core.stock import outlook
@@ -33,6 +34,17 @@ def tank_of(branch: Branch, row: int, pool: Stock) -> list[Stock]:
         return []
     level = tank_levels(tanks, pool.level)[tanks.index(own)]
     return [Stock(own, level, pool.safety * own.capacity / pool.item.capacity)]
+
+
+def item_levels(problem: Problem, number: int) -> list[float | None]:
+    """For each of a branch's rows, what is expected at the start of PE 1, if that is known."""
+    branch, rows = problem.branches[number], outlook(problem).demand.of(number)
+    pools = {pool.item.product: pool for pool in stocks_in(problem, slice(rows.start, rows.stop))}
+    levels: list[float | None] = []
+    for row, item in enumerate(branch.items):
+        is_known = item.capacity and item.product in pools and not is_unread(branch, item)
+        levels.append(tank_of(branch, row, pools[item.product])[0].level if is_known else None)
+    return levels
 
 
 @derived

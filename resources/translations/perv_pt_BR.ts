@@ -4,6 +4,11 @@
  <context>
   <name>perv</name>
   <message>
+   <location filename="../../perv_core/data_edits/holding.py" />
+   <source>To keep a branch out until a date, the settings need a first day.</source>
+   <translation>Para deixar um cliente de fora até uma data, as configurações precisam de um primeiro dia.</translation>
+  </message>
+  <message>
    <location filename="../../perv_core/data_edits/own_forecast.py" />
    <source>The last day must not be before the first, or two years after it.</source>
    <translation>O último dia não pode ser antes do primeiro, nem dois anos depois dele.</translation>
@@ -207,6 +212,11 @@
    <location filename="../../perv_core/evaluation/shortfalls.py" />
    <source>Impossible: it is out of reach within any vehicle's shift and its opening hours.</source>
    <translation>Impossível: está fora de alcance dentro do turno de qualquer veículo e do seu horário de atendimento.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/evaluation/shortfalls.py" />
+   <source>You keep it out of the plan until after that day.</source>
+   <translation>Você o deixou fora do plano até depois desse dia.</translation>
   </message>
   <message>
    <location filename="../../perv_core/evaluation/shortfalls.py" />
@@ -1002,16 +1012,6 @@
    <location filename="../../perv_core/files/exports/record.py" />
    <source>Planned</source>
    <translation>Previsto</translation>
-  </message>
-  <message>
-   <location filename="../../perv_core/files/exports/record.py" />
-   <source>Km</source>
-   <translation>Km</translation>
-  </message>
-  <message>
-   <location filename="../../perv_core/files/exports/record.py" />
-   <source>Planned km</source>
-   <translation>Km planejados</translation>
   </message>
   <message>
    <location filename="../../perv_core/files/exports/record.py" />
@@ -2040,6 +2040,16 @@
   </message>
   <message>
    <location filename="../../perv_core/model/schema/branches.py" />
+   <source>No visit before</source>
+   <translation>Sem visita antes de</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/schema/branches.py" />
+   <source>It is kept out of the plan until this day.</source>
+   <translation>Fica fora do plano até este dia.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/schema/branches.py" />
    <source>On call</source>
    <translation>Sob pedido</translation>
   </message>
@@ -2875,8 +2885,8 @@
   </message>
   <message>
    <location filename="../../perv_core/model/schema/settings.py" />
-   <source>as is usual there</source>
-   <translation>como é costume no país</translation>
+   <source>As in the country</source>
+   <translation>Como no país</translation>
   </message>
   <message>
    <location filename="../../perv_core/model/schema/settings.py" />
@@ -5710,6 +5720,11 @@
   </message>
   <message>
    <location filename="../../perv_gui/plan/menus.py" />
+   <source>Keep out of this week</source>
+   <translation>Deixar fora desta semana</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/plan/menus.py" />
    <source>Lock the quantity</source>
    <translation>Travar a quantidade</translation>
   </message>
@@ -5722,6 +5737,11 @@
    <location filename="../../perv_gui/plan/menus.py" />
    <source>Why not?</source>
    <translation>Por que não?</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/plan/menus.py" />
+   <source>Open its card</source>
+   <translation>Abrir a ficha</translation>
   </message>
   <message>
    <location filename="../../perv_gui/plan/menus.py" />
@@ -6259,41 +6279,6 @@
    <translation>Mover {name} no mapa</translation>
   </message>
   <message>
-   <location filename="../../perv_gui/plan/places.py" />
-   <source>Add a branch</source>
-   <translation>Adicionar um cliente</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/plan/places.py" />
-   <source>&amp;Name</source>
-   <translation>&amp;Nome</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/plan/places.py" />
-   <source>&amp;Id</source>
-   <translation>&amp;Código</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/plan/places.py" />
-   <source>It is served only when it &amp;orders</source>
-   <translation>Só é atendido quando faz um &amp;pedido</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/plan/places.py" />
-   <source>Add</source>
-   <translation>Adicionar</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/plan/places.py" />
-   <source>Add {name}</source>
-   <translation>Adicionar {name}</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/plan/places.py" />
-   <source>Give the branch a capacity.</source>
-   <translation>Informe a capacidade do cliente.</translation>
-  </message>
-  <message>
    <location filename="../../perv_gui/plan/plan_map.py" />
    <source>Click where {name} is. Esc cancels.</source>
    <translation>Clique onde fica {name}. Esc cancela.</translation>
@@ -6747,11 +6732,6 @@ Clique em Planejar semana, e as rotas aparecem aqui.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/printing/gauges.py" />
-   <source>{tank} of {size}</source>
-   <translation>{tank} de {size}</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/printing/gauges.py" />
    <source>Tank {tank}</source>
    <translation>Tanque {tank}</translation>
   </message>
@@ -6947,8 +6927,8 @@ Clique em Planejar semana, e as rotas aparecem aqui.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/printing/stops.py" />
-   <source>The position is rough. Go by the address.</source>
-   <translation>A posição é aproximada. Siga o endereço.</translation>
+   <source>Rough position: go by the address.</source>
+   <translation>Posição aproximada: siga o endereço.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/printing/stops.py" />
@@ -8698,6 +8678,131 @@ a série (a, b ou c) e a variante (01 a 03). Você pode digitar outro tamanho.</
    <translation>Uma estimativa. PEs desde a última leitura: {count}</translation>
   </message>
   <message>
+   <location filename="../../perv_gui/tables/card.py" />
+   <source>Keep {name} out of this week</source>
+   <translation>Deixar {name} fora desta semana</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/tables/card.py" />
+   <source>Let {name} in</source>
+   <translation>Readmitir {name} na semana</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/tables/card.py" />
+   <source>Add a branch</source>
+   <translation>Adicionar um cliente</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/tables/card.py" />
+   <source>A branch on hold gets no delivery until you release it.</source>
+   <translation>Um cliente suspenso não recebe entregas até ser liberado.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/tables/card.py" />
+   <source>Put {name} on hold</source>
+   <translation>Suspender {name}</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/tables/card.py" />
+   <source>Release {name}</source>
+   <translation>Liberar {name}</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/tables/card.py" />
+   <source>&amp;Hold</source>
+   <translation>&amp;Suspender</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/tables/card.py" />
+   <source>&amp;Release</source>
+   <translation>&amp;Liberar</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/tables/card.py" />
+   <source>Let it into this &amp;week</source>
+   <translation>Readmitir &amp;nesta semana</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/tables/card.py" />
+   <source>Keep out of this &amp;week</source>
+   <translation>Deixar &amp;fora desta semana</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/tables/card.py" />
+   <source>Next visit</source>
+   <translation>Próxima visita</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/tables/card.py" />
+   <source>Last deliveries</source>
+   <translation>Últimas entregas</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/tables/card.py" />
+   <source>From your file</source>
+   <translation>Do seu arquivo</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/tables/card_facts.py" />
+   <source>over a year left</source>
+   <translation>dura mais de um ano</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/tables/card_facts.py" />
+   <source>days left: {days}</source>
+   <translation>dias restantes: {days}</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/tables/card_facts.py" />
+   <source>On hold: it gets no delivery until you release it.</source>
+   <translation>Suspenso: não recebe entregas até ser liberado.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/tables/card_facts.py" />
+   <source>Closed: it gets no deliveries.</source>
+   <translation>Encerrado: não recebe entregas.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/tables/card_facts.py" />
+   <source>Kept out of this week: no visit before {day}.</source>
+   <translation>Fora desta semana: sem visita antes de {day}.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/tables/card_facts.py" />
+   <source>{day}, about {time}</source>
+   <translation>{day}, por volta das {time}</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/tables/card_facts.py" />
+   <source>{goods} on vehicle {id}</source>
+   <translation>{goods} no veículo {id}</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/tables/card_facts.py" />
+   <source>{share} full</source>
+   <translation>{share} cheio</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/tables/card_facts.py" />
+   <source>An estimate, from its level on {day}</source>
+   <translation>Estimativa, a partir do nível de {day}</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/tables/card_facts.py" />
+   <source>None is planned.</source>
+   <translation>Nenhuma está planejada.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/tables/card_facts.py" />
+   <source>The week is not planned yet.</source>
+   <translation>A semana ainda não foi planejada.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/tables/card_facts.py" />
+   <source>Its stock is not known.</source>
+   <translation>O estoque não é conhecido.</translation>
+  </message>
+  <message>
    <location filename="../../perv_gui/tables/cells.py" />
    <source>Cost per mile</source>
    <translation>Custo por milha</translation>
@@ -8817,6 +8922,36 @@ plano</translation>
    <location filename="../../perv_gui/tables/fields.py" />
    <source>In {unit}.</source>
    <translation>Em {unit}.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/tables/form.py" />
+   <source>Use a day</source>
+   <translation>Consumo por dia</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/tables/form.py" />
+   <source>Give the branch a capacity.</source>
+   <translation>Informe a capacidade do cliente.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/tables/groups.py" />
+   <source>Who and where</source>
+   <translation>Quem e onde</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/tables/groups.py" />
+   <source>Visits</source>
+   <translation>Visitas</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/tables/groups.py" />
+   <source>More</source>
+   <translation>Mais</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/tables/groups.py" />
+   <source>More on its stock</source>
+   <translation>Mais sobre o estoque</translation>
   </message>
   <message>
    <location filename="../../perv_gui/tables/model.py" />
@@ -8945,6 +9080,16 @@ plano</translation>
   </message>
   <message>
    <location filename="../../perv_gui/tables/pages.py" />
+   <source>Name or phone</source>
+   <translation>Nome ou telefone</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/tables/pages.py" />
+   <source>Any words of a branch, or its phone. Enter opens the first.</source>
+   <translation>Quaisquer palavras de um cliente, ou o telefone. Enter abre o primeiro.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/tables/pages.py" />
    <source>Add a twin tank</source>
    <translation>Adicionar um tanque gêmeo</translation>
   </message>
@@ -8967,6 +9112,11 @@ plano</translation>
    <location filename="../../perv_gui/tables/pages.py" />
    <source>Select the rows to remove first.</source>
    <translation>Antes, selecione as linhas a remover.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/tables/pages.py" />
+   <source>Open as a form…</source>
+   <translation>Abrir como formulário…</translation>
   </message>
   <message>
    <location filename="../../perv_gui/tables/pages.py" />
@@ -9017,6 +9167,36 @@ plano</translation>
    <location filename="../../perv_gui/tables/paste.py" />
    <source>The id {id} comes twice.</source>
    <translation>O código {id} aparece duas vezes.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/tables/record_dialog.py" />
+   <source>Add</source>
+   <translation>Adicionar</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/tables/record_dialog.py" />
+   <source>Save</source>
+   <translation>Salvar</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/tables/record_dialog.py" />
+   <source>Keep what you typed?</source>
+   <translation>Manter o que você digitou?</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/tables/record_dialog.py" />
+   <source>Add {name}</source>
+   <translation>Adicionar {name}</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/tables/record_dialog.py" />
+   <source>Change {name}</source>
+   <translation>Alterar {name}</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/tables/record_dialog.py" />
+   <source>Discard</source>
+   <translation>Descartar</translation>
   </message>
   <message>
    <location filename="../../perv_gui/tables/settings.py" />

@@ -11,7 +11,8 @@ from perv_core.files.exports.tables import Table, table_of
 from perv_core.files.exports.user_locale import UserLocale
 from perv_core.files.limits import MOST_ROWS
 from perv_core.messages import msg
-from perv_core.model import Problem, Project
+from perv_core.model import Problem, Project, Record
+from perv_core.model.habits import Habits
 from perv_core.model.weeks import Totals, Week
 from perv_core.week.record.reading import by_vehicle, run_outs
 
@@ -46,29 +47,33 @@ BRANCH, NAME = _field("branch", msg("Id")), _field("name", msg("Branch"))
 PRODUCT = _field("product", msg("Product"))
 
 
-def _total_columns(problem: Problem) -> list[Column]:
+def _total_columns(problem: Problem, habits: Habits) -> list[Column]:
     unit, currency = problem.settings.unit, problem.settings.currency
     figures = (
         ("cost", msg("Money spent"), currency),
         ("cost_per_unit", msg("Cost per unit"), currency),
         ("delivered", msg("Delivered"), unit),
         ("planned", msg("Planned"), unit),
-        ("km", msg("Km"), ""),
-        ("planned_km", msg("Planned km"), ""),
+        ("km", msg("Distance"), habits.distance_unit),
+        ("planned_km", msg("Planned"), habits.distance_unit),
         ("planned_cost", msg("Money planned"), currency),
     )
+    factors = dict.fromkeys(("km", "planned_km"), habits.distance(1))
     return [
-        *(Column(name, title, _number(f"totals.{name}"), unit) for name, title, unit in figures),
+        *(
+            Column(name, title, _number(f"totals.{name}", factors.get(name, 1)), unit)
+            for name, title, unit in figures
+        ),
         Column("fill", msg("Vehicle fill"), _number("totals.fill", 100), "%"),
         Column("stops", msg("Stops"), _number("totals.stops")),
         Column("missed", msg("Not made"), _number("totals.missed")),
     ]
 
 
-def week_columns(problem: Problem) -> list[Column]:
+def week_columns(problem: Problem, habits: Habits) -> list[Column]:
     return [
         WEEK,
-        *_total_columns(problem),
+        *_total_columns(problem, habits),
         Column(
             "run_outs",
             msg("Run-outs"),
@@ -78,8 +83,8 @@ def week_columns(problem: Problem) -> list[Column]:
     ]
 
 
-def vehicle_columns(problem: Problem) -> list[Column]:
-    return [VEHICLE, *_total_columns(problem)]
+def vehicle_columns(problem: Problem, habits: Habits) -> list[Column]:
+    return [VEHICLE, *_total_columns(problem, habits)]
 
 
 def drop_columns(problem: Problem) -> list[Column]:
@@ -96,11 +101,20 @@ def run_out_columns() -> list[Column]:
     return [DATE, BRANCH, NAME, PRODUCT]
 
 
-def reading_columns(problem: Problem) -> list[Column]:
+def reading_columns(problem: Problem, habits: Habits) -> list[Column]:
     titles = {"stock": msg("Stock"), "delivered": msg("Delivered"), "consumed": msg("Consumed")}
     unit = problem.settings.unit
     figures = (Column(name, title, _number(name), unit) for name, title in titles.items())
-    return [DATE, BRANCH, PRODUCT, *figures]
+    if not habits.percent_stocks:
+        return [DATE, BRANCH, PRODUCT, *figures]
+
+    def percent_full(row: Record) -> float | None:
+        items = problem.branch(row.branch).items if row.branch in problem.branch_index else ()
+        capacity = sum(item.capacity for item in items if item.product == row.product)
+        is_known = row.stock is not None and 0 < capacity < math.inf
+        return round(100 * (row.stock or 0) / capacity, 1) if is_known else None
+
+    return [DATE, BRANCH, PRODUCT, Column("percent", msg("Stock"), percent_full, "%"), *figures]
 
 
 def record_workbook(project: Project, locale: UserLocale) -> bytes:
@@ -109,16 +123,21 @@ def record_workbook(project: Project, locale: UserLocale) -> bytes:
 
 def _tables(project: Project, locale: UserLocale) -> Iterator[Table]:
     problem, weeks = project.problem, project.weeks
+    habits = locale.habits
     sheets: list[tuple[str, list[Column], Any]] = [
-        (msg("Weeks"), week_columns(problem), [Summary(week, week.totals) for week in weeks]),
+        (
+            msg("Weeks"),
+            week_columns(problem, habits),
+            [Summary(week, week.totals) for week in weeks],
+        ),
         (
             msg("Vehicles"),
-            [WEEK, *vehicle_columns(problem)],
+            [WEEK, *vehicle_columns(problem, habits)],
             [row for week in weeks for row in vehicle_summaries(week)],
         ),
         (msg("Deliveries"), drop_columns(problem), [drop for week in weeks for drop in week.drops]),
         (msg("Run-outs"), run_out_columns(), [dry for w in weeks for dry in run_outs(problem, w)]),
-        (msg("Readings"), reading_columns(problem), problem.records),
+        (msg("Readings"), reading_columns(problem, habits), problem.records),
     ]
     most = MOST_ROWS - 1  # under the header; a longer table goes on in further sheets
     for title, columns, rows in sheets:

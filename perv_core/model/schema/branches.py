@@ -126,6 +126,13 @@ BRANCH_COLUMNS = columns_of(
         synonyms="closed days, fechado, cerrado",
     ),
     Column(
+        "not_before",
+        "date",
+        msg("No visit before"),
+        msg("It is kept out of the plan until this day."),
+        shown="used",
+    ),
+    Column(
         "on_call",
         "flag",
         msg("On call"),

@@ -6,7 +6,7 @@ from perv_core.model.schema.common import PACK, REFILLS, WEIGHT
 from perv_core.model.settings import Settings
 
 MAX_PERIODS = 60
-_LOCAL = msg("as is usual there")
+_LOCAL = msg("As in the country")
 
 SETTINGS = columns_of(
     Settings,

@@ -97,7 +97,7 @@ def test_a_stop_has_all_that_the_driver_needs(square, printed):
         open_from=9,
         open_until=12,
     )
-    wanted = {"Wed 6 Jan", "06/01/2027", "<b>North</b>", "N", "62 Main Street, York"}
+    wanted = {"Wed 6 Jan", "2027", "<b>North</b>", "N", "62 Main Street, York"}
     wanted |= {"Phone 01632 960092", "=cash on delivery", "08:29", "09:00–12:00", "90 L"}
     north, east, *_ = problem.branches  # a truck waits only if it cannot leave later
     problem = replace(problem, branches=(north, replace(east, open_until=8.25)))
@@ -268,7 +268,7 @@ def test_an_american_sheet_has_the_tank_its_gauge_and_no_pe(square, printed):
     lines = printed(problem, [Route(1, "T1", (Stop("N", 300),))])
     assert_all_is_legible(lines)
     wanted = {"310 Main St, Paxtang 17111", "8:12 am", "8:00 am–5:00 pm", "Gauge before", "after"}
-    assert wanted | {"Tank of 500 gal, fill limit 80%"} <= set(words(lines))
+    assert wanted | {"Tank: 500 gal, fill limit 80%"} <= set(words(lines))
     whole = " ".join(words(lines))
     assert "12 mi" in whole and "Mon 4 Jan." in whole  # in the warning that it is overloaded
     assert not re.search(r"\b(PE|km)\b", whole)

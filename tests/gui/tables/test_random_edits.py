@@ -23,7 +23,8 @@ def test_any_edits_leave_a_judged_plan_and_undo_to_the_start(qtbot, panel, docum
         panel.setCurrentWidget(page := chance.choices(pages, (5, 1, 1, 1))[0])
         table, view, roll = page.table, page.view, chance.random()
         if roll < 0.08 or not table.rows:
-            page.add.trigger()
+            if page is not panel.branches:  # whose form has tests of its own
+                page.add.trigger()
             continue
         line, column = chance.randrange(len(table.rows)), chance.randrange(len(table.fields))
         view.select_lines([line], column)

@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QApplication
 from perv_core.files.tables.columns import TABLES
 from perv_core.model import Days, Locks, Matrix, Project, Record
 from perv_gui.tables.fields import fields_of
+from perv_gui.tables.record_dialog import RecordDialog
 
 CONTROL = Qt.KeyboardModifier.ControlModifier
 
@@ -250,7 +251,7 @@ def test_a_new_id_keeps_the_plan_the_locks_the_roads_and_the_history(panel, docu
     assert document.problem.history[0].branch == "North"
 
 
-@pytest.mark.parametrize("table", ["branches", "depots", "vehicles", "products"])
+@pytest.mark.parametrize("table", ["depots", "vehicles", "products"])
 def test_a_row_is_added_selected_and_removed(panel, document, table):
     page, before = getattr(panel, table), getattr(document.problem, table)
     panel.setCurrentWidget(page)
@@ -274,7 +275,12 @@ def test_removing_a_branch_takes_it_out_of_the_plan_and_a_depot_in_use_stays(pan
 def test_a_case_with_no_branches_can_be_filled(panel, document, square):
     document.open(Project(replace(square, branches=())))
     panel.branches.add.trigger()
+    dialog = panel.findChild(RecordDialog)
+    for name, text in {"x": "1", "y": "2", "capacity": "50", "stock": "5", "demand": "1"}.items():
+        dialog.form.editor(name).setText(text)
+    dialog.confirm.click()
     assert column(panel.branches, "name") == ["B1"]
+    assert document.problem.branches[0].service_minutes == 15
 
 
 def test_a_vehicle_is_moved_to_a_depot_chosen_by_name(panel, document):

@@ -1,11 +1,10 @@
 import pytest
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QDialogButtonBox
 
 from perv_core.model import Locks
-from perv_gui.plan.places import NewBranchDialog
 from perv_gui.plan.quantity import QuantityDialog
 from perv_gui.plan.why import VERDICT, WhyDialog
+from perv_gui.tables.record_dialog import RecordDialog
 
 
 @pytest.fixture
@@ -88,15 +87,13 @@ def test_any_quantity_can_be_typed_and_its_lock_toggled(user, square):
 
 def test_a_branch_is_added_on_the_map(user, first):
     user.choose(user.spot(-6, 6), "Add a branch here")
-    dialog = user.window.findChild(NewBranchDialog)
-    add = dialog.findChild(QDialogButtonBox).buttons()[0]
-    for box, value in zip(dialog.amounts[""], (50, 5, 10), strict=True):
-        box.setValue(value)
-    dialog.id.setText("N")
-    add.click()
-    assert "N" in dialog.fault.text()
-    dialog.id.setText("NW")
-    add.click()
+    dialog = user.window.findChild(RecordDialog)
+    for name, text in {"id": "N", "capacity": "50", "stock": "10%", "demand": "10"}.items():
+        dialog.form.editor(name).setText(text)
+    dialog.confirm.click()
+    assert "N" in dialog.refusal.text()
+    dialog.form.editor("id").setText("NW")
+    dialog.confirm.click()
     branch = user.document.problem.branch("NW")
     assert (branch.x, branch.y) == pytest.approx((-6, 6), abs=0.1)
     assert [short.branch for short in user.document.plan.shortfalls] == ["NW"]

@@ -1,0 +1,42 @@
+"""How a table's columns are grouped in its form. A column that is not named here is under More."""
+
+from typing import NamedTuple
+
+from perv_core.model import Problem
+from perv_core.model.schema import ITEM_COLUMNS, SCHEMA, Column
+from perv_gui.base.i18n import tr
+
+
+class Group(NamedTuple):
+    title: str
+    columns: list[Column]
+    folded: bool = False
+
+    @property
+    def is_of_item(self) -> bool:
+        """A branch has such a group for each of its products and tanks."""
+        return self.columns[0] is ITEM_COLUMNS.get(self.columns[0].name)
+
+
+def _named(table: str) -> dict[str, str]:
+    if table == "branches":
+        return {
+            tr("Who and where"): "name id phone address lat lon x y note",
+            tr("Tank"): "capacity stock demand min_stock fill_to",
+            tr("Visits"): "on_call service_minutes open_hours closed not_before",
+        }
+    usual = (name for name, column in SCHEMA[table].columns.items() if column.shown == "always")
+    return {"": " ".join([*usual, "lat", "lon", "x", "y"])}
+
+
+def groups_of(table: str, problem: Problem) -> list[Group]:
+    unused = ("x", "y") if problem.geographic else ("lat", "lon")
+    left = {name: column for name, column in SCHEMA[table].columns.items() if name not in unused}
+    groups = [
+        Group(title, [left.pop(name) for name in names.split() if name in left])
+        for title, names in _named(table).items()
+    ]
+    of_item = [left.pop(name) for name in ITEM_COLUMNS if name in left and table == "branches"]
+    groups.append(Group(tr("More"), list(left.values()), folded=True))
+    groups.append(Group(tr("More on its stock"), of_item, folded=True))
+    return [group for group in groups if group.columns]
