@@ -8,7 +8,8 @@ import numpy as np
 from perv_core.data_edits import locking, renaming
 from perv_core.data_edits.holding import is_kept_out
 from perv_core.data_edits.served_orders import with_orders_dated, with_orders_served
-from perv_core.data_edits.stocks import with_statements, with_stocks
+from perv_core.data_edits.stated import with_statements
+from perv_core.data_edits.stocks import with_stocks
 from perv_core.evaluation import carry_over, evaluate
 from perv_core.model import Matrix, Plan, Problem, Project
 from perv_core.model.travel import ROAD_TABLES

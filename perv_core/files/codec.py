@@ -24,6 +24,7 @@ from perv_core.model import Matrix
 
 Arrays = list[np.ndarray]  # road tables and long columns are too large for JSON
 Decoder = Callable[[Any, Arrays], Any]
+_AS_IT_IS = frozenset({str, int, bool, type(None)})
 _PLAIN_FORMAT = re.compile(r"[+,]{0,2}(\.\d{1,2})?[a-z%]?")
 
 
@@ -33,7 +34,7 @@ class MismatchError(ValueError):
 
 def encode(value: Any, arrays: Arrays) -> Any:
     kind: Any = type(value)
-    if value is None or kind in (str, int, bool):
+    if kind in _AS_IT_IS:
         return value
     if isinstance(value, float):
         return float(value) if math.isfinite(value) else str(value)
@@ -42,7 +43,7 @@ def encode(value: Any, arrays: Arrays) -> Any:
     if isinstance(value, tuple) and blocks.suits(value):
         return {"blocks": blocks.encode(value, arrays, lambda part: encode(part, arrays))}
     if isinstance(value, tuple | list):
-        return [encode(part, arrays) for part in value]
+        return [part if type(part) in _AS_IT_IS else encode(part, arrays) for part in value]
     if isinstance(value, frozenset):
         return [encode(part, arrays) for part in sorted(value)]
     if isinstance(value, Matrix):
@@ -51,7 +52,7 @@ def encode(value: Any, arrays: Arrays) -> Any:
     if is_dataclass(value):
         # Defaults are written too, but for "nothing": a later release may change them.
         return {
-            name: encode(part, arrays)
+            name: part if type(part) in _AS_IT_IS else encode(part, arrays)
             for name, empty in _stored_fields(kind)
             if (part := getattr(value, name)) is not empty
         }

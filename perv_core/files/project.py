@@ -5,7 +5,7 @@ import json
 import re
 import zipfile
 import zlib
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import Any
 
@@ -17,13 +17,14 @@ from perv_core.files.limits import MOST_BYTES, check_archive, read_bytes
 from perv_core.messages import InputError, msg
 from perv_core.model import Plan, Problem, Project
 from perv_core.model.schema import SCHEMA
-from perv_core.stock import demand_of
 
 VERSION = 3
 _FORMAT = "format"
 _DOCUMENT = "project.json"
 _TABLE = "table-{}.f64"
 _MOST_VALUES = 10_000_000  # in the document; parsing one takes up to 70 bytes
+_ROWS_AT_ONCE = 100
+_dumps = json.JSONEncoder(separators=(",", ":")).encode
 _SPARE_BYTES = 100  # for the format's mark
 _DAMAGE = (
     *(zipfile.BadZipFile, zlib.error, EOFError, OSError),  # of the archive
@@ -56,9 +57,7 @@ def change_project(path: str | Path, change: Callable[[Project], Project]) -> Pr
 def write_project(project: Project, path: str | Path, stamp: str | None) -> None:
     """With a `stamp`, only over the file that had it; an empty one stands for no file."""
     arrays: codec.Arrays = []
-    # In pieces, since one call for the whole of it would keep the window's thread waiting.
-    pieces = json.JSONEncoder(separators=(",", ":")).iterencode(codec.encode(project, arrays))
-    document = "".join(pieces).encode()
+    document = "".join(_pieces(codec.encode(project, arrays))).encode()
     size = len(document) + 8 * sum(array.size for array in arrays)
     rows = max(len(getattr(project.problem, table)) for table in SCHEMA)
     if size > MOST_BYTES - _SPARE_BYTES or rows > blocks.MOST_ROWS or _is_too_long(document):
@@ -79,6 +78,26 @@ def write_project(project: Project, path: str | Path, stamp: str | None) -> None
                 member.write(np.ascontiguousarray(array, "<f8").reshape(-1).view(np.uint8).data)
 
 
+def _pieces(data: Any) -> Iterator[str]:
+    """Its JSON. One call for the whole of it would keep the window's thread waiting."""
+    if isinstance(data, dict) and data:
+        for number, (name, part) in enumerate(data.items()):
+            yield f"{',' if number else '{'}{_dumps(name)}:"
+            yield from _pieces(part)
+        yield "}"
+    elif isinstance(data, list) and len(data) > _ROWS_AT_ONCE:
+        for first in range(0, len(data), _ROWS_AT_ONCE):
+            yield ("," if first else "[") + _dumps(data[first : first + _ROWS_AT_ONCE])[1:-1]
+        yield "]"
+    elif isinstance(data, list) and data and isinstance(data[0], dict | list):
+        for number, part in enumerate(data):
+            yield "," if number else "["
+            yield from _pieces(part)
+        yield "]"
+    else:
+        yield _dumps(data)
+
+
 def open_project(path: str | Path) -> Project:
     """Only reads: a file that is damaged, or from a newer release, is left as it is."""
     path = Path(path)
@@ -88,8 +107,6 @@ def open_project(path: str | Path) -> Project:
             check_archive(path.name, archive)
             _check_version(path.name, _member(archive, _FORMAT))
             project = codec.decode(Project, _document(archive), _arrays(archive))
-        if project.problem.records:
-            demand_of(project.problem)
         if project.plan is not None:
             _check_plan(project.plan, project.problem)
         for _, plan in project.kept:

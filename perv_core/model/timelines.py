@@ -148,6 +148,12 @@ class Timelines:
         filling = self.fillings.get(key, Filling())
         for day, group in groupby(facts, key=lambda fact: fact.date.date()):
             today = list(group)
+            if len(today) == 1 and isinstance(only := today[0], Ticket) and only.delivered:
+                # Most days, and so worth a shorter way.
+                level = None if self._by_the_hour else filling.level_after(only)
+                before = None if level is None else max(0.0, level - only.delivered)
+                yield Record(branch, day, None, before, only.delivered, product)
+                continue
             delivered = sum([fact.delivered for fact in today if isinstance(fact, Ticket)])
             if delivered:
                 before = self._stock_before(today, filling)

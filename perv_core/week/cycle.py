@@ -10,7 +10,8 @@ from dataclasses import replace
 
 from perv_core.data_edits import locking
 from perv_core.data_edits.served_orders import BETWEEN_ORDERS, with_orders_dated, with_orders_served
-from perv_core.data_edits.stocks import items_with_facts, stated_stocks, with_stocks
+from perv_core.data_edits.stated import items_with_facts, stated_stocks
+from perv_core.data_edits.stocks import with_stocks
 from perv_core.evaluation import carry_over, evaluate
 from perv_core.messages import InputError, msg
 from perv_core.model import Calendar, Days, Locks, Plan, Problem, Project, Route

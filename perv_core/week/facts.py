@@ -2,17 +2,13 @@
 
 import datetime
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import replace
+from dataclasses import fields, replace
 from typing import TypeVar
 
 from perv_core.data_edits.project import with_settled
 from perv_core.data_edits.served_orders import with_orders_dated, with_orders_served
-from perv_core.data_edits.stocks import (
-    items_with_facts,
-    stated_stocks,
-    with_statements,
-    with_stocks,
-)
+from perv_core.data_edits.stated import items_with_facts, stated_stocks, with_statements
+from perv_core.data_edits.stocks import with_stocks
 from perv_core.model import Problem, Project
 from perv_core.model.facts import StockReading, Ticket
 from perv_core.model.tickets import by_item, with_readings, with_tickets
@@ -72,7 +68,20 @@ def with_facts(project: Project | None, problem: Problem) -> Project:
 def settled(project: Project, problem: Problem, weeks: Iterable[int]) -> Project:
     """The project with the facts of `problem`, and all that follows. Those weeks have changed."""
     problem, record = rewritten(problem, project.weeks, weeks)
-    return with_settled(replace(project, weeks=record), with_stocks(with_orders_served(problem)))
+    problem = with_stocks(with_orders_served(problem))
+    if project.plan and _plans_alike(project.problem, problem):
+        return replace(project, problem=problem, weeks=record)
+    return with_settled(replace(project, weeks=record), problem)
+
+
+def _plans_alike(old: Problem, new: Problem) -> bool:
+    """Only facts that wait have come. The plan then keeps its look-ahead, and nothing is fitted."""
+    apart = ("tickets", "readings", "waiting_from", "closable_from", "served_orders")
+    names = (field.name for field in fields(Problem) if field.name not in apart)
+    if any(getattr(old, name) != getattr(new, name) for name in names):
+        return False
+    before, now = ({k: own for k, own in p.timelines.facts.items() if own} for p in (old, new))
+    return before == now
 
 
 def caught_up(project: Project) -> Project:

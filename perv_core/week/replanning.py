@@ -6,7 +6,8 @@ from dataclasses import dataclass, replace
 from typing import Any, Literal
 
 from perv_core.data_edits import locking
-from perv_core.data_edits.stocks import items_with_facts, stated_stocks, typed_now, with_stocks
+from perv_core.data_edits.stated import items_with_facts, stated_stocks, typed_now
+from perv_core.data_edits.stocks import with_stocks
 from perv_core.evaluation import evaluate
 from perv_core.messages import InputError, msg
 from perv_core.model import Days, Locks, Plan, Problem, Project, Route

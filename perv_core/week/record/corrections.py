@@ -4,7 +4,7 @@ import datetime
 from dataclasses import replace
 from typing import Literal
 
-from perv_core.data_edits.stocks import items_with_facts, read_on
+from perv_core.data_edits.stated import items_with_facts, read_on
 from perv_core.messages import InputError, msg
 from perv_core.model import Item, Problem, Project, Record
 from perv_core.model.facts import StockReading, Ticket, moment_of

@@ -6,7 +6,7 @@ It stays as it was saved until something is laid over it. Then its drops become 
 from collections import defaultdict
 from dataclasses import replace
 
-from perv_core.data_edits.stocks import read_on, stated_stocks
+from perv_core.data_edits.stated import read_on, stated_stocks
 from perv_core.model import Problem, Project, Record
 from perv_core.model.facts import Key, StockReading, moment_of
 from perv_core.model.tickets import with_readings

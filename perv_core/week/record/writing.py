@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
 from perv_core.data_edits.served_orders import BETWEEN_ORDERS, likely_served
-from perv_core.data_edits.stocks import with_fewer_facts
+from perv_core.data_edits.stated import with_fewer_facts
 from perv_core.model import Problem, Project, Route, Trip
 from perv_core.model.facts import Key, Ticket, moment_of
 from perv_core.model.tickets import as_table, by_item, in_order
