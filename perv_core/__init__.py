@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any
 from perv_core.evaluation import evaluate
 from perv_core.files import load, open_project, save_project
 from perv_core.files.from_rows import from_rows
+from perv_core.files.intake.update import update
 from perv_core.files.project import change_project
 from perv_core.messages import InputError
 from perv_core.model import Locks, Plan, Problem, Progress, Project, Route, Stop
@@ -39,6 +40,7 @@ __all__ = [
     "save_project",
     "simulate",
     "solve",
+    "update",
 ]
 
 

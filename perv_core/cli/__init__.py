@@ -17,6 +17,7 @@ from perv_core.cli.simulate import simulate
 from perv_core.cli.stocks import stocks
 from perv_core.cli.streets import streets
 from perv_core.cli.terminal import BAD_INPUT, BUG, printable
+from perv_core.cli.update import update
 from perv_core.messages import InputError
 
 app = typer.Typer(
@@ -28,7 +29,7 @@ app = typer.Typer(
     rich_markup_mode=None,
     context_settings={"help_option_names": ["-h", "--help"]},
 )
-for command in (stocks, forecast, plan, close, check, export, generate, simulate, streets):
+for command in (stocks, forecast, update, plan, close, check, export, generate, simulate, streets):
     app.command()(command)
 
 

@@ -71,6 +71,13 @@ def streets(
         raise typer.Exit(HAS_PROBLEMS)
 
 
+def place_addresses(path: Path | None, places: Sequence[Addressed], known: Floats) -> list[Match]:
+    """On that map, or else at their towns. It tells how surely each was found."""
+    matches = _locate(places, known, _read(path) if path else None)
+    _show_found(dict(zip(places, matches, strict=True)))
+    return matches
+
+
 def shapes_on(path: Path, problem: Problem, plan: Plan) -> dict[tuple[str, str], Shape]:
     from perv_core.online.roads import fetch_shapes, legs_of
 

@@ -1,10 +1,24 @@
 """The step of an import that gives positions to the rows that have only an address."""
 
+from collections.abc import Sequence
+
 import numpy as np
 from PySide6.QtWidgets import QDialog, QWidget
 
 from perv_core.files.tables.report import Report
+from perv_core.model.travel import Floats
+from perv_core.streets.extract import known_extracts
 from perv_core.streets.match import Addressed, Match
+
+
+def place_on_known_maps(places: Sequence[Addressed], known: Floats) -> list[Match | None]:
+    """A week's few new customers need no review, where their houses or streets are found."""
+    from perv_core.streets.locate import finder_of, locate
+
+    finders = [finder_of(extract) for extract in known_extracts() if extract.covers(known)]
+    found = locate([place.address for place in places], finders, known) if finders else {}
+    matches = (found.get(place.address) for place in places)
+    return [match if match and match.located in ("house", "street") else None for match in matches]
 
 
 def find_addresses(report: Report, parent: QWidget) -> dict[Addressed, Match]:

@@ -17,7 +17,7 @@ FIRST_PLAN = "first plan"
 @dataclass(frozen=True)
 class Cause:
     text: str
-    page: str | None = None  # a table, or FIRST_PLAN
+    page: str | None = None  # a source's key, or FIRST_PLAN
     row: int = 0
     column: str = ""
     ask: Ask | None = None
@@ -45,9 +45,11 @@ def _in_dialog(
     is_past_columns: bool,
 ) -> Cause:
     message, table, name = cause.text, cause.page, cause.column
-    if not isinstance(message, Message) or table not in READABLE:
+    if not isinstance(message, Message) or table is None:
         return cause
     values, is_typed = message.values, draft.is_typed(table)
+    if (kind := draft.sources[table].table) not in READABLE:
+        return cause
     if is_typed and table == "settings" and cause.row:
         name = str(draft.sources[table].sheet.rows[cause.row - 1][0])
     is_asked = cause.row == 0 or (is_typed and (cause.row == 2 or table == "settings"))
@@ -62,9 +64,9 @@ def _in_dialog(
             return replace(cause, text=text)
         fault = values["fault"] if is_answered else tr("fill it in.")
         return Cause(f"{ask.title}: {say(fault)}", FIRST_PLAN, ask=ask)
-    if name not in READABLE[table]:
+    if name not in READABLE[kind]:
         return cause
-    title = column_titles(table)[name]
+    title = column_titles(kind)[name]
     if (values["table"], name) in report.missing_columns and "fault" not in values:
         text = tr(
             "{table}: choose the column for {column}, above.", table=values["table"], column=title

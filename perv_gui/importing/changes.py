@@ -7,13 +7,17 @@ from itertools import groupby
 from PySide6.QtWidgets import QCheckBox, QTreeWidget, QTreeWidgetItem, QWidget
 
 from perv_core.files.case.differences import Difference
+from perv_core.files.intake.checking import Checked
+from perv_core.files.tables.columns import FACT_TABLES
+from perv_core.model import Project
 from perv_gui.base import theme
-from perv_gui.base.i18n import MISSING, say, tr
+from perv_gui.base.i18n import MISSING, date, say, tr
 from perv_gui.importing.titles import table_titles
 from perv_gui.tables import cells
 from perv_gui.widgets.parts import column, paragraph
 
 _MOST_ROWS = 500  # under one heading
+_FEW_ROWS = 12  # more stay folded, so that every heading is in sight
 _ORDER = ("removed", "added", "changed")
 
 
@@ -21,7 +25,8 @@ class ChangesPage(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self.summary, self.tree = paragraph(style="heading"), QTreeWidget()
-        self.remove = QCheckBox(tr("Also &remove the rows that the file lacks"))
+        self.remove = QCheckBox(tr("Also &remove the rows that the files lack"))
+        self.closing = QCheckBox(tr("&Close the week first"))
         self.tree.setHeaderLabels([tr("Row"), tr("Column"), tr("Was"), tr("Now")])
         self.tree.setAccessibleName(tr("Changes"))
         self.tree.setUniformRowHeights(True)
@@ -29,11 +34,27 @@ class ChangesPage(QWidget):
             self.tree.setColumnWidth(index, width)
         advice = tr(
             "Nothing changes until you confirm. An empty cell, or a column that the file lacks, "
-            "leaves the project's value. The history is only added to."
+            "leaves the project's value. Tickets and readings are only added to."
         )
+        advice_line = paragraph(advice, "muted")
         self.setLayout(
-            column(self.summary, paragraph(advice, "muted"), self.tree, self.remove, gap=6)
+            column(self.summary, advice_line, self.tree, self.closing, self.remove, gap=6)
         )
+
+    def show_closing(self, before: Project | None, checked: Checked) -> None:
+        self.closing.setVisible(bool(before and before.problem.settings.start_date))
+        self.closing.setChecked(checked.closes)
+        if not (checked.closes and checked.project):
+            self.closing.setText(tr("&Close the week first"))
+            return
+        week = checked.project.weeks[-1]
+        text = tr(
+            "&Close the week first, and go on to {day}. Stops made: {made:,}; missed: {missed:,}.",
+            made=week.totals.stops,
+            missed=week.totals.missed,
+            day=date(week.end, short=True),
+        )
+        self.closing.setText(text)
 
     def show_changes(self, differences: Sequence[Difference] | None) -> None:
         """`None` while the files have errors."""
@@ -62,6 +83,10 @@ class ChangesPage(QWidget):
         heading = QTreeWidgetItem(self.tree, [title])
         heading.setIcon(0, theme.icon(icon, colour))
         for row in rows[:_MOST_ROWS]:
+            if table in FACT_TABLES:
+                when, figure = (cells.shown(field, value) for field, _, value in row.cells)
+                QTreeWidgetItem(heading, [row.label, when, "", figure])
+                continue
             if row.label and not row.cells:
                 QTreeWidgetItem(heading, [row.label])
             for number, (field, *pair) in enumerate(row.cells):
@@ -71,4 +96,4 @@ class ChangesPage(QWidget):
                 QTreeWidgetItem(heading, ["" if number else row.label, say(field.title), *shown])
         if len(rows) > _MOST_ROWS:
             QTreeWidgetItem(heading, [tr("and {count:,} more", count=len(rows) - _MOST_ROWS)])
-        heading.setExpanded(True)
+        heading.setExpanded(len(rows) <= _FEW_ROWS)

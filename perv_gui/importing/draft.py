@@ -1,27 +1,23 @@
 """The choices made in the import dialog, and the case that comes of them. No widgets."""
 
 import datetime as dt
-from collections.abc import Mapping, Set
-from dataclasses import dataclass, replace
-from pathlib import Path
+from collections.abc import Mapping
+from dataclasses import replace
 
-from perv_core.files.case.addresses import with_found
-from perv_core.files.case.build import build_case
-from perv_core.files.case.differences import Difference, differences
-from perv_core.files.case.find import has_cells, sheets_in
-from perv_core.files.case.positions import Suspect, suspects, swap_positions
-from perv_core.files.case.updating import Base
+from perv_core.files.intake.batch import Batch
+from perv_core.files.intake.checking import Request
+from perv_core.files.intake.styles import with_title_date
 from perv_core.files.sheets import Sheet
 from perv_core.files.tables.cells import Style, cell_text
-from perv_core.files.tables.columns import CASE_TABLES, READABLE
-from perv_core.files.tables.layout import Layout, Source, guess_table, source_of
-from perv_core.files.tables.names import table_named
-from perv_core.files.tables.report import Question, Report
-from perv_core.messages import InputError, msg
-from perv_core.model import Branch, Depot, Problem
+from perv_core.files.tables.columns import READABLE
+from perv_core.files.tables.ids import Ids
+from perv_core.files.tables.layout import Layout, Source
+from perv_core.files.tables.report import Question
+from perv_core.model import Branch, Depot, Project
 from perv_core.streets.extract import known_extracts
 from perv_core.streets.match import Addressed, Match
 from perv_gui.importing import proposals
+from perv_gui.importing.addresses import place_on_known_maps
 from perv_gui.importing.memory import Memory, recall, remember
 from perv_gui.importing.titles import table_titles
 from perv_gui.tables.cells import local_style
@@ -31,58 +27,35 @@ TYPED_COLUMNS = {
     "vehicles": ("id", "capacity", "count", "depot", "shift_hours", "cost_per_km"),
     "settings": ("name", "value"),
 }
-_GUESSED = ("branches", "depots", "vehicles", "history")  # the first wins a tie
 _FIRST_ROW = {"depots": {"id": "D1"}, "vehicles": {"id": "T1", "count": "1"}}
 
 
-@dataclass(frozen=True)
-class Checked:
-    problem: Problem | None
-    report: Report
-    suspects: tuple[Suspect, ...] = ()
-    differences: tuple[Difference, ...] = ()  # from the project that is updated
-
-
-def sheets_to_import(path: Path) -> list[Sheet]:
-    report = Report()
-    sheets = list(filter(has_cells, sheets_in(path, report)))
-    report.raise_errors()
-    if not sheets:
-        raise InputError(
-            msg("{name} holds no table. Choose a CSV file or a workbook.", name=path.name)
-        )
-    return sheets
-
-
-def check(
-    sources: Mapping[str, Source], name: str, swaps: Set[Depot | Branch], base: Base | None = None
-) -> Checked:
-    report = Report()
-    problem = build_case(sources, name, report, base)
-    if problem is None:
-        return Checked(None, report)
-    doubts = tuple(suspects(problem))
-    problem = swap_positions(problem, swaps) if swaps else problem
-    return Checked(
-        problem, report, doubts, tuple(differences(base.problem, problem) if base else ())
-    )
-
-
 class Draft:
-    """Each table comes from a sheet of the files or is typed in. An update types in none."""
+    """Each table comes from sheets of the files or is typed in. An update types in none.
 
-    def __init__(self, sheets: list[Sheet], name: str, current: Problem | None = None) -> None:
+    The sources go by their keys, which for a table's first is the table's name.
+    """
+
+    def __init__(
+        self, sheets: list[Sheet], name: str, current: Project | None = None, table: str = ""
+    ) -> None:
         self.name, self.current = name, current
-        self.sheets: list[Sheet] = []
-        self.questions: dict[tuple[str, str], Question] = {}
+        self.batch = Batch(current)
+        self.questions: dict[Question, None] = {}  # those that were answered stay in sight
+        self.notes: list[str] = []  # on how the files were found
         self.swaps: set[Depot | Branch] = set()
         self.found: dict[Addressed, Match] = {}  # positions for rows that have only an address
         self.wants_update: bool | None = None  # until the user says, the branches' ids decide
+        self.wants_closing: bool | None = None  # likewise, the files' dates
         self.removes = False  # the project's rows that the files lack
-        self._files: dict[str, Source] = {}
         self._typed: dict[str, Source] = {}
-        self.add(sheets)
+        self._chosen: set[Sheet] = set()  # those whose table the user chose
+        self.add(sheets, table)
         self._begin_typed_tables()
+
+    @property
+    def _files(self) -> dict[str, Source]:
+        return self.batch.sources
 
     @property
     def sources(self) -> dict[str, Source]:
@@ -96,57 +69,72 @@ class Draft:
         return self._has_same_branches
 
     @property
-    def base(self) -> Base | None:
-        return Base(self.current, self.removes) if self.current and self.updates_project else None
-
-    @property
     def asks_first_plan(self) -> bool:
         """Files that are a whole case keep their defaults, and are asked nothing."""
         return self.is_typed("depots") or self.is_typed("vehicles")
 
-    def is_from_file(self, table: str) -> bool:
-        return table in self._files
+    def is_from_file(self, key: str) -> bool:
+        return key in self._files
 
     def is_typed(self, table: str) -> bool:
         return table in self._typed and table not in self._files and not self.updates_project
 
-    def sources_to_read(self) -> dict[str, Source]:
+    def request(self) -> Request:
         """Numbers that were typed are as this computer writes them."""
         sources, local = self.sources, local_style()
-        for table, source in sources.items():
-            layout = source.layout
-            typed = [*layout.columns] if self.is_typed(table) else []
+        for key, source in sources.items():
+            layout, columns = source.layout, READABLE.get(source.table, {})
+            typed = [*layout.columns] if self.is_typed(key) else []
             typed += [name for name in layout.fill if name not in layout.columns]
-            styles = {n: local for n in typed if not READABLE[table][n].small} | dict(layout.styles)
-            sources[table] = replace(source, layout=replace(layout, styles=styles))
-        return with_found(sources, dict(self.found)) if self.found or known_extracts() else sources
+            styles = {n: local for n in typed if not columns[n].small} | dict(layout.styles)
+            sources[key] = replace(source, layout=replace(layout, styles=styles))
+        feeds, is_update = self.batch.feeds, self.updates_project
+        return Request(
+            sources,
+            self.name,
+            self.current if is_update else None,
+            feeds if is_update else replace(feeds, files=()),
+            self.removes,
+            self.wants_closing,
+            frozenset(self.swaps),
+            dict(self.found) if self.found or known_extracts() else None,
+            place_on_known_maps if is_update else None,
+        )
 
-    def add(self, sheets: list[Sheet]) -> None:
-        """Give each sheet to the table that it was last time, is named after, or looks like."""
-        self.sheets += sheets
-        for sheet in sorted(sheets, key=lambda s: (table_named(s.name) is None, -len(s.rows))):
-            free = [table for table in CASE_TABLES if not self.is_from_file(table)]
-            memory = recall(sheet)
-            table = table_named(sheet.name) or (memory.source.table if memory else None)
-            table = table or guess_table(sheet, [t for t in _GUESSED if t in free])
-            if table is None and len(self.sheets) == 1:
-                table = "branches"
-            if table in free:
-                self.use(table, sheet)
+    def add(self, sheets: list[Sheet], table: str = "") -> None:
+        self.batch.add(sheets, dict.fromkeys(sheets, table))
+        if len(self.batch.sheets) == 1 and not self._files and self.current is None:
+            self.batch.use(self.batch.sheets[0], "branches")
+        for sheet in sheets:
+            self._recall(sheet, any_table=not table)
         self._follow_branches()
 
-    def use(self, table: str, sheet: Sheet | None) -> None:
-        self.questions = {key: asked for key, asked in self.questions.items() if key[0] != table}
-        memory = recall(sheet) if sheet else None
-        if sheet is None:
-            self._files.pop(table, None)
-        elif memory and memory.source.table == table:
-            self._files[table] = memory.source
-            self.note(memory.questions)
-        else:
-            source = source_of(table, sheet)
-            self._files[table] = proposals.with_ids(source) if table == "branches" else source
+    def use(self, sheet: Sheet, table: str | None) -> None:
+        before = {key: source.sheet for key, source in self._files.items()}
+        self.batch.use(sheet, table)
+        self._chosen.add(sheet)
+        same = {key for key, source in self._files.items() if before.get(key) is source.sheet}
+        self.questions = {
+            q: None for q in self.questions if q.table in same or q.table not in before
+        }
+        self._recall(sheet, any_table=False)
         self._follow_branches()
+
+    def _recall(self, sheet: Sheet, *, any_table: bool) -> None:
+        """As it was read on this computer, unless the project itself knows such files."""
+        memory, source = recall(sheet), self.batch.source_for(sheet)
+        if memory is None or self.batch.knows(sheet):
+            return
+        if source is None or source.table != memory.source.table:
+            if not (any_table and (memory.was_chosen or source is None)):
+                return
+            self.batch.use(sheet, memory.source.table)
+        if memory.was_chosen:
+            self._chosen.add(sheet)
+        source = self.batch.source_for(sheet)
+        assert source is not None
+        self.batch.set_layout(source.key, with_title_date(memory.source, self.batch.day).layout)
+        self.note([replace(asked, table=source.key) for asked in memory.questions])
 
     def type_in(self, table: str, rows: list[dict[str, str]] | None = None) -> None:
         """With no `rows`, those typed so far. One empty row is always left to type in."""
@@ -170,10 +158,7 @@ class Draft:
         if self.is_typed(table):
             self.type_in(table, _named([list(map(cell_text, row)) for row in rows]))
             return
-        self.sheets[self.sheets.index(old)] = new = replace(old, rows=rows)
-        for name, source in self._files.items():
-            if source.sheet is old:
-                self._files[name] = replace(source, sheet=new)
+        self.batch.mend(table, replace(old, rows=rows))
         self._follow_branches()
 
     def set_layout(self, table: str, layout: Layout) -> None:
@@ -202,7 +187,8 @@ class Draft:
             self.set_layout(table, replace(layout, fill=fill))
 
     def note(self, questions: list[Question]) -> None:
-        self.questions |= {(asked.table, asked.column): asked for asked in questions}
+        styled = {(q.table, q.column) for q in self.questions if q.kind != "word"}
+        self.questions |= {q: None for q in questions if (q.table, q.column) not in styled}
 
     def answer(self, question: Question, style: Style) -> None:
         layout = self.sources[question.table].layout
@@ -215,10 +201,11 @@ class Draft:
             table: ([list(map(cell_text, row)) for row in s.sheet.rows], dict(s.layout.fill))
             for table, s in self._typed.items()
         }
-        for table, source in self._files.items():
-            if table in READABLE:
-                questions = [q for q in self.questions.values() if q.table == table]
-                remember(Memory(source, questions, typed if table == "branches" else {}))
+        for key, source in self._files.items():
+            if source.table in READABLE and source.sheet.path:
+                questions = [q for q in self.questions if q.table == key and q.kind != "word"]
+                was_chosen = source.sheet in self._chosen
+                remember(Memory(source, questions, typed if key == "branches" else {}, was_chosen))
 
     def _begin_typed_tables(self) -> None:
         """As they were left last time, or else as proposed."""
@@ -232,10 +219,10 @@ class Draft:
             self._typed[table] = replace(source, layout=replace(source.layout, fill=fill))
         if self.is_from_file("depots") and self.is_from_file("vehicles"):
             return
-        proposed = proposals.settings_for(branches)
+        newest = proposals.newest_fact(self._files.values())
+        proposed = proposals.settings_for(newest)
         earlier = _named(known["settings"][0]) if "settings" in known else []
         values = proposed | {row["name"]: row["value"] for row in earlier if row["name"]}
-        newest = proposals.newest_reading(branches) if branches else None
         if values["start_date"] < max(dt.date.today(), newest or dt.date.min).isoformat():
             values["start_date"] = proposed["start_date"]
         self._type_settings(values)
@@ -266,8 +253,10 @@ class Draft:
             # Any two numbered lists share their ids, so there only the names can tell.
             column = "name" if source.layout.numbered else "id"
             listed = set(map(cell_text, source.cells(column)))
-            known = listed & {getattr(branch, column) for branch in self.current.branches}
-            self._has_same_branches = 2 * len(known) > min(len(listed), len(self.current.branches))
+            branches = self.current.problem.branches
+            ids = Ids(getattr(branch, column) for branch in branches)
+            known = sum(ids.find(text) is not None for text in listed)
+            self._has_same_branches = 2 * known > min(len(listed), len(branches))
 
 
 def _named(grid: list[list[str]]) -> list[dict[str, str]]:

@@ -16,7 +16,11 @@ from PySide6.QtWidgets import (
 
 from perv_core.files.case.positions import Suspect
 from perv_core.files.tables.cells import Style
+from perv_core.files.tables.columns import READABLE
+from perv_core.files.tables.layout import Source
+from perv_core.files.tables.meanings import SKIP
 from perv_core.files.tables.report import Question
+from perv_core.model.schema import Column
 from perv_gui.base import theme
 from perv_gui.base.i18n import say, tr
 from perv_gui.importing.draft import Draft
@@ -82,6 +86,22 @@ class Answer(QComboBox):
         self.answered.emit(self._styles[index])
 
 
+class Meaning(QComboBox):
+    """What a word is to mean. Nothing is chosen until the user does, or the word is known."""
+
+    answered = Signal(str)
+
+    def __init__(self, question: Question, column: Column, given: str | None) -> None:
+        super().__init__()
+        titles = {"yes": tr("yes"), "no": tr("no"), SKIP: tr("Leave its rows out")}
+        titles |= {choice: say(title) for choice, title in column.choices.items()}
+        for choice in dict.fromkeys((*question.choices, SKIP)):
+            self.addItem(titles.get(choice, choice), choice)
+        self.setPlaceholderText(tr("Choose its meaning…"))
+        self.setCurrentIndex(self.findData(given))
+        self.currentIndexChanged.connect(lambda: self.answered.emit(self.currentData()))
+
+
 class Questions(QWidget):
     """Writes the user's answers into the draft."""
 
@@ -92,7 +112,7 @@ class Questions(QWidget):
         self._draft = draft
         self._rows = QVBoxLayout(self)
         self._rows.setContentsMargins(0, 0, 0, 0)
-        for question in draft.questions.values():
+        for question in draft.questions:
             if question.table in draft.sources:
                 self._ask(question)
         for suspect in [suspect for suspect in suspects if suspect.swappable][:_MOST_SWAPS]:
@@ -107,6 +127,10 @@ class Questions(QWidget):
 
     def _ask(self, question: Question) -> None:
         source = self._draft.sources[question.table]
+        if question.kind == "word":
+            if question.column in source.layout.columns:
+                self._ask_meaning(question, source)
+            return
         answer = Answer(question, source.layout.styles.get(question.column))
         answer.answered.connect(partial(self._answer, question))
         text = tr(
@@ -117,8 +141,26 @@ class Questions(QWidget):
         )
         self._add(text, answer)
 
+    def _ask_meaning(self, question: Question, source: Source) -> None:
+        column = READABLE[source.table][question.column]
+        box = Meaning(question, column, self._draft.batch.meaning(question))
+        box.answered.connect(partial(self._give_meaning, question))
+        text = tr(
+            "{table}, {column}: what is “{example}”, as {field}?",
+            table=source.sheet.label,
+            column=source.heading(question.column),
+            example=question.example[:60],
+            field=say(column.title),
+        )
+        self._add(text, box)
+
+    def _give_meaning(self, question: Question, meaning: str) -> None:
+        self._draft.batch.give_meaning(question, meaning)
+        self.answered.emit()
+
     def _add(self, text: str, control: QWidget) -> None:
         row = QHBoxLayout()
+        control.setMinimumWidth(200)
         row.addWidget(control)
         row.addWidget(paragraph(text), 1)
         control.setAccessibleName(text)

@@ -4,7 +4,7 @@ from dataclasses import replace
 from functools import partial
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtWidgets import QGridLayout, QLineEdit, QWidget
+from PySide6.QtWidgets import QGridLayout, QLineEdit, QPushButton, QWidget
 
 from perv_core.files.tables.columns import READABLE
 from perv_core.files.tables.layout import Layout, Source
@@ -30,7 +30,7 @@ class ColumnChoice(Choice):
         self.blockSignals(True)
         self.clear()
         self.addItem("–", _UNUSED)
-        if name == "id" and source.table != "stocks":
+        if name == "id":
             self.addItem(tr("Number the rows"), _NUMBERED)
         headers = source.headers
         width = max(map(len, source.sheet.rows[: source.layout.header + 20]), default=0)
@@ -60,12 +60,14 @@ class MappingForm(QWidget):
     """The columns that are needed come first, and then those that the sheet has."""
 
     edited = Signal(object)  # the new Layout
+    words_wanted = Signal(str)  # of a column, to give them their meanings
 
     def __init__(self, source: Source, fill_heading: str) -> None:
         super().__init__()
         self._source = source
         self.choices: dict[str, ColumnChoice] = {}
         self.units: dict[str, UnitChoice] = {}
+        self.words: dict[str, QPushButton] = {}
         self.values: dict[str, QLineEdit] = {}
         grid = self._grid = QGridLayout(self)
         grid.setContentsMargins(0, 0, 8, 0)
@@ -100,15 +102,23 @@ class MappingForm(QWidget):
             unit = self.units[name] = UnitChoice(column)
             unit.chosen.connect(partial(self._choose_unit, name))
             self._grid.addWidget(unit, line, 2)
+        elif column.kind in ("flag", "choice") or name == "product":
+            button = self.words[name] = QPushButton(tr("Words…"))
+            button.setAutoDefault(False)
+            button.setToolTip(tr("Say what each word in this column means."))
+            button.clicked.connect(lambda: self.words_wanted.emit(name))
+            self._grid.addWidget(button, line, 2, Qt.AlignmentFlag.AlignLeft)
         if name != "id":
             edit = self.values[name] = QLineEdit(self._source.layout.fill.get(name, ""))
             edit.setAccessibleName(tr("{column} for all rows", column=title))
-            edit.setFixedWidth(62)
+            edit.setFixedWidth(self.fontMetrics().horizontalAdvance("0000-00-00") + 16)
             edit.setAlignment(Qt.AlignmentFlag.AlignRight)
             edit.textEdited.connect(partial(self._fill, name))
             self._grid.addWidget(edit, line, 3)
 
     def _show_units(self) -> None:
+        for name, button in self.words.items():
+            button.setVisible(name in self._source.layout.columns)
         for name, choice in self.units.items():
             choice.setVisible(name in self._source.layout.columns)
             choice.show_unit(shown_unit(self._source, name))
@@ -142,4 +152,6 @@ def _needed(source: Source) -> set[str]:
     if chosen.keys() & {"address", "town", "postcode"} and not chosen.keys() & {"position", "lat"}:
         position = {"address"}
     position = {"x", "y"} if "x" in chosen else position
-    return {n for n, column in columns.items() if column.is_needed} | position | {"demand", "value"}
+    needed = {name for name, column in columns.items() if column.is_needed}
+    needed -= {name for name in needed if columns[name].needed_unless in chosen} - {"capacity"}
+    return needed | position | {"demand", "value"}

@@ -82,7 +82,7 @@ class Preview(QAbstractTableModel):
 
     def flags(self, index: Index) -> Qt.ItemFlag:
         flags = super().flags(index)
-        if self._source and index.row() > self._source.layout.header:
+        if self._source and self._source.table and index.row() > self._source.layout.header:
             flags |= Qt.ItemFlag.ItemIsEditable
         return flags
 
@@ -93,7 +93,7 @@ class Preview(QAbstractTableModel):
         row, names = source.sheet.rows[index.row()], self._names.get(index.column(), [])
         if role in (Role.DisplayRole, Role.EditRole):
             return cell_text(row[index.column()]) if index.column() < len(row) else ""
-        places = ((source.table, index.row() + 1, name) for name in names)
+        places = ((source.key, index.row() + 1, name) for name in names)
         if role == Role.BackgroundRole and not self._bad.isdisjoint(places):
             return theme.tint(theme.colours().bad, 0.25)
         is_unused = index.row() < source.layout.header or (not names and source.table in READABLE)

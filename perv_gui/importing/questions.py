@@ -1,14 +1,13 @@
 """What the first plan asks that the files do not say, and the local answers that it proposes."""
 
 import datetime
-import re
 from dataclasses import dataclass
 
 from perv_core.files.case.scales import stated_unit
 from perv_core.files.tables.cells import cell_text
 from perv_core.files.tables.layout import Source
+from perv_core.files.tables.meanings import is_gas
 from perv_core.files.tables.units import PERCENT
-from perv_core.files.tables.words import fold
 from perv_core.model import Settings
 from perv_core.model.habits import Habits
 from perv_core.model.holidays import nation_of
@@ -19,7 +18,11 @@ from perv_gui.importing.draft import Draft
 Key = tuple[str, str]  # a table and its column
 
 GAS_FILL_LIMIT = "80%"  # the rest of the tank is for the liquid to expand into
-_GAS = re.compile(r"\b(?:propan[eo]|butan[eo]|lpg?|glp|gpl)\b")
+# Tables, and other columns of the same table.
+_IN_PLACE_OF = {
+    ("branches", "demand"): ("history", "tickets", "readings", "k_factor", "base_use"),
+    ("branches", "stock"): ("tickets", "readings", "ullage", "delivered_on"),
+}
 _TYPED_ONLY = ("name", "position", "address", "x", "y", "count")
 
 
@@ -55,7 +58,7 @@ def asks_of(draft: Draft) -> dict[str, list[Ask]]:
         if source is None or ask.table == "settings":
             return False
         columns = source.layout.columns
-        if ask.column == "demand" and "history" in sources:
+        if not {*sources, *columns}.isdisjoint(_IN_PLACE_OF.get(ask.key, ())):
             return False
         if ask.column == "read_on" and ("stock" not in columns or "stock_age" in columns):
             return False
@@ -147,10 +150,10 @@ def local_proposals(draft: Draft) -> dict[Key, str]:
 def _is_gas(draft: Draft, branches: Source) -> bool:
     """By its products or, with none, by what the file, its titles and its headers are called."""
     if products := set(map(cell_text, branches.cells("product"))):
-        return all(_GAS.search(fold(product)) for product in products)
+        return all(map(is_gas, products))
     top = (cell for row in branches.sheet.rows[: branches.layout.header + 1] for cell in row)
     said = " ".join([draft.name, branches.sheet.label, *map(cell_text, top)])
-    return bool(_GAS.search(fold(said).replace("_", " ")))
+    return is_gas(said)
 
 
 def _reads_percent(branches: Source) -> bool:

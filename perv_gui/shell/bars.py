@@ -40,7 +40,7 @@ def fill_menu_bar(window: "Window") -> None:
             None, plan.lock_pe, plan.unlock_all,
         ],
         tr("&Data"): [
-            data.refresh_stocks, data.import_tables,
+            data.read_again, data.import_tables,
             None, window.roads.street_maps, window.roads.addresses, window.roads.distances,
             None, data.export_case, data.template,
         ],

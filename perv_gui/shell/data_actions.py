@@ -1,4 +1,4 @@
-"""The actions that bring data in: import, refresh stocks, and the workbooks to fill in."""
+"""The actions that bring data in: any files, this week's files, and the workbooks to fill in."""
 
 from collections.abc import Callable
 from pathlib import Path
@@ -6,14 +6,15 @@ from pathlib import Path
 from PySide6.QtCore import QObject, Signal, Slot
 from PySide6.QtWidgets import QDialog, QWidget
 
+from perv_core.data_edits.project import changed_places
 from perv_core.files import write_case, write_template
+from perv_core.files.intake.opening import sheets_of
+from perv_core.files.intake.remembering import sheets_again
 from perv_core.files.reading import case_name, case_path
-from perv_core.messages import InputError
-from perv_core.model import Problem, Project
+from perv_core.model import Project
 from perv_gui.base.i18n import tr
-from perv_gui.importing.dialog import ImportDialog, choose_table_file
-from perv_gui.importing.draft import Draft, sheets_to_import
-from perv_gui.importing.refresh import RefreshDialog
+from perv_gui.importing.dialog import ImportDialog, choose_table_files
+from perv_gui.importing.draft import Draft
 from perv_gui.state.document import Document, suggested_name
 from perv_gui.widgets import choosers, messages
 from perv_gui.widgets.parts import action
@@ -39,13 +40,17 @@ class DataActions(QObject):
         self._writer.failed.connect(self._could_not_write)
         self.import_tables = action(
             self,
-            tr("&Import a spreadsheet…"),
+            tr("&Import files…"),
             self._choose_import,
             "table-arrow-left",
             "Ctrl+Shift+I",
         )
-        self.refresh_stocks = action(
-            self, tr("&Refresh stocks…"), self._refresh, "database-refresh-outline", "Ctrl+R"
+        self.read_again = action(
+            self,
+            tr("&Read this week's files…"),
+            self._read_again,
+            "database-refresh-outline",
+            "Ctrl+R",
         )
         self.template = action(self, tr("&Blank workbook…"), self.save_template, "table-plus")
         self.export_case = action(
@@ -58,18 +63,43 @@ class DataActions(QObject):
     def busy(self) -> bool:
         return self._reader.running or self._writer.running
 
-    def start_import(self, path: Path) -> None:
-        """Open the import dialog on a file or a folder."""
-        current = self._document.problem if self._document.is_open else None
-        path = Path(path)
-        whole = case_path(path)
+    def start_import(self, paths: Path | list[Path]) -> None:
+        """Open the import dialog on files, or on a folder."""
+        paths = paths if isinstance(paths, list) else [Path(paths)]
+        current, first = self._current, paths[0]
+        whole = case_path(first)
         # Beside the other tables of a case, one table stands for them all.
-        if whole != path and (whole / f"depots{path.suffix}").exists():
-            path = whole
-        self._reader.run(
-            tr("Reading {name}…", name=path.name),
-            lambda *_: Draft(sheets_to_import(path), case_name(path), current),
-        )
+        is_case = len(paths) == 1 and whole != first and (whole / f"depots{first.suffix}").exists()
+        if is_case and not (current and current.feeds.files):
+            paths = [whole]
+
+        def read(*_: object) -> Draft:
+            sheets = [sheet for path in paths for sheet in sheets_of(path)]
+            draft = Draft(sheets, case_name(paths[0]), current)
+            listing = draft.batch.sources.get("branches")
+            if len(paths) > 1 and listing and listing.sheet.path:
+                draft.name = case_name(listing.sheet.path)
+            return draft
+
+        self._reader.run(tr("Reading {name}…", name=paths[0].name), read)
+
+    def _read_again(self) -> None:
+        project, name = self._document.project, tr("this week's files")
+
+        def read(*_: object) -> Draft:
+            notes: list[str] = []
+            sheets = sheets_again(project.feeds, notes)
+            if not sheets and project.feeds.files:
+                notes.append(tr("None of the files that the project remembers has changed."))
+            draft = Draft(sheets, name, project)
+            draft.notes, draft.wants_update = notes, True
+            return draft
+
+        self._reader.run(tr("Reading {name}…", name=name), read)
+
+    @property
+    def _current(self) -> Project | None:
+        return self._document.project if self._document.is_open else None
 
     def save_template(self) -> None:
         if path := choosers.workbook_to_write(self._window, tr("Blank workbook"), tr("case")):
@@ -81,44 +111,47 @@ class DataActions(QObject):
 
     def _enable(self) -> None:
         is_open = self._document.is_open
-        self.refresh_stocks.setEnabled(is_open)
+        self.read_again.setEnabled(is_open)
         self.export_case.setEnabled(is_open)
 
     def _choose_import(self) -> None:
-        if path := choose_table_file(self._window, tr("Import a spreadsheet")):
-            self.start_import(path)
-
-    def _accepted(self, dialog: QDialog) -> bool:
-        accepted = dialog.exec() == QDialog.DialogCode.Accepted
-        dialog.deleteLater()
-        return accepted
+        if paths := choose_table_files(self._window, tr("Import files")):
+            self.start_import(paths)
 
     @Slot(object)
     def _import(self, draft: Draft) -> None:
         dialog = ImportDialog(draft, self._window)
-        while dialog.exec() == QDialog.DialogCode.Accepted and dialog.problem is not None:
-            if draft.updates_project:
-                self._update(tr("Import {name}", name=draft.name), dialog.problem)
+        while dialog.exec() == QDialog.DialogCode.Accepted and dialog.project is not None:
+            if draft.updates_project and draft.current is not self._current:
+                draft.current = self._current  # a search ended meanwhile
+                dialog.start_again()
+            elif draft.updates_project:
+                self._update(tr("Import {name}", name=draft.name), dialog.project)
                 break
-            if self._may_discard():  # if not, back to the dialog with its choices intact
-                self._document.open(Project(dialog.problem), modified=True)
+            elif self._may_discard():  # if not, back to the dialog with its choices intact
+                self._document.open(dialog.project, modified=True)
                 self.imported.emit()
                 break
         dialog.deleteLater()
 
-    def _update(self, text: str, problem: Problem) -> bool:
-        try:
-            self._document.edit_problem(text, problem)
-        except InputError as error:
-            messages.tell_error(self._window, tr("The project was not changed."), error)
-            return False
-        return True
-
-    def _refresh(self) -> None:
-        dialog = RefreshDialog(self._document.problem, self._window)
-        refresh = dialog.refresh if self._accepted(dialog) else None
-        if refresh is not None and self._update(tr("Refresh stocks"), refresh.problem):
-            self._document.notify(tr("Stocks refreshed: {count:,}.", count=len(refresh.changes)))
+    def _update(self, text: str, project: Project) -> None:
+        before = self._document.problem
+        self._document.push(text, project)
+        after = project.problem
+        if after.timelines.waiting:
+            self._document.notify(
+                tr(
+                    "The tickets and readings of days that are still planned count once those days "
+                    "are marked as driven, or the week is closed."
+                )
+            )
+        elif after.travel.tabled and changed_places(before, after):
+            self._document.notify(
+                tr(
+                    "A place that is new or was moved has no road distances. It is reached by "
+                    "straight lines until you fetch or import them again."
+                )
+            )
 
     def _export_case(self) -> None:
         name, problem = (

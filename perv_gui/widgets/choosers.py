@@ -20,6 +20,12 @@ def file_to_open(window: QWidget, title: str, kinds: list[str]) -> Path | None:
     return _choose(dialog)
 
 
+def files_to_open(window: QWidget, title: str, kinds: list[str]) -> list[Path]:
+    dialog = QFileDialog(window, title, str(_last_folder()), ";;".join(kinds))
+    dialog.setFileMode(QFileDialog.FileMode.ExistingFiles)
+    return _choose_all(dialog)
+
+
 def folder_to_open(window: QWidget, title: str) -> Path | None:
     dialog = QFileDialog(window, title, str(_last_folder()))
     dialog.setFileMode(QFileDialog.FileMode.Directory)
@@ -66,14 +72,16 @@ def _last_folder() -> Path:
 
 
 def _choose(dialog: QFileDialog) -> Path | None:
+    return next(iter(_choose_all(dialog)), None)
+
+
+def _choose_all(dialog: QFileDialog) -> list[Path]:
     # Where the desktop has no dialog of its own, Qt's has black arrows, even in the dark.
     for button in dialog.findChildren(QToolButton):
         if icon := ARROWS.get(button.objectName()):
             button.setIcon(theme.icon(icon))
     chosen = dialog.selectedFiles() if dialog.exec() else []
     dialog.deleteLater()
-    if not chosen:
-        return None
-    path = Path(chosen[0])
-    QSettings().setValue(LAST_FOLDER, str(path.parent))
-    return path
+    if chosen:
+        QSettings().setValue(LAST_FOLDER, str(Path(chosen[0]).parent))
+    return list(map(Path, chosen))

@@ -385,6 +385,11 @@
   </message>
   <message>
    <location filename="../../perv_core/files/case/build.py" />
+   <source>No stock, reading or ticket, so taken to be empty ({count:,}): {names}.</source>
+   <translation>Sem estoque, leitura nem comprovante, e por isso considerados vazios ({count:,}): {names}.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/case/build.py" />
    <source>{depots} and {branches} give positions differently. Use lat and lon in both, or x and y in both.</source>
    <translation>{depots} e {branches} dão as posições de formas diferentes. Use lat e lon nos dois, ou x e y nos dois.</translation>
   </message>
@@ -405,13 +410,18 @@
   </message>
   <message>
    <location filename="../../perv_core/files/case/combined.py" />
-   <source>This delivery came after the reading, and was added to it.</source>
-   <translation>Esta entrega foi feita depois da leitura, e foi somada a ela.</translation>
+   <source>An hour such as 5:00 was read as 17:00. For the night, write 05:00.</source>
+   <translation>Uma hora como 5:00 foi lida como 17:00. Para a madrugada, escreva 05:00.</translation>
   </message>
   <message>
    <location filename="../../perv_core/files/case/combined.py" />
-   <source>This delivery came after the reading, so the stock may be too low.</source>
-   <translation>Esta entrega foi feita depois da leitura, então o estoque pode estar baixo demais.</translation>
+   <source>It never falls. If it is a meter's running total, head it “Total consumption”.</source>
+   <translation>Nunca diminui. Se for o acumulado de um medidor, use o cabeçalho “Consumo total”.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/case/combined.py" />
+   <source>It never falls, so it was read as a running total.</source>
+   <translation>Nunca diminui, e por isso foi lida como um acumulado.</translation>
   </message>
   <message>
    <location filename="../../perv_core/files/case/combined.py" />
@@ -420,18 +430,53 @@
   </message>
   <message>
    <location filename="../../perv_core/files/case/combined.py" />
-   <source>The case has no first day, so all readings count as new.</source>
-   <translation>O caso não tem primeiro dia, então todas as leituras contam como novas.</translation>
+   <source>It is before the opening, so it is on the next day.</source>
+   <translation>É antes da abertura, e portanto no dia seguinte.</translation>
   </message>
   <message>
-   <location filename="../../perv_core/files/case/combined.py" />
-   <source>This reading is over a year old. Check its date.</source>
-   <translation>Esta leitura tem mais de um ano. Confira a data.</translation>
+   <location filename="../../perv_core/files/case/dated.py" />
+   <source>Void, so left out: {count:,}.</source>
+   <translation>Cancelados, e por isso deixados de fora: {count:,}.</translation>
   </message>
   <message>
-   <location filename="../../perv_core/files/case/combined.py" />
-   <source>It is after the first day, {date}, and counts as then.</source>
-   <translation>É posterior ao primeiro dia, {date}, e conta como desse dia.</translation>
+   <location filename="../../perv_core/files/case/dated.py" />
+   <source>It is months after the first day, {date}. Check its date.</source>
+   <translation>É meses depois do primeiro dia, {date}. Confira a data.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/case/dated.py" />
+   <source>Name one of this branch's products in a column product: {choices}.</source>
+   <translation>Indique um dos produtos deste cliente na coluna produto: {choices}.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/case/dated.py" />
+   <source>Name one of this branch's tanks in a column tank: {choices}.</source>
+   <translation>Indique um dos tanques deste cliente em uma coluna tank: {choices}.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/case/dated.py" />
+   <source>Row {row} has another reading of the same stock and time. The last one counts.</source>
+   <translation>A linha {row} tem outra leitura do mesmo estoque e horário. Vale a última.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/case/dated.py" />
+   <source>No reading is over 100. If they are percentages, choose % as their unit.</source>
+   <translation>Nenhuma leitura passa de 100. Se forem porcentagens, escolha % como unidade.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/case/dated.py" />
+   <source>There is no figure, so the row was left out.</source>
+   <translation>Não há valor, e por isso a linha ficou de fora.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/case/dated.py" />
+   <source>The branch does not hold {product}, so the row was left out.</source>
+   <translation>O cliente não tem {product}, e por isso a linha ficou de fora.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/case/dated.py" />
+   <source>This number is also in row {row}, with another quantity. Only one counts; to count both, ignore this column.</source>
+   <translation>Este número também está na linha {row}, com outra quantidade. Só um conta; para contar os dois, ignore esta coluna.</translation>
   </message>
   <message>
    <location filename="../../perv_core/files/case/find.py" />
@@ -472,6 +517,11 @@
    <location filename="../../perv_core/files/case/forecast_notes.py" />
    <source>The weather table covers less than a year, so the other seasons' temperatures are unknown. Add past temperatures.</source>
    <translation>A tabela weather cobre menos de um ano, então as temperaturas das outras estações são desconhecidas. Acrescente temperaturas passadas.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/case/gathering.py" />
+   <source>{table} gives positions differently from the open project.</source>
+   <translation>{table} dá as posições de forma diferente da do projeto aberto.</translation>
   </message>
   <message>
    <location filename="../../perv_core/files/case/laying_out.py" />
@@ -620,6 +670,16 @@
   </message>
   <message>
    <location filename="../../perv_core/files/case/plausible.py" />
+   <source>Gas is filled to 80 or 85% of a tank's size, but these tanks will be filled to 100%. Unless the capacities allow for that, give fill_to.</source>
+   <translation>Um tanque de gás é enchido até 80 ou 85%, mas estes serão enchidos até 100%. Se as capacidades ainda não descontam isso, informe fill_to.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/case/plausible.py" />
+   <source>weather: a winter at {degrees:.0f} °C looks like Fahrenheit. If it is, write “°F” in the header, or choose it in the import dialog.</source>
+   <translation>weather: um inverno a {degrees:.0f} °C parece estar em Fahrenheit. Se estiver, escreva “°F” no cabeçalho, ou escolha isso na janela de importação.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/case/plausible.py" />
    <source>distances: the figures are typically {ratio:.2f} times the straight lines, where roads are about 1.3 times. Check that they are km, not miles, and of these places.</source>
    <translation>distances: os valores são em geral {ratio:.2f} vezes as linhas retas, e estradas são cerca de 1,3 vez. Confira se são km, não milhas, e destes locais.</translation>
   </message>
@@ -662,6 +722,26 @@
    <location filename="../../perv_core/files/case/positions.py" />
    <source>…or the branches have them swapped, as at {lat:g}, {lon:g}. Swap one or the other.</source>
    <translation>…ou são os clientes que as têm trocadas, como em {lat:g}; {lon:g}. Troque uns ou outros.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/case/references.py" />
+   <source>Matched ({count:,}): {names}.</source>
+   <translation>Associados ({count:,}): {names}.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/case/references.py" />
+   <source>Not in this case, so left out: {names}. Rows ({count:,}): {rows}.</source>
+   <translation>Não estão neste caso, e ficaram de fora: {names}. Linhas ({count:,}): {rows}.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/case/references.py" />
+   <source>It names no branch of this case: {names}. Choose the column that has their ids.</source>
+   <translation>Não cita nenhum cliente deste caso: {names}. Escolha a coluna que tem os códigos deles.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/case/references.py" />
+   <source>“{value}” is no product of this case, so its rows were left out ({count:,}).</source>
+   <translation>“{value}” não é um produto deste caso, e por isso suas linhas ficaram de fora ({count:,}).</translation>
   </message>
   <message>
    <location filename="../../perv_core/files/case/road_cells.py" />
@@ -709,9 +789,39 @@
    <translation>{name} já foi definido na linha {row}. Apague um dos dois.</translation>
   </message>
   <message>
+   <location filename="../../perv_core/files/case/stated.py" />
+   <source>The case has no first day, so all readings count as new.</source>
+   <translation>O caso não tem primeiro dia, então todas as leituras contam como novas.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/case/stated.py" />
+   <source>There is no stock, so this delivery was taken to have filled the tank.</source>
+   <translation>Não há estoque, e por isso supôs-se que esta entrega encheu o tanque.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/case/stated.py" />
+   <source>This delivery came after the reading, and was added to it.</source>
+   <translation>Esta entrega foi feita depois da leitura, e foi somada a ela.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/case/stated.py" />
+   <source>This delivery came after the reading, so the stock may be too low.</source>
+   <translation>Esta entrega foi feita depois da leitura, então o estoque pode estar baixo demais.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/case/stated.py" />
+   <source>This reading is over a year old. Check its date.</source>
+   <translation>Esta leitura tem mais de um ano. Confira a data.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/case/stated.py" />
+   <source>It is after the first day, {date}, and counts as then.</source>
+   <translation>É posterior ao primeiro dia, {date}, e conta como desse dia.</translation>
+  </message>
+  <message>
    <location filename="../../perv_core/files/case/updating.py" />
-   <source>The project knows a later stock, which is kept.</source>
-   <translation>O projeto tem um estoque mais recente, que foi mantido.</translation>
+   <source>Not in {table}, and kept in the project ({count:,}): {names}.</source>
+   <translation>Fora de {table}, e mantidos no projeto ({count:,}): {names}.</translation>
   </message>
   <message>
    <location filename="../../perv_core/files/case/updating.py" />
@@ -724,59 +834,19 @@
    <translation>O arquivo começa em {file}, antes do projeto. O primeiro dia continua sendo {project}.</translation>
   </message>
   <message>
-   <location filename="../../perv_core/files/case/updating.py" />
-   <source>{table} gives positions differently from the open project.</source>
-   <translation>{table} dá as posições de forma diferente da do projeto aberto.</translation>
-  </message>
-  <message>
-   <location filename="../../perv_core/files/case/updating.py" />
-   <source>Not in {table}, and kept in the project ({count:,}): {names}.</source>
-   <translation>Fora de {table}, e mantidos no projeto ({count:,}): {names}.</translation>
-  </message>
-  <message>
    <location filename="../../perv_core/files/case/wide.py" />
    <source>{table} has its figures side by side. They were read as {column}.</source>
    <translation>{table} tem os valores lado a lado. Eles foram lidos como {column}.</translation>
   </message>
   <message>
    <location filename="../../perv_core/files/case/write.py" />
+   <source>Nothing was written: {table} has {count:,} rows, and a sheet holds {most:,}. Save the project instead, or delete the oldest rows.</source>
+   <translation>Nada foi gravado: {table} tem {count:,} linhas, e uma planilha comporta {most:,}. Salve o projeto, ou exclua as linhas mais antigas.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/case/write.py" />
    <source>A case is written as a folder or as an .xlsx workbook.</source>
    <translation>Um caso é gravado como pasta ou como planilha .xlsx.</translation>
-  </message>
-  <message>
-   <location filename="../../perv_core/files/deliveries.py" />
-   <source>Name one of this branch's products in a column product: {choices}.</source>
-   <translation>Indique um dos produtos deste cliente na coluna produto: {choices}.</translation>
-  </message>
-  <message>
-   <location filename="../../perv_core/files/deliveries.py" />
-   <source>Not in this case ({count}): {names}.</source>
-   <translation>Não estão neste caso ({count}): {names}.</translation>
-  </message>
-  <message>
-   <location filename="../../perv_core/files/deliveries.py" />
-   <source>{name} has no delivery of these days.</source>
-   <translation>{name} não tem nenhuma entrega destes dias.</translation>
-  </message>
-  <message>
-   <location filename="../../perv_core/files/deliveries.py" />
-   <source>{name} needs a column headed “Branch” and one headed “Delivered”. It may also have “Date”, “Product” and “Vehicle”.</source>
-   <translation>{name} precisa de uma coluna “Cliente” e de uma coluna “Entregue”. Pode ter também “Data”, “Produto” e “Veículo”.</translation>
-  </message>
-  <message>
-   <location filename="../../perv_core/files/deliveries.py" />
-   <source>Rows of other days, left out: {count:,}.</source>
-   <translation>Linhas de outros dias, deixadas de fora: {count:,}.</translation>
-  </message>
-  <message>
-   <location filename="../../perv_core/files/deliveries.py" />
-   <source>{id} is no vehicle here.</source>
-   <translation>{id} não é um veículo deste caso.</translation>
-  </message>
-  <message>
-   <location filename="../../perv_core/files/deliveries.py" />
-   <source>This stop was not planned, so it needs a date.</source>
-   <translation>Esta parada não estava planejada, por isso precisa de uma data.</translation>
   </message>
   <message>
    <location filename="../../perv_core/files/exports/__init__.py" />
@@ -1264,6 +1334,86 @@
    <translation>Milhas por ano</translation>
   </message>
   <message>
+   <location filename="../../perv_core/files/intake/opening.py" />
+   <source>The pasted text</source>
+   <translation>O texto colado</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/intake/opening.py" />
+   <source>{name} holds no table. Choose a CSV file or a workbook.</source>
+   <translation>{name} não contém tabela. Escolha um arquivo CSV ou uma planilha.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/intake/remembering.py" />
+   <source>{path} is no longer there.</source>
+   <translation>{path} não está mais lá.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/intake/styles.py" />
+   <source>{table}: “{value}” was read as {read}.</source>
+   <translation>{table}: “{value}” foi lido como {read}.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/intake/update.py" />
+   <source>{name}: read as {table}.</source>
+   <translation>{name}: lido como {table}.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/intake/update.py" />
+   <source>The columns of {names} do not tell its table. Name it, as in tickets={file}, and choose its columns with --column.</source>
+   <translation>As colunas de {names} não indicam qual é a tabela. Informe-a, como em tickets={file}, e escolha as colunas com --column.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/intake/update.py" />
+   <source>None of these files has a column “{header}”.</source>
+   <translation>Nenhum destes arquivos tem uma coluna “{header}”.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/intake/update.py" />
+   <source>{table}: {added:,} added, {changed:,} changed.</source>
+   <translation>{table}: {added:,} incluídas, {changed:,} alteradas.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/intake/update.py" />
+   <source>None of the files that the project remembers has changed.</source>
+   <translation>Nenhum dos arquivos de que o projeto se lembra mudou.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/intake/update.py" />
+   <source>{table}: say what “{value}” means with {option}.</source>
+   <translation>{table}: diga o que “{value}” significa com {option}.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/intake/update.py" />
+   <source>Nothing changed.</source>
+   <translation>Nada mudou.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/intake/update.py" />
+   <source>{table} has no such column as {name}.</source>
+   <translation>{table} não tem a coluna {name}.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/intake/update.py" />
+   <source>No table has a column {name}. Check its spelling.</source>
+   <translation>Nenhuma tabela tem a coluna {name}. Confira a grafia.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/intake/update.py" />
+   <source>{table}: add --fill {kind}.{column}=VALUE, or --column HEADER={column} with one of: {names}.</source>
+   <translation>{table}: acrescente --fill {kind}.{column}=VALOR, ou --column CABEÇALHO={column} com um destes: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/intake/update.py" />
+   <source>{table}: to ignore one, add --column "{header}=".</source>
+   <translation>{table}: para ignorar uma, acrescente --column "{header}=".</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/intake/update.py" />
+   <source>{name} is no table: {names}.</source>
+   <translation>{name} não é uma tabela: {names}.</translation>
+  </message>
+  <message>
    <location filename="../../perv_core/files/limits.py" />
    <source>{table}: there are {count:,}, and the limit is {limit:,}.</source>
    <translation>{table}: há {count:,}, e o limite é {limit:,}.</translation>
@@ -1409,46 +1559,6 @@
    <translation>Não foi possível ler {name} como planilha: está danificado, tem senha ou tem células muito além do limite de {cells:,}. Copie os dados para um novo arquivo xlsx.</translation>
   </message>
   <message>
-   <location filename="../../perv_core/files/stocks.py" />
-   <source>The pasted text</source>
-   <translation>O texto colado</translation>
-  </message>
-  <message>
-   <location filename="../../perv_core/files/stocks.py" />
-   <source>No reading is over 100. If they are percentages, choose % as their unit.</source>
-   <translation>Nenhuma leitura passa de 100. Se forem porcentagens, escolha % como unidade.</translation>
-  </message>
-  <message>
-   <location filename="../../perv_core/files/stocks.py" />
-   <source>Name one of this branch's tanks in a column tank: {choices}.</source>
-   <translation>Indique um dos tanques deste cliente em uma coluna tank: {choices}.</translation>
-  </message>
-  <message>
-   <location filename="../../perv_core/files/stocks.py" />
-   <source>{name} is empty.</source>
-   <translation>{name} está vazio.</translation>
-  </message>
-  <message>
-   <location filename="../../perv_core/files/stocks.py" />
-   <source>{table} names no branch of this case.</source>
-   <translation>{table} não cita nenhum cliente deste caso.</translation>
-  </message>
-  <message>
-   <location filename="../../perv_core/files/stocks.py" />
-   <source>Not listed, so unchanged ({count}): {names}.</source>
-   <translation>Fora da lista, portanto sem alteração ({count}): {names}.</translation>
-  </message>
-  <message>
-   <location filename="../../perv_core/files/stocks.py" />
-   <source>There is no reading, so the stock is unchanged.</source>
-   <translation>Não há leitura, então o estoque não muda.</translation>
-  </message>
-  <message>
-   <location filename="../../perv_core/files/stocks.py" />
-   <source>This branch is served on order, and has no stock to refresh.</source>
-   <translation>Este cliente é atendido sob pedido e não tem estoque a atualizar.</translation>
-  </message>
-  <message>
    <location filename="../../perv_core/files/tables/cells.py" />
    <source>“{value}” is not a number. Write one such as 12.5.</source>
    <translation>“{value}” não é um número. Escreva algo como 12,5.</translation>
@@ -1575,6 +1685,36 @@
   </message>
   <message>
    <location filename="../../perv_core/files/tables/file_columns.py" />
+   <source>Room left</source>
+   <translation>Espaço livre</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/tables/file_columns.py" />
+   <source>In place of the stock, which is then the capacity less this.</source>
+   <translation>No lugar do estoque, que passa a ser a capacidade menos isto.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/tables/file_columns.py" />
+   <source>Stock before</source>
+   <translation>Estoque antes</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/tables/file_columns.py" />
+   <source>With the quantity, it gives the stock after.</source>
+   <translation>Com a quantidade, dá o estoque depois.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/tables/file_columns.py" />
+   <source>Time of day</source>
+   <translation>Hora</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/tables/file_columns.py" />
+   <source>Joined to the date.</source>
+   <translation>É juntada à data.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/tables/file_columns.py" />
    <source>Latitude, longitude</source>
    <translation>Latitude, longitude</translation>
   </message>
@@ -1624,9 +1764,24 @@
    <translation>Última entrega</translation>
   </message>
   <message>
+   <location filename="../../perv_core/files/tables/file_columns.py" />
+   <source>Second status</source>
+   <translation>Segunda situação</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/tables/file_columns.py" />
+   <source>Such as a credit hold, beside the status. The stricter of the two holds.</source>
+   <translation>Como um bloqueio de crédito, ao lado da situação. Vale a mais restritiva das duas.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/tables/file_columns.py" />
+   <source>A ticket that is void or cancelled is left out.</source>
+   <translation>Um comprovante anulado ou cancelado fica de fora.</translation>
+  </message>
+  <message>
    <location filename="../../perv_core/files/tables/headers.py" />
-   <source>“{first}” and “{second}” name the same column. Rename or delete one.</source>
-   <translation>“{first}” e “{second}” dão nome à mesma coluna. Renomeie ou apague uma delas.</translation>
+   <source>“{first}” and “{second}” name the same column. Choose one, or rename the other.</source>
+   <translation>“{first}” e “{second}” indicam a mesma coluna. Escolha uma, ou renomeie a outra.</translation>
   </message>
   <message>
    <location filename="../../perv_core/files/tables/headers.py" />
@@ -1655,6 +1810,11 @@
   </message>
   <message>
    <location filename="../../perv_core/files/tables/lines.py" />
+   <source>Rows left out, as chosen: {count:,}.</source>
+   <translation>Linhas deixadas de fora, como escolhido: {count:,}.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/tables/lines.py" />
    <source>Skipped as a note.</source>
    <translation>Ignorada por ser uma observação.</translation>
   </message>
@@ -1675,8 +1835,18 @@
   </message>
   <message>
    <location filename="../../perv_core/files/tables/parsers.py" />
+   <source>A length is no quantity. Convert it with the tank's chart, or choose another column.</source>
+   <translation>Um comprimento não é uma quantidade. Converta-o com a tabela do tanque, ou escolha outra coluna.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/tables/parsers.py" />
    <source>No number is over 100, so they were read as percentages of the capacity.</source>
    <translation>Nenhum número passa de 100, então foram lidos como porcentagens da capacidade.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/tables/parsers.py" />
+   <source>These are too high for °C, so they were read as Fahrenheit. Head it “(°F)”.</source>
+   <translation>São altas demais para °C, e por isso foram lidas em Fahrenheit. Ponha “(°F)” no cabeçalho.</translation>
   </message>
   <message>
    <location filename="../../perv_core/files/tables/parsers.py" />
@@ -1725,6 +1895,11 @@
   </message>
   <message>
    <location filename="../../perv_core/files/tables/rows.py" />
+   <source>“{value}” is not known, so its rows count as active.</source>
+   <translation>“{value}” não é conhecido, e por isso suas linhas contam como ativas.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/tables/rows.py" />
    <source>It has {count} cells, and the header has {expected}. Put quotation marks around any value with “{delimiter}” in it.</source>
    <translation>Tem {count} células, e o cabeçalho tem {expected}. Ponha entre aspas todo valor que contenha “{delimiter}”.</translation>
   </message>
@@ -1740,8 +1915,8 @@
   </message>
   <message>
    <location filename="../../perv_core/files/tables/rows.py" />
-   <source>“{value}” was read as an empty cell.</source>
-   <translation>“{value}” foi lido como célula vazia.</translation>
+   <source>“{value}” is not known, so its rows are not on call.</source>
+   <translation>“{value}” não é conhecido, e por isso suas linhas não são sob pedido.</translation>
   </message>
   <message>
    <location filename="../../perv_core/files/tables/rows.py" />
@@ -1752,6 +1927,11 @@
    <location filename="../../perv_core/files/tables/rows.py" />
    <source>It is merged with the cell above, and repeats it.</source>
    <translation>Está mesclada com a célula de cima, e a repete.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/tables/rows.py" />
+   <source>“{value}” was read as an empty cell.</source>
+   <translation>“{value}” foi lido como célula vazia.</translation>
   </message>
   <message>
    <location filename="../../perv_core/files/tables/rows.py" />
@@ -3975,6 +4155,11 @@
   </message>
   <message>
    <location filename="../../perv_core/week/replanning.py" />
+   <source>{id} is no vehicle here.</source>
+   <translation>{id} não é um veículo deste caso.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/week/replanning.py" />
    <source>{id} is no branch here.</source>
    <translation>{id} não é um cliente deste caso.</translation>
   </message>
@@ -4810,13 +4995,23 @@
   </message>
   <message>
    <location filename="../../perv_gui/importing/changes.py" />
-   <source>Nothing changes until you confirm. An empty cell, or a column that the file lacks, leaves the project's value. The history is only added to.</source>
-   <translation>Nada muda até você confirmar. Uma célula vazia, ou uma coluna que o arquivo não tem, mantém o valor do projeto. O histórico só recebe acréscimos.</translation>
+   <source>Nothing changes until you confirm. An empty cell, or a column that the file lacks, leaves the project's value. Tickets and readings are only added to.</source>
+   <translation>Nada muda até você confirmar. Uma célula vazia, ou uma coluna que o arquivo não tem, mantém o valor do projeto. Comprovantes e leituras só são acrescentados.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/importing/changes.py" />
-   <source>Also &amp;remove the rows that the file lacks</source>
-   <translation>&amp;Remover também as linhas que o arquivo não tem</translation>
+   <source>&amp;Close the week first, and go on to {day}. Stops made: {made:,}; missed: {missed:,}.</source>
+   <translation>&amp;Fechar a semana antes, e seguir para {day}. Paradas feitas: {made:,}; não feitas: {missed:,}.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/importing/changes.py" />
+   <source>Also &amp;remove the rows that the files lack</source>
+   <translation>Também &amp;remover as linhas que os arquivos não têm</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/importing/changes.py" />
+   <source>&amp;Close the week first</source>
+   <translation>&amp;Fechar a semana antes</translation>
   </message>
   <message>
    <location filename="../../perv_gui/importing/changes.py" />
@@ -4895,16 +5090,6 @@
   </message>
   <message>
    <location filename="../../perv_gui/importing/dialog.py" />
-   <source>First plan</source>
-   <translation>Primeiro plano</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/importing/dialog.py" />
-   <source>&amp;Add a file…</source>
-   <translation>&amp;Adicionar arquivo…</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/importing/dialog.py" />
    <source>What to do with the file</source>
    <translation>O que fazer com o arquivo</translation>
   </message>
@@ -4917,6 +5102,11 @@
    <location filename="../../perv_gui/importing/dialog.py" />
    <source>Checking…</source>
    <translation>Conferindo…</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/importing/dialog.py" />
+   <source>Choose this week's files, or paste a list.</source>
+   <translation>Escolha os arquivos desta semana, ou cole uma lista.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/importing/dialog.py" />
@@ -4955,6 +5145,16 @@
   </message>
   <message>
    <location filename="../../perv_gui/importing/dialog.py" />
+   <source>&amp;More files…</source>
+   <translation>&amp;Mais arquivos…</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/importing/dialog.py" />
+   <source>&amp;Paste</source>
+   <translation>&amp;Colar</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/importing/dialog.py" />
    <source>Start a new project</source>
    <translation>Começar um novo projeto</translation>
   </message>
@@ -4965,8 +5165,8 @@
   </message>
   <message>
    <location filename="../../perv_gui/importing/dialog.py" />
-   <source>Add a file</source>
-   <translation>Adicionar um arquivo</translation>
+   <source>More files</source>
+   <translation>Mais arquivos</translation>
   </message>
   <message>
    <location filename="../../perv_gui/importing/dialog.py" />
@@ -4974,14 +5174,34 @@
    <translation>Confira as colunas e suas unidades.</translation>
   </message>
   <message>
-   <location filename="../../perv_gui/importing/draft.py" />
-   <source>{name} holds no table. Choose a CSV file or a workbook.</source>
-   <translation>{name} não contém tabela. Escolha um arquivo CSV ou uma planilha.</translation>
-  </message>
-  <message>
    <location filename="../../perv_gui/importing/findings.py" />
    <source>{table}, {column}: how is “{example}” to be read?</source>
    <translation>{table}, {column}: como ler “{example}”?</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/importing/findings.py" />
+   <source>{table}, {column}: what is “{example}”, as {field}?</source>
+   <translation>{table}, {column}: o que é “{example}”, como {field}?</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/importing/findings.py" />
+   <source>yes</source>
+   <translation>sim</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/importing/findings.py" />
+   <source>no</source>
+   <translation>não</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/importing/findings.py" />
+   <source>Leave its rows out</source>
+   <translation>Deixar suas linhas de fora</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/importing/findings.py" />
+   <source>Choose its meaning…</source>
+   <translation>Escolha o significado…</translation>
   </message>
   <message>
    <location filename="../../perv_gui/importing/findings.py" />
@@ -5049,9 +5269,29 @@
    <translation>Coluna {number}</translation>
   </message>
   <message>
+   <location filename="../../perv_gui/importing/mapping.py" />
+   <source>Words…</source>
+   <translation>Palavras…</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/importing/mapping.py" />
+   <source>Say what each word in this column means.</source>
+   <translation>Diga o que significa cada palavra desta coluna.</translation>
+  </message>
+  <message>
    <location filename="../../perv_gui/importing/page.py" />
    <source>Bold fields are needed. Type over a bad cell, or delete its row.</source>
    <translation>Campos em negrito são obrigatórios. Corrija a célula errada ou apague sua linha.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/importing/page.py" />
+   <source>Nothing: leave it out</source>
+   <translation>Nada: deixar de fora</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/importing/page.py" />
+   <source>&amp;Read as</source>
+   <translation>&amp;Ler como</translation>
   </message>
   <message>
    <location filename="../../perv_gui/importing/page.py" />
@@ -5065,13 +5305,8 @@
   </message>
   <message>
    <location filename="../../perv_gui/importing/page.py" />
-   <source>&amp;Read from</source>
-   <translation>&amp;Ler de</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/importing/page.py" />
-   <source>The project's own table stays as it is.</source>
-   <translation>A tabela do projeto fica como está.</translation>
+   <source>If this sheet is to be read, choose which table it is.</source>
+   <translation>Se esta planilha deve ser lida, escolha qual tabela ela é.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/importing/page.py" />
@@ -5082,16 +5317,6 @@
    <location filename="../../perv_gui/importing/page.py" />
    <source>Click a cell and type. Empty cells take their defaults.</source>
    <translation>Clique em uma célula e digite. As vazias recebem o valor padrão.</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/importing/page.py" />
-   <source>The open project</source>
-   <translation>O projeto aberto</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/importing/page.py" />
-   <source>Nowhere</source>
-   <translation>Nenhum lugar</translation>
   </message>
   <message>
    <location filename="../../perv_gui/importing/page.py" />
@@ -5109,9 +5334,19 @@
    <translation>Se vazio</translation>
   </message>
   <message>
-   <location filename="../../perv_gui/importing/page.py" />
-   <source>Typed in here</source>
-   <translation>Digitado aqui</translation>
+   <location filename="../../perv_gui/importing/pages.py" />
+   <source>Files</source>
+   <translation>Arquivos</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/importing/pages.py" />
+   <source>First plan</source>
+   <translation>Primeiro plano</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/importing/pages.py" />
+   <source>Not read</source>
+   <translation>Não lida</translation>
   </message>
   <message>
    <location filename="../../perv_gui/importing/proposals.py" />
@@ -5297,51 +5532,6 @@
    <location filename="../../perv_gui/importing/questions.py" />
    <source>such as L, kg or pallets</source>
    <translation>como L, kg ou paletes</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/importing/refresh.py" />
-   <source>Choose your customer workbook again, or give any list of ids and readings. A reading may be a percentage.</source>
-   <translation>Escolha de novo sua planilha de clientes, ou dê qualquer lista de códigos e leituras. Uma leitura pode ser uma porcentagem.</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/importing/refresh.py" />
-   <source>Refresh stocks</source>
-   <translation>Atualizar estoques</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/importing/refresh.py" />
-   <source>Paste from a spreadsheet here</source>
-   <translation>Cole aqui os dados de uma planilha</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/importing/refresh.py" />
-   <source>Refresh</source>
-   <translation>Atualizar</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/importing/refresh.py" />
-   <source>Refresh stocks from {name}</source>
-   <translation>Atualizar estoques a partir de {name}</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/importing/refresh.py" />
-   <source>Move the first day from {old} to {new}, as the readings go up to {newest}</source>
-   <translation>Mudar o primeiro dia de {old} para {new}, pois as leituras vão até {newest}</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/importing/refresh.py" />
-   <source>&amp;Paste</source>
-   <translation>&amp;Colar</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/importing/refresh.py" />
-   <source>Choose a &amp;file…</source>
-   <translation>Escolher &amp;arquivo…</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/importing/refresh.py" />
-   <source>New readings: {count:,}.</source>
-   <translation>Novas leituras: {count:,}.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/importing/titles.py" />
@@ -7062,6 +7252,11 @@ Clique em Planejar semana, e as rotas aparecem aqui.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/roads/dialog.py" />
+   <source>Choose a &amp;file…</source>
+   <translation>Escolher &amp;arquivo…</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/roads/dialog.py" />
    <source>&amp;Keep the distances that the project has, and add the rest</source>
    <translation>Manter as &amp;distâncias que o projeto tem e acrescentar as demais</translation>
   </message>
@@ -7257,13 +7452,13 @@ Clique em Planejar semana, e as rotas aparecem aqui.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/shell/data_actions.py" />
-   <source>&amp;Import a spreadsheet…</source>
-   <translation>&amp;Importar uma planilha…</translation>
+   <source>&amp;Import files…</source>
+   <translation>&amp;Importar arquivos…</translation>
   </message>
   <message>
    <location filename="../../perv_gui/shell/data_actions.py" />
-   <source>&amp;Refresh stocks…</source>
-   <translation>&amp;Atualizar estoques…</translation>
+   <source>&amp;Read this week's files…</source>
+   <translation>&amp;Ler os arquivos desta semana…</translation>
   </message>
   <message>
    <location filename="../../perv_gui/shell/data_actions.py" />
@@ -7274,6 +7469,11 @@ Clique em Planejar semana, e as rotas aparecem aqui.</translation>
    <location filename="../../perv_gui/shell/data_actions.py" />
    <source>Data as a &amp;workbook…</source>
    <translation>Dados &amp;como planilha…</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/shell/data_actions.py" />
+   <source>this week's files</source>
+   <translation>arquivos desta semana</translation>
   </message>
   <message>
    <location filename="../../perv_gui/shell/data_actions.py" />
@@ -7307,13 +7507,13 @@ Clique em Planejar semana, e as rotas aparecem aqui.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/shell/data_actions.py" />
-   <source>Import a spreadsheet</source>
-   <translation>Importar uma planilha</translation>
+   <source>Import files</source>
+   <translation>Importar arquivos</translation>
   </message>
   <message>
    <location filename="../../perv_gui/shell/data_actions.py" />
-   <source>Stocks refreshed: {count:,}.</source>
-   <translation>Estoques atualizados: {count:,}.</translation>
+   <source>The tickets and readings of days that are still planned count once those days are marked as driven, or the week is closed.</source>
+   <translation>Os comprovantes e as leituras de dias ainda planejados passam a contar quando esses dias forem marcados como rodados, ou a semana for fechada.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/shell/data_actions.py" />
@@ -7322,8 +7522,8 @@ Clique em Planejar semana, e as rotas aparecem aqui.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/shell/data_actions.py" />
-   <source>The project was not changed.</source>
-   <translation>O projeto não foi alterado.</translation>
+   <source>A place that is new or was moved has no road distances. It is reached by straight lines until you fetch or import them again.</source>
+   <translation>Um local novo ou movido não tem distâncias por estrada. Valem as linhas retas até você buscá-las ou importá-las de novo.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/shell/desktop.py" />
@@ -8379,11 +8579,6 @@ a série (a, b ou c) e a variante (01 a 03). Você pode digitar outro tamanho.</
   </message>
   <message>
    <location filename="../../perv_gui/state/document.py" />
-   <source>A place that is new or was moved has no road distances. It is reached by straight lines until you fetch or import them again.</source>
-   <translation>Um local novo ou movido não tem distâncias por estrada. Valem as linhas retas até você buscá-las ou importá-las de novo.</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/state/document.py" />
    <source>The routes after the last PE have left the plan. Undo brings them back.</source>
    <translation>As rotas após o último PE saíram do plano. Desfazer as traz de volta.</translation>
   </message>
@@ -8816,16 +9011,6 @@ a série (a, b ou c) e a variante (01 a 03). Você pode digitar outro tamanho.</
    <location filename="../../perv_gui/tables/cells.py" />
    <source>“{value}” is taken as percent full. Write one up to 100%.</source>
    <translation>“{value}” é lido como porcentagem do tanque. Escreva até 100%.</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/tables/cells.py" />
-   <source>yes</source>
-   <translation>sim</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/tables/cells.py" />
-   <source>no</source>
-   <translation>não</translation>
   </message>
   <message>
    <location filename="../../perv_gui/tables/cells.py" />

@@ -70,7 +70,7 @@ class Answers:
     def pick(self, dialog):
         path = self.picks.pop(0)
         self.proposed = [Path(name).name for name in dialog.selectedFiles()]
-        dialog.selectedFiles = lambda: [str(path)]
+        dialog.selectedFiles = lambda: list(map(str, path if type(path) is list else [path]))
         return path is not None
 
 

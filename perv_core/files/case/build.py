@@ -7,39 +7,41 @@ from typing import Any
 
 from perv_core.files.case import places
 from perv_core.files.case.forecast_notes import forecast_notes
+from perv_core.files.case.gathering import Gathering
 from perv_core.files.case.laying_out import lay_out_places
 from perv_core.files.case.matrix import read_roads, road_warnings
 from perv_core.files.case.plausible import doubts
-from perv_core.files.case.scales import scale_of, with_units
+from perv_core.files.case.references import known_ids
+from perv_core.files.case.scales import with_units
 from perv_core.files.case.settings import read_settings
-from perv_core.files.case.updating import Base, kept_rows, updated_settings
+from perv_core.files.case.updating import Base, updated_settings
 from perv_core.files.tables.columns import REQUIRED_TABLES
 from perv_core.files.tables.layout import Source
 from perv_core.files.tables.report import Report, some
 from perv_core.files.tables.rows import Row, Table
 from perv_core.messages import InputError, msg
-from perv_core.model import Problem, Settings, Vehicle
-from perv_core.model.checks import MAX_BRANCHES, MAX_DEPOTS, MAX_TRUCKS, truck_ids
+from perv_core.model import Problem, Project, Settings
+from perv_core.model.facts import is_unread
 from perv_core.model.schema import SCHEMA
+from perv_core.week.facts import with_facts
 
-_LIMITS = {"depots": MAX_DEPOTS, "branches": MAX_BRANCHES, "vehicles": MAX_TRUCKS}
+
+def build_case(sources: Mapping[str, Source], name: str, report: Report) -> Problem | None:
+    """`None` if there are errors, which are then in the report."""
+    project = build_project(sources, name, report)
+    if project is None:
+        return None
+    report.warnings += doubts_of(project.problem)
+    return project.problem
 
 
-def build_case(
+def build_project(
     sources: Mapping[str, Source], name: str, report: Report, base: Base | None = None
-) -> Problem | None:
-    """`None` if there are errors, which are then in the report.
+) -> Project | None:
+    """With a `base`, the sources update that project, and need not be all its tables.
 
-    With a `base`, the sources update that case, and need not be all its tables.
+    They go by their keys. Of several for one table, each is laid over those before it.
     """
-    problem = _checked_case(sources, name, report, base)
-    report.finish()
-    return problem
-
-
-def _checked_case(
-    sources: Mapping[str, Source], name: str, report: Report, base: Base | None
-) -> Problem | None:
     for table in REQUIRED_TABLES:
         if table not in sources and base is None:
             report.error(
@@ -51,39 +53,37 @@ def _checked_case(
             )
     try:
         problem = _build(sources, name, report, base)
+        project = None if problem is None else with_facts(base.project if base else None, problem)
     except InputError as error:
         report.errors += error.messages
-        return None
-    if problem is not None:
-        report.warnings += [*_loose_ends(problem), *road_warnings(problem), *doubts(problem)]
-    return problem
+        project = None
+    report.finish()
+    return project
+
+
+def doubts_of(problem: Problem) -> list[str]:
+    return [*_loose_ends(problem), *road_warnings(problem), *doubts(problem)]
 
 
 def _build(
     sources: Mapping[str, Source], name: str, report: Report, base: Base | None
 ) -> Problem | None:
-    given = read_settings(Table(sources["settings"], report)) if "settings" in sources else {}
+    given: dict[str, Any] = {}
+    for source in (source for source in sources.values() if source.table == "settings"):
+        given |= read_settings(Table(source, report))
     name = given.pop("case_name", base.problem.name if base else name)
     if base:
         base = replace(base, file_date=given.get("start_date"))
     settings = updated_settings(base, given, report.warnings) if base else Settings(**given)
     settings = with_units(settings, sources, report)
-    tables = {
-        table: Table(source, report, scale_of(table, settings, sources))
-        for table, source in sources.items()
-        if table in SCHEMA
-    }
-    for table, limit in _LIMITS.items():
-        if table in tables:
-            places.check_count(tables[table], limit)
-    rows = {t: places.read_rows(table, settings, base) for t, table in tables.items()}
-    for table in REQUIRED_TABLES:
-        rows.setdefault(table, kept_rows(base, table, settings) if base else [])
+    gathered = Gathering(sources, settings, report, base)
+    tables, rows = gathered.tables, gathered.rows
     ids = {row.values.get("id", "") for table in ("depots", "branches") for row in rows[table]}
     roads = read_roads(sources, ids, report)
     if base is None:
         lay_out_places(tables, rows, roads, settings.speed)
-    branches = _check_tables(tables, rows, base)
+    facts = gathered.facts()
+    branches = _check_tables(tables, rows, base, gathered.has_facts)
     if report.errors:
         return None
     parts: dict[str, Any] = {
@@ -92,14 +92,14 @@ def _build(
         if table != "branches"
     }
     parts["branches"] = tuple(map(places.build_branch, branches.values()))
-    parts |= {"name": name, "settings": settings, **roads}
+    parts |= {"name": name, "settings": settings, **roads, **facts}
     if base:
         return replace(base.problem, **parts)
     return Problem(**parts, geographic=places.is_geographic(tables["depots"]))
 
 
 def _check_tables(
-    tables: dict[str, Table], rows: dict[str, list[Row]], base: Base | None
+    tables: dict[str, Table], rows: dict[str, list[Row]], base: Base | None, has_facts: bool
 ) -> dict[str, list[Row]]:
     """What holds between rows and between tables. Gives each branch's rows."""
     capacities = {_stocked(row, "id"): row.values.get("capacity") for row in rows["branches"]}
@@ -120,7 +120,8 @@ def _check_tables(
         _check_same_kind_of_position(tables["depots"], tables["branches"])
     _check_references(tables, rows)
     if "branches" in tables:
-        can_borrow = bool(recorded or rows.get("demand", base and base.problem.demand))
+        has_demand = rows.get("demand", base and base.problem.demand)
+        can_borrow = bool(recorded or has_facts or has_demand)
         return places.branch_rows(tables["branches"], rows["branches"], recorded, can_borrow)
     groups = groupby(rows["branches"], lambda row: row.values["id"])
     return {name: list(group) for name, group in groups}
@@ -160,7 +161,7 @@ def _check_vehicles(table: Table, rows: list[Row], depots: int) -> None:
 def _check_references(tables: dict[str, Table], rows: dict[str, list[Row]]) -> None:
     for name in (name for name in rows if name in tables):
         for column in SCHEMA[name].columns.values():
-            known = _known_ids(column.refers, rows) if column.refers else {}
+            known = known_ids(column.refers, rows) if column.refers else {}
             for row in rows[name] if known else ():
                 value = row.values.get(column.name, ())
                 for wanted in (value,) if isinstance(value, str) else value:
@@ -174,18 +175,6 @@ def _check_references(tables: dict[str, Table], rows: dict[str, list[Row]]) -> N
                         tables[name].fault(row, column.name, fault)
 
 
-def _known_ids(table: str, rows: dict[str, list[Row]]) -> dict[str, None]:
-    listed = [row.values for row in rows.get(table, ()) if "id" in row.values]
-    ids = [values["id"] for values in listed]
-    if table == "vehicles":
-        trucks = (Vehicle(values["id"], 1, count=values.get("count", 1)) for values in listed)
-        ids += [name for vehicle in trucks for name in truck_ids(vehicle)]
-        ids = [values["type"] for values in listed if "type" in values] + ids
-    if table == "products":
-        ids += [row.values["product"] for row in rows["branches"] if "product" in row.values]
-    return dict.fromkeys(ids)
-
-
 def _loose_ends(problem: Problem) -> list[str]:
     """What is allowed, but is more often a mistake than meant."""
     warnings: list[str] = [*forecast_notes(problem)]
@@ -194,4 +183,12 @@ def _loose_ends(problem: Problem) -> list[str]:
     if problem.products and unlisted:
         names = some(sorted(unlisted))
         warnings.append(msg("Not in the products table, so of size 1: {names}.", names=names))
+    managed = (branch for branch in problem.branches if branch.is_managed)
+    if unread := [b.label for b in managed if any(is_unread(b, item) for item in b.items)]:
+        text = msg(
+            "No stock, reading or ticket, so taken to be empty ({count:,}): {names}.",
+            count=len(unread),
+            names=some(unread),
+        )
+        warnings.append(text)
     return warnings

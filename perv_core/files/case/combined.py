@@ -1,13 +1,14 @@
-"""From the columns that only files have, such as a town or a reading's date, to the model's."""
+"""From the columns that only files have, such as a house number, to the model's."""
 
 import datetime as dt
 import re
+from collections import Counter, defaultdict
+from itertools import pairwise
 from typing import Any
 
 from perv_core.files.tables.cells import cell_text
 from perv_core.files.tables.conversion import tidy
-from perv_core.files.tables.file_columns import FILE_COLUMNS
-from perv_core.files.tables.hours import daily_hours
+from perv_core.files.tables.hours import ALL_DAY, daily_hours, has_unsaid_afternoon, is_afternoon
 from perv_core.files.tables.rows import Row, Table
 from perv_core.files.tables.words import words
 from perv_core.messages import msg
@@ -15,6 +16,9 @@ from perv_core.model import Days, Settings
 from perv_core.model.address import ADDRESS_PARTS, Address
 
 _STREET_PARTS = ("street_kind", "house_number", "flat", "district")
+_STRICTER = ("active", "hold", "closed")
+_TOTALS = {"total", "cumulative", "meter", "acumulado", "contador"}
+_LEAST_RISES = 8  # in a row, which daily use would show by chance once in 360,000 times
 
 
 def combine_place(table: Table, rows: list[Row]) -> None:
@@ -73,7 +77,10 @@ def combine_hours(table: Table, rows: list[Row], settings: Settings) -> None:
         if (differs or week is None) and (text := cell_text(table.cell(cells, "open_hours"))):
             row.other = [*row.other, (table.header("open_hours"), text)]
         if week is None:
+            _combine_times(table, row, cell_text(table.cell(cells, "open_until")))
             continue
+        if has_unsaid_afternoon(cell_text(table.cell(cells, "open_hours"))):
+            table.warn(row, "open_hours", _as_afternoon())
         spans, closed = daily_hours(week, settings.days_off.weekdays)
         row.values["open_hours"] = spans
         if closed:
@@ -88,42 +95,82 @@ def combine_hours(table: Table, rows: list[Row], settings: Settings) -> None:
             table.warn(row, "open_hours", doubt)
 
 
-def date_readings(table: Table, rows: list[Row], settings: Settings) -> None:
-    """The date of a reading becomes its age. Shares of the capacity must be resolved first."""
-    start = settings.start_date
-    if start is None and table.has("read_on") and rows:
-        table.warn_of_column(
-            "read_on", msg("The case has no first day, so all readings count as new.")
-        )
-    for row in rows:
-        values = row.values
-        read_on = values.get("read_on")
-        if read_on is not None and "stock" in values:
-            _add_later_delivery(table, row, read_on)
-        if read_on is not None and start is not None and "stock_age" not in values:
-            values["stock_age"] = age_in_pes(read_on, settings)
-            if (start - read_on).days > 365:
-                table.warn(row, "read_on", msg("This reading is over a year old. Check its date."))
-            elif read_on > start:
-                doubt = msg("It is after the first day, {date}, and counts as then.", date=start)
-                table.warn(row, "read_on", doubt)
-        for column in FILE_COLUMNS[table.source.table]:
-            values.pop(column.name, None)
-
-
-def age_in_pes(day: dt.date, settings: Settings) -> int:
-    assert settings.start_date is not None
-    return max(0, int((settings.start_date - day).days / settings.pe_days + 0.5))
-
-
-def _add_later_delivery(table: Table, row: Row, read_on: dt.date) -> None:
-    values = row.values
-    if values.get("delivered_on", read_on) <= read_on:
+def _combine_times(table: Table, row: Row, written: str) -> None:
+    """Two times that do not follow each other pass noon or midnight."""
+    opens, closes = row.values.get("open_from"), row.values.get("open_until")
+    if opens is None or closes is None or opens < closes or opens >= 24:
         return
-    if "last_delivery" in values:
-        stock = tidy(values["stock"] + values["last_delivery"])
-        values["stock"] = min(stock, max(values["stock"], values.get("capacity", stock)))
-        doubt = msg("This delivery came after the reading, and was added to it.")
-    else:
-        doubt = msg("This delivery came after the reading, so the stock may be too low.")
-    table.warn(row, "delivered_on", doubt)
+    if opens <= 12 and is_afternoon(opens, written):
+        row.values["open_until"] += 12
+        table.warn(row, "open_until", _as_afternoon())
+        return
+    del row.values["open_from"], row.values["open_until"]
+    row.values["open_hours"] = ALL_DAY if opens == closes else ((opens, closes + 24),)
+    if closes < opens <= 12:
+        table.warn(row, "open_until", msg("It is before the opening, so it is on the next day."))
+
+
+def _as_afternoon() -> str:
+    return msg("An hour such as 5:00 was read as 17:00. For the night, write 05:00.")
+
+
+def combine_statuses(table: Table, rows: list[Row], is_update: bool) -> None:
+    """In these columns an empty cell says something: last week's hold is over."""
+    if table.has("second_status"):
+        table.supplied.add("status")
+    for row in rows:
+        if second := row.values.pop("second_status", None):
+            row.values["status"] = max(
+                second, row.values.get("status", second), key=_STRICTER.index
+            )
+    for name, default in (("status", "active"), ("on_call", False)):
+        if is_update and (name in table.layout.columns or name in table.supplied):
+            said = {row.values.get("id") for row in rows if not row.lacks(name)}
+            for row in (row for row in rows if row.values.get("id") not in said):
+                row.values[name] = default
+
+
+def name_orders(table: Table, rows: list[Row]) -> None:
+    """With no ids, an order must still be known again when its list is read again."""
+    if table.has("id") or not table.has("branch"):
+        return
+    table.supplied.add("id")
+    seen: Counter[str] = Counter()
+    for row in rows:
+        parts = (row.values.get(name) for name in ("branch", "product", "from", "until"))
+        name = " ".join(cell_text(part) for part in parts if part)
+        seen[name] += 1
+        row.values["id"] = name if seen[name] == 1 else f"{name} ({seen[name]})"
+
+
+def from_running_totals(table: Table, rows: list[Row]) -> list[Row]:
+    """A meter's figure never falls. Each day's use is then its share of the rise."""
+    series = defaultdict(list)
+    for row in rows:
+        if "consumed" in row.values and "date" in row.values:
+            series[row.values.get("branch"), row.values.get("product")].append(row)
+    steps = [
+        (earlier, later)
+        for own in series.values()
+        for earlier, later in pairwise(sorted(own, key=lambda row: row.values["date"]))
+    ]
+    rises = [later.values["consumed"] - earlier.values["consumed"] for earlier, later in steps]
+    if len(rises) < _LEAST_RISES or min(rises) < 0 or 2 * rises.count(0) > len(rises):
+        return rows
+    if _TOTALS.isdisjoint(words(table.header("consumed"))):
+        doubt = msg(
+            "It never falls. If it is a meter's running total, head it “Total consumption”."
+        )
+        table.warn_of_column("consumed", doubt)
+        return rows
+    table.warn_of_column("consumed", msg("It never falls, so it was read as a running total."))
+    daily = []
+    for (earlier, later), rise in zip(steps, rises, strict=True):
+        days = (later.values["date"] - earlier.values["date"]).days
+        whose = {name: v for name, v in later.values.items() if name in ("branch", "product")}
+        for day in (later.values["date"] - dt.timedelta(back) for back in range(min(days, 366))):
+            values = whose | {"date": day, "consumed": tidy(rise / days)}
+            daily.append(Row(later.number, values, table=table))
+    for row in rows:
+        row.values.pop("consumed", None)
+    return daily + [row for row in rows if row.bad or row.values.keys() & {"stock", "delivered"}]

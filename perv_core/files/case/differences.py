@@ -5,10 +5,14 @@ from dataclasses import dataclass
 from typing import Any, Literal
 
 from perv_core.files.case.updating import key_columns, rows_of
+from perv_core.files.tables.columns import FACT_TABLES
 from perv_core.files.tables.rows import Row
 from perv_core.model import Problem
 from perv_core.model.schema import SCHEMA, SETTINGS, Column
+from perv_core.model.tickets import by_item
 from perv_core.model.travel import ROAD_TABLES
+
+_FIGURE = {"tickets": "delivered", "readings": "stock"}
 
 
 @dataclass(frozen=True, slots=True)
@@ -21,10 +25,26 @@ class Difference:
     cells: tuple[tuple[Column, Any, Any], ...] = ()
 
 
+def new_facts(old: Problem, new: Problem) -> Iterator[Difference]:
+    """Those that came as rows. One that a branch's row stated shows as a change of its stock."""
+    for table in FACT_TABLES:
+        known = by_item(getattr(old, table))
+        for key, rows in by_item(getattr(new, table)).items():
+            before = known.get(key, [])
+            seen = set() if rows is before else set(before)
+            for row in () if rows is before else rows:
+                if not row.source and row not in seen:
+                    name = new.label(row.branch) if row.branch in new.branch_index else row.branch
+                    columns = (SCHEMA[table].columns[n] for n in ("date", _FIGURE[table]))
+                    cells = tuple((c, None, getattr(row, c.attribute)) for c in columns)
+                    yield Difference("added", table, name, cells)
+
+
 def differences(old: Problem, new: Problem) -> list[Difference]:
+    """Of all but the tickets and readings."""
     found = list(_settings(old, new))
     for table in SCHEMA:
-        if getattr(old, table) != getattr(new, table):
+        if table not in FACT_TABLES and getattr(old, table) != getattr(new, table):
             found += _rows(table, _by_key(old, table), _by_key(new, table))
     for table in ROAD_TABLES:
         if getattr(old, table) != getattr(new, table):

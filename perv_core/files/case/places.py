@@ -4,16 +4,12 @@ import math
 from collections import defaultdict
 from typing import Any
 
-from perv_core.files.case import combined
 from perv_core.files.case.addresses import place_by_address
-from perv_core.files.case.degree_days import state_base
-from perv_core.files.case.updating import Base, Overlay
-from perv_core.files.case.wide import is_wide, read_wide
 from perv_core.files.limits import too_many
 from perv_core.files.tables.cells import format_cell
 from perv_core.files.tables.rows import Row, Table
 from perv_core.messages import InputError, msg
-from perv_core.model import Branch, Item, Settings
+from perv_core.model import Branch, Item
 from perv_core.model.address import ADDRESS_PARTS
 from perv_core.model.schema import BRANCH_COLUMNS, ITEM_COLUMNS, SCHEMA, Column
 
@@ -73,33 +69,6 @@ def repeated_id(name: str, first: Row) -> str:
     return msg(
         "The id “{id}” is already in row {row}. Give each its own.", id=name, row=first.number
     )
-
-
-def read_rows(table: Table, settings: Settings, base: Base | None) -> list[Row]:
-    """Any table's rows in the model's own columns, laid over those of a `base`."""
-    name = table.source.table
-    rows = read_wide(table) if name == "history" and is_wide(table) else table.read()
-    if name in ("depots", "branches"):
-        combined.combine_place(table, rows)
-    if name == "weather":
-        state_base(table, rows)
-    overlay = Overlay(base, table, settings) if base else None
-    if name == "branches":
-        table.resolve_shares(
-            rows, lambda row: row.values.get("capacity", overlay.capacity(row) if overlay else None)
-        )
-        combined.keep_other_columns(table, rows)
-        combined.combine_hours(table, rows, settings)
-        combined.date_readings(table, rows, settings)
-        if table.has("demand") and table.source.unit("demand").days == 365:
-            for row in rows:
-                row.values.setdefault("seasonal", True)
-    for row in rows if "unit" in table.layout.columns else ():
-        row.values.pop("unit", None)
-    rows = overlay.lay(rows) if overlay else rows
-    table.require_values(rows)
-    require_unless(table, rows)
-    return rows
 
 
 def depot_rows(table: Table, rows: list[Row]) -> dict[str, Row]:

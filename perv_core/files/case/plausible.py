@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterator
 import numpy as np
 
 from perv_core.files.case.positions import suspects
+from perv_core.files.tables.meanings import is_gas
 from perv_core.files.tables.report import some
 from perv_core.messages import msg
 from perv_core.model import Matrix, Problem
@@ -22,6 +23,7 @@ def doubts(problem: Problem, *, roads: bool = True) -> list[str]:
         return []
     checks: tuple[Callable[[Problem], Iterator[str]], ...]
     checks = (_road_lengths, _road_speeds, _plane, _far_places, _stocks, _trucks, _stops, _days)
+    checks += (_gas, _weather)
     if not roads or suspects(problem):  # beside a wrong place, straight lines prove nothing
         checks = checks[2:]
     return [doubt for check in checks for doubt in check(problem)]
@@ -204,4 +206,27 @@ def _days(problem: Problem) -> Iterator[str]:
             "Closed on every day on which the trucks work ({count:,}): {names}.",
             count=len(shut),
             names=some([problem.label(name) for name in shut[:11]]),
+        )
+
+
+def _gas(problem: Problem) -> Iterator[str]:
+    items = (item for branch in problem.branches for item in branch.items if item.capacity)
+    if any(is_gas(name) for name in {item.product for item in items if item.fill_to is None}):
+        yield msg(
+            "Gas is filled to 80 or 85% of a tank's size, but these tanks will be filled to 100%. "
+            "Unless the capacities allow for that, give fill_to."
+        )
+
+
+def _weather(problem: Problem) -> Iterator[str]:
+    """Away from the tropics, no month of winter is as warm as 20 °C."""
+    latitude = problem.depots[0].y if problem.geographic else 0.0
+    months = (12, 1, 2) if latitude > 0 else (6, 7, 8)
+    days = (day.temperature for day in problem.weather if day.date.month in months)
+    degrees = [each for each in days if each is not None]
+    if abs(latitude) > 35 and degrees and np.median(degrees) > 20:
+        yield msg(
+            "weather: a winter at {degrees:.0f} °C looks like Fahrenheit. If it is, write “°F” in "
+            "the header, or choose it in the import dialog.",
+            degrees=np.median(degrees),
         )

@@ -1,17 +1,16 @@
 """A file's rows laid over an open case, so that nothing that the file lacks is lost."""
 
 import datetime as dt
-from collections import defaultdict
+from collections import Counter, defaultdict
 from dataclasses import dataclass, replace
 from typing import Any
 
-from perv_core.files.case.combined import age_in_pes
 from perv_core.files.case.write import given_values, item_values
 from perv_core.files.tables.report import some
 from perv_core.files.tables.rows import Row, Table
 from perv_core.files.tables.units import measure_named
 from perv_core.messages import InputError, msg
-from perv_core.model import Problem, Settings
+from perv_core.model import Days, Problem, Project, Settings
 from perv_core.model.address import ADDRESS_PARTS, is_same_address
 from perv_core.model.schema import BRANCH_COLUMNS, POSITION, SCHEMA
 
@@ -20,11 +19,23 @@ Key = tuple[Any, ...]
 
 @dataclass(frozen=True)
 class Base:
-    """The case to update. With `remove`, rows that the file lacks go, but for long tables'."""
+    """The project to update. With `remove`, rows that the files lack go, but for dated ones."""
 
-    problem: Problem
+    project: Project
     remove: bool = False
     file_date: dt.date | None = None  # the file's own first day, which its stocks are as of
+
+    @property
+    def problem(self) -> Problem:
+        return self.project.problem
+
+    @property
+    def passed_pes(self) -> int:
+        """Those of this week that the file still counts, and the project has behind it."""
+        settings, driven = self.problem.settings, self.problem.driven_pes
+        if self.file_date and settings.start_date and self.file_date <= settings.start_date:
+            return min(driven, age_in_pes(self.file_date, settings))
+        return driven
 
 
 def key_columns(table: str) -> tuple[str, ...]:
@@ -60,6 +71,11 @@ def kept_rows(base: Base, table: str, settings: Settings) -> list[Row]:
 def updated_settings(base: Base, values: dict[str, Any], warnings: list[str]) -> Settings:
     """The first day never moves back: its deliveries would be recorded again."""
     old = base.problem.settings
+    values = dict(values)
+    if "periods" in values:
+        values["periods"] = max(1, values["periods"] - base.passed_pes)
+    if "days_off" in values:
+        values["days_off"] = days_after(values["days_off"], base.passed_pes)
     new = replace(old, **values)
     units = measure_named(old.unit), measure_named(new.unit)
     if new.pe_days != old.pe_days or (all(units) and units[0] != units[1]):
@@ -81,46 +97,59 @@ def updated_settings(base: Base, values: dict[str, Any], warnings: list[str]) ->
     return new
 
 
+def days_after(days: Days, pes: int) -> Days:
+    return replace(days, pes=frozenset(pe - pes for pe in days.pes if pe > pes))
+
+
+def age_in_pes(day: dt.date, settings: Settings) -> int:
+    assert settings.start_date is not None
+    return max(0, int((settings.start_date - day).days / settings.pe_days + 0.5))
+
+
 def pes_between(old: Settings, new: Settings) -> int:
     """By how much the first day has moved on."""
     return age_in_pes(old.start_date, new) if old.start_date and new.start_date else 0
 
 
 class Overlay:
-    """One table's rows in the open case, found by the rows of a file."""
+    """A table's rows so far, found by the rows of a file."""
 
-    def __init__(self, base: Base, table: Table, settings: Settings) -> None:
-        self._base, self._table, name = base, table, table.source.table
-        self._columns = key_columns(name)
-        self._rows = kept_rows(base, name, settings)
+    def __init__(self, rows: list[Row], table: Table) -> None:
+        self._rows, self._name = rows, table.source.table
+        # A file's shifts of one vehicle and day replace all that it had on that day.
+        self._columns = ("vehicle", "date") if self._name == "shifts" else key_columns(self._name)
         self._by_key: dict[Key, Row] = {}
         self._by_id: defaultdict[Any, list[Row]] = defaultdict(list)
-        for row in self._rows:
+        self._repeated: set[str] = set()  # the ids that have several rows in the file
+        for row in rows:
             self._by_key.setdefault(self._key(row), row)
-            if name == "branches":
-                self._by_id[row.values["id"]].append(row)
-        is_dated = table.has("read_on")
-        self._lag = age_in_pes(base.file_date, settings) if base.file_date and not is_dated else 0
-        self._check_position()
-        table.supplied |= table.columns.keys() & SCHEMA[name].columns.keys() - set(POSITION)
-        table.supplied.discard(self._columns[0])
-        table.supplied |= {"lat", "lon"} if base.problem.geographic else {"x", "y"}
+            if self._name == "branches":
+                self._by_id[row.values.get("id")].append(row)
+
+    def expect(self, rows: list[Row]) -> None:
+        counts = Counter(row.values.get("id", "") for row in rows)
+        self._repeated = {name for name, count in counts.items() if count > 1}
 
     def _key(self, row: Row) -> Key:
         return tuple(row.values.get(column) for column in self._columns)
 
     def old(self, row: Row) -> Row | None:
-        """A file need not name the product of a branch that has only one."""
-        same_id = self._by_id.get(row.values.get("id"), ())
-        if len(same_id) == 1 and not any(map(row.values.get, self._columns[1:])):
-            return same_id[0]
+        """Of a branch with one row, either side may leave its product and its tank unnamed."""
+        same_id = self._by_id.get(name := row.values.get("id"), ())
+        if len(same_id) == 1:
+            pairs = list(zip(self._key(row), self._key(same_id[0]), strict=True))
+            is_alone = name not in self._repeated
+            if all(new in (None, old) or (is_alone and old is None) for new, old in pairs):
+                return same_id[0]
         return self._by_key.get(self._key(row))
 
-    def capacity(self, row: Row) -> float | None:
-        return old.values.get("capacity") if (old := self.old(row)) else None
+    def value(self, row: Row, column: str) -> Any:
+        """The row's own, or else the one that it will inherit."""
+        old = None if column in row.values else self.old(row)
+        return (old or row).values.get(column)
 
     def lay(self, rows: list[Row]) -> list[Row]:
-        """The case's rows in their order, each with the file's values, and then the new ones."""
+        """The old rows in their order, each with the file's values, and then the new ones."""
         over: defaultdict[int, list[Row]] = defaultdict(list)
         added = []
         self._spread_over_products(rows)
@@ -130,42 +159,26 @@ class Overlay:
             else:
                 self._inherit(row, old)
                 over[id(old)].append(row)
-        keeps = not self._base.remove or SCHEMA[self._table.source.table].long
         replaced = {self._key(old) for old in self._rows if id(old) in over}
         laid: list[Row] = []
         for old in self._rows:
-            if self._key(old) in replaced:
-                laid += over.get(id(old), ())
-            elif keeps:
-                laid.append(old)
-        self._note_absent([old for old in self._rows if self._key(old) not in replaced], keeps)
+            laid += over.get(id(old), ()) if self._key(old) in replaced else [old]
         return laid + added
-
-    def _note_absent(self, absent: list[Row], keeps: bool) -> None:
-        if absent and keeps and not SCHEMA[self._table.source.table].long:
-            names = [" ".join(str(part) for part in self._key(row) if part) for row in absent[:11]]
-            self._table.report.skipped.append(
-                msg(
-                    "Not in {table}, and kept in the project ({count:,}): {names}.",
-                    table=self._table.label,
-                    count=len(absent),
-                    names=some(names),
-                )
-            )
 
     def _inherit(self, row: Row, old: Row) -> None:
         for name in row.filled:  # a value for all rows is for the new ones
-            row.values.pop(name, None)
-        if "stock" in row.values and self._by_id:
-            row.values["stock_age"] = row.values.get("stock_age", 0) + self._lag
-            is_dated = self._lag or self._table.has("read_on")
-            if is_dated and row.values["stock_age"] > old.values["stock_age"]:
-                del row.values["stock"], row.values["stock_age"]
-                self._table.warn(row, "stock", older_reading())
-        elif self._by_id:
+            if name in old.values or old.table is None:
+                row.values.pop(name, None)
+        if self._name == "branches" and "stock" in row.values:
+            row.values.setdefault("stock_age", 0)
+        elif self._name == "branches":
             row.values.pop("stock_age", None)
-        row.values = old.values | row.values
-        row.other = old.other
+        elif self._name == "weather" and row.values.keys() & {"temperature", "degree_days"}:
+            row.values = {n: v for n, v in old.values.items() if n == "base"} | row.values
+            return  # last week's forecast must not outlive the day's own figure
+        if self._name != "shifts":
+            row.values = old.values | row.values
+        row.other = old.other if self._name == "branches" else ()
 
     def _spread_over_products(self, rows: list[Row]) -> None:
         """What the file says on one of a branch's rows holds for its other products too."""
@@ -191,15 +204,21 @@ class Overlay:
                 if is_new:
                     row.values |= {n: v for n, v in old.values.items() if n in BRANCH_COLUMNS}
 
-    def _check_position(self) -> None:
-        wrong = ("x", "y") if self._base.problem.geographic else ("lat", "lon", "position")
-        if any(map(self._table.has, wrong)):
-            fault = msg(
-                "{table} gives positions differently from the open project.",
-                table=self._table.label,
-            )
-            raise InputError(fault)
 
-
-def older_reading() -> str:
-    return msg("The project knows a later stock, which is kept.")
+def without_absent(table: Table, rows: list[Row], remove: bool) -> list[Row]:
+    """Removes the project's rows that no file has, or else tells of them."""
+    name = table.source.table
+    absent = [row for row in rows if row.table is None]
+    if not absent or SCHEMA[name].long or name == "weather":
+        return rows
+    if remove:
+        return [row for row in rows if row.table is not None]
+    keys = ([row.values.get(column) for column in key_columns(name)] for row in absent[:11])
+    note = msg(
+        "Not in {table}, and kept in the project ({count:,}): {names}.",
+        table=table.label,
+        count=len(absent),
+        names=some([" ".join(str(part) for part in key if part) for key in keys]),
+    )
+    table.report.skipped.append(note)
+    return rows

@@ -53,7 +53,7 @@ def read_wide(table: Table) -> list[Row]:
     for index, head in heads.items():
         table.layout = _with_column(layout, amount, index)  # so that a fault names its header
         for key, (_, line) in zip(keys, table.lines, strict=True):
-            row = Row(key.number, key.values | {across: head}, key.bad)
+            row = Row(key.number, key.values | {across: head}, key.bad, table=table)
             table.store(row, amount, parse, table.cell(line, amount))
             if amount in row.values:
                 rows.append(row)

@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from perv_core.files.atomic import atomic_path, cannot_write, write_atomically
+from perv_core.files.limits import MOST_ROWS
 from perv_core.files.sheets import Cell, Sheet
 from perv_core.files.sheets.text import guard_formula
 from perv_core.files.tables.cells import format_cell
@@ -43,6 +44,17 @@ def case_sheets(problem: Problem, name: str | None = None) -> dict[str, Sheet]:
 def write_case(problem: Problem, path: str | Path) -> None:
     """A workbook if the path ends in .xlsx, and otherwise a folder of CSV files."""
     path = Path(path)
+    for table in SCHEMA:
+        if (count := len(getattr(problem, table))) >= MOST_ROWS:
+            raise InputError(
+                msg(
+                    "Nothing was written: {table} has {count:,} rows, and a sheet holds {most:,}. "
+                    "Save the project instead, or delete the oldest rows.",
+                    table=table,
+                    count=count,
+                    most=MOST_ROWS - 1,
+                )
+            )
     if path.suffix.lower() == ".xlsx":
         sheets = case_sheets(problem, path.stem)
         write_atomically(path, _workbook({name: sheet.rows for name, sheet in sheets.items()}))

@@ -3,6 +3,7 @@
 import datetime as dt
 from collections.abc import Sequence
 from dataclasses import dataclass
+from pathlib import Path
 
 NO_RESULT = "#NO RESULT"  # the cell of a formula that was never worked out
 Cell = str | float | int | bool | dt.date | dt.time | dt.timedelta
@@ -27,6 +28,9 @@ class Sheet:
     warnings: tuple[str, ...] = ()
     delimiter: str = ""  # empty for a workbook
     merged: frozenset[tuple[int, int]] = frozenset()  # row and column, but for each range's first
+    is_all_data: bool = False  # a program gave it, so no row is a note or a total
+    path: Path | None = None  # with its stamp, where a project is to remember the file
+    stamp: str = ""
 
 
 def trim(text: str) -> str:

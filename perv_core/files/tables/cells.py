@@ -12,15 +12,12 @@ from perv_core.files.sheets.sheet import NO_RESULT
 from perv_core.files.tables import dates, hours, numbers
 from perv_core.files.tables.columns import Column
 from perv_core.files.tables.conversion import Scale, Share, convert
+from perv_core.files.tables.meanings import UnknownWordError, meaning_in, usual_meanings
 from perv_core.files.tables.units import MINUTES_SECONDS, PERCENT, Unit, own_measure, split_unit
 from perv_core.files.tables.words import words
 from perv_core.messages import InputError, msg
 from perv_core.model.schema.column import LARGEST, SMALLEST
 
-_FLAGS = {
-    **dict.fromkeys(("true", "yes", "1", "sim", "si", "verdadeiro", "verdadero"), True),
-    **dict.fromkeys(("false", "no", "0", "nao", "falso"), False),
-}
 _CHOICE_SYNONYMS = {"gama": "gamma", "empirica": "empirical", "normal_truncada": "truncated_normal"}
 _FORMULA_ERRORS = {"#N/A", "#REF!", "#DIV/0!", "#VALUE!", "#NAME?", "#NUM!", "#NULL!"}
 _FORMULA_ERRORS |= {
@@ -106,7 +103,8 @@ def parse_cell(
         case "choice":
             return _choice(cell, {choice: choice for choice in column.choices}, column.choices)
         case "flag":
-            return _choice(cell, _FLAGS, ("yes", "no"))
+            said = meaning_in(usual_meanings("", column, ""), cell_text(cell)) or cell
+            return _choice(said, {"yes": True, "no": False}, ("yes", "no"))
         case "pattern":
             return _pattern(cell_text(cell))
         case "moment":
@@ -257,7 +255,7 @@ def _choice(cell: Cell, meanings: dict[str, Any], offered: Iterable[str]) -> Any
     word = _CHOICE_SYNONYMS.get(word, word)
     if word in meanings:
         return meanings[word]
-    raise InputError(
+    raise UnknownWordError(
         msg(
             "“{value}” is not known. Write one of: {choices}.",
             value=cell_text(cell)[:60],

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from perv_core.files.tables.file_columns import FILE_COLUMNS
+from perv_core.files.tables.file_columns import FILE_COLUMNS, MORE_HINTS, STATUS_HINTS
 from perv_core.messages import msg
 from perv_core.model.schema import ITEM_COLUMNS, POSITION, SCHEMA, SETTINGS, Column
 from perv_core.model.travel import ROAD_TABLES
@@ -20,37 +20,28 @@ _SETTING_ROWS = (
     Column("value", "text", msg("Value"), synonyms="valor"),
 )
 
-_HISTORY = SCHEMA["history"].columns
-_DELIVERIES = (
-    _HISTORY["branch"],
-    replace(_HISTORY["date"], required=False),
-    _HISTORY["product"],
-    Column(
-        "vehicle", "text", msg("Vehicle"), synonyms="truck, veiculo, caminhao, vehiculo, camion"
-    ),
-    replace(
-        _HISTORY["delivered"],
-        synonyms=f"{_HISTORY['delivered'].synonyms}, quantity delivered, qty delivered, "
-        "delivered quantity, quantidade entregue, qtde entregue, qtd entregue, cantidad entregada",
-        hints="quantity, qty, volume, amount, litres, liters, gallons, "
-        "quantidade, qtde, qtd, litros, cantidad",
-        required=True,
-    ),
-)
-
 TABLES: dict[str, dict[str, Column]] = {
-    "deliveries": {column.name: column for column in _DELIVERIES},  # of a week, as it is closed
     **{name: table.columns for name, table in SCHEMA.items()},
     "settings": {column.name: column for column in _SETTING_ROWS},
-    # Not part of a case: the list that refreshes its stocks.
-    "stocks": {
-        name: replace(SCHEMA["branches"].columns[name], required=name in ("id", "stock"))
-        for name in ("id", "product", "tank", "stock", "stock_age")
-    },
 }
+FACT_TABLES = ("tickets", "readings")
+
+
+def _as_in_files(table: str, column: Column) -> Column:
+    hints = MORE_HINTS.get((table, column.name), "")
+    if column.name == "branch":
+        hints = SCHEMA["branches"].columns["id"].hints
+    if column.name == "status":
+        hints = STATUS_HINTS
+    if (table, column.name) == ("readings", "date"):  # it is then the first day
+        column = replace(column, required=False)
+    return replace(column, hints=f"{column.hints}, {hints}") if hints else column
+
+
 # With the columns that only files have.
 READABLE = {
-    table: columns | {column.name: column for column in FILE_COLUMNS.get(table, ())}
+    table: {name: _as_in_files(table, column) for name, column in columns.items()}
+    | {column.name: column for column in FILE_COLUMNS.get(table, ())}
     for table, columns in TABLES.items()
 }
 
@@ -62,6 +53,7 @@ TABLE_TITLES = {name: table.title for name, table in SCHEMA.items()} | {
     "durations": msg("Durations"),
 }
 TABLE_SYNONYMS = {name: table.synonyms for name, table in SCHEMA.items()} | {
+    **dict.fromkeys(FACT_TABLES, ""),  # a “deliveries.csv” beside a case may be its export
     "settings": "parameters, configuracoes, configuracao, parametros, ajustes, configuracion",
     "distances": "distancias",
     "durations": "duracoes, tempos, duraciones, tiempos",

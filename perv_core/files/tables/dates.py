@@ -51,12 +51,22 @@ _LAST_PE = 999
 
 def day_comes_first(cells: Iterable[Cell]) -> bool | None:
     """The order that a column's dates prove, if they prove one and not the other."""
+    proven = _orders(cells)
+    return proven.pop() if len(proven) == 1 else None
+
+
+def is_mixed(cells: Iterable[Cell]) -> bool:
+    """Whether some dates have the day first, and some the month."""
+    return len(_orders(cells)) > 1
+
+
+def _orders(cells: Iterable[Cell]) -> set[bool]:
     proven = set()
     for text in {cell for cell in cells if isinstance(cell, str)}:
         found = _YEAR_LAST.fullmatch(text.lower())
         if found and max(int(found[1]), int(found[3])) > 12:
             proven.add(int(found[1]) > 12)
-    return proven.pop() if len(proven) == 1 else None
+    return proven
 
 
 def parse_date(cell: Cell, day_first: bool | None) -> dt.date:

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from perv_core.messages import msg
-from perv_core.model.schema import Column
+from perv_core.model.schema import SCHEMA, Column
 
 OF_PLACES = (
     Column(
@@ -73,7 +73,7 @@ LAST_DELIVERY = (
         msg("Last delivery"),
         msg("A delivery made after the reading is added to it."),
         hints="last delivery quantity, last delivery amount, last delivered, last drop, last fill, "
-        "ultima entrega, quantidade ultima entrega, volume ultima entrega, "
+        "last delivery, ultima entrega, quantidade ultima entrega, volume ultima entrega, "
         "cantidad ultima entrega, ultimo abastecimento, ultimo suministro",
         unit="quantity",
     ),
@@ -85,11 +85,78 @@ UNIT = Column(
     msg("Of the row's quantities, where their headers give none."),
     hints="units, uom, unit measure, un, unidade, unidade medida, unidad, unidad medida",
 )
-# In a list of customers a bare date may be anything, and in a list of readings it is theirs.
-_ANY_DATE = "date, timestamp, updated, last updated, data, atualizado, fecha, actualizado"
+ULLAGE = Column(
+    "ullage",
+    "number",
+    msg("Room left"),
+    msg("In place of the stock, which is then the capacity less this."),
+    hints="ullage, empty, level empty, gauge empty, free space, free capacity, room, headroom, "
+    "available capacity, espaco livre, espaco vazio, espacio libre",
+    unit="level",
+)
+BEFORE = Column(
+    "before",
+    "number",
+    msg("Stock before"),
+    msg("With the quantity, it gives the stock after."),
+    hints="before, start, begin, stock before, level before, start level, starting level, "
+    "gauge before, opening stock, inicial, estoque inicial, nivel inicial",
+    unit="level",
+)
+TIME = Column(
+    "time",
+    "clock",
+    msg("Time of day"),
+    msg("Joined to the date."),
+    hints="delivery time, reading time, read time, hora, hora entrega, hora leitura, hora lectura",
+    high=24,
+)
+_STATUS = SCHEMA["branches"].columns["status"]
+STATUS_HINTS = (
+    "state, estado, situacao, situacion, account status, credit status, order status, "
+    "ticket status, status pedido"
+)
+SECOND_STATUS = replace(
+    _STATUS,
+    name="second_status",
+    title=msg("Second status"),
+    help=msg("Such as a credit hold, beside the status. The stricter of the two holds."),
+    synonyms="",
+    hints="",
+)
+VOID = replace(
+    _STATUS, hints=STATUS_HINTS, help=msg("A ticket that is void or cancelled is left out.")
+)
 FILE_COLUMNS = {
-    "branches": (*OF_PLACES, READ_ON, *LAST_DELIVERY, UNIT),
+    "branches": (*OF_PLACES, READ_ON, *LAST_DELIVERY, ULLAGE, SECOND_STATUS, UNIT),
     "depots": OF_PLACES,
     "vehicles": (UNIT,),
-    "stocks": (replace(READ_ON, hints=f"{READ_ON.hints}, {_ANY_DATE}"), *LAST_DELIVERY, UNIT),
+    "orders": (UNIT,),
+    "tickets": (TIME, BEFORE, VOID, UNIT),
+    "readings": (TIME, ULLAGE, SCHEMA["branches"].columns["stock_age"], UNIT),
+}
+_MOMENT = "timestamp, date time, datetime, data hora, fecha hora"
+# In a list of customers a bare date may be anything, and in a list of readings it is theirs.
+MORE_HINTS = {
+    ("readings", "date"): f"{READ_ON.hints}, {_MOMENT}, updated, last updated, last update, "
+    "last report, last reported, last seen, reading time, read time, atualizado, actualizado",
+    ("tickets", "date"): f"{_MOMENT}, delivery date, delivered date, delivered, delivered on, "
+    "delivered at, ticket date, transaction date, data entrega, fecha entrega",
+    ("tickets", "delivered"): "net, net quantity, net volume, volume delivered, units, drop, "
+    "volumen, volume entregue, volumen entregado",
+    ("tickets", "after"): "after, end, ending, final, ending level, final level, gauge after, "
+    "end gauge, closing stock",
+    ("tickets", "vehicle"): "truck no, truck id, vehicle no, vehicle id, tanker, placa, matricula",
+    ("tickets", "ticket"): "ticket id, docket no, delivery no, delivery note no, nf, nota, "
+    "numero albaran, numero nota",
+    ("orders", "quantity"): "ordered, quantity ordered, order quantity, requested, volume, "
+    "quantity requested, volumen",
+    ("orders", "until"): "need by, needed by, required by, wanted by, date needed, date required, "
+    "requested date, promised, promised date, promise date, delivery date, data entrega, "
+    "data limite, entregar ate, fecha entrega, fecha limite",
+    ("shifts", "from"): "start time, shift start, begins",
+    ("shifts", "until"): "end time, shift end, finish, ends",
+    ("shifts", "vehicle"): "truck no, truck id, vehicle no",
+    ("vehicles", "id"): "truck no, truck id, vehicle no, unit no, registration, reg, fleet no",
+    ("vehicles", "capacity"): "capacity, cap, tank size, barrel size",
 }

@@ -6,13 +6,15 @@ from perv_core.files.tables.names import HINT, LOOSE, likeness
 from perv_core.files.tables.report import Report, at_row
 from perv_core.messages import msg
 
+_TEXTS = ("text", "position")
+
 
 def tell_of_header(source: Source, others: dict[int, str], report: Report) -> None:
     """`others` are the headers that name none of the table's columns, by their index."""
     label, headers = source.sheet.label, source.headers
     for first, second in source.layout.rivals:
         fault = msg(
-            "“{first}” and “{second}” name the same column. Rename or delete one.",
+            "“{first}” and “{second}” name the same column. Choose one, or rename the other.",
             first=headers[first],
             second=headers[second],
         )
@@ -46,7 +48,7 @@ def _tell_of_guesses(source: Source, report: Report) -> None:
                     header=header,
                 )
             )
-        elif sureness == HINT and column.kind not in ("text", "position"):
+        elif header and sureness <= HINT and (name == "branch" or column.kind not in _TEXTS):
             guesses.append(f"“{header}” → {name}")
     if guesses:
         report.guesses.append(

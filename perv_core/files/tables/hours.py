@@ -59,7 +59,7 @@ def parse_week(text: str) -> Week:
     edges = [0, *(edge for hours in found for edge in hours.span()), len(plain)]
     try:
         days = [_weekdays(plain[a:b]) for a, b in zip(edges[::2], edges[1::2], strict=True)]
-        spans = [tuple(_span(*ends) for ends in _SPAN.findall(hours[0])) for hours in found]
+        spans = [_spans(hours[0]) for hours in found]
     except InputError:
         raise _not_hours(text) from None
     if days[0] and days[-1] and spans and not spans[-1]:  # “Mon-Fri 8-17, closed Sat”
@@ -81,12 +81,38 @@ def _weekdays(text: str) -> set[int]:
     return set(days.weekdays)
 
 
-def _span(first: str, last: str) -> tuple[float, float]:
-    opens, closes = (parse_clock(_as_clock(time)) for time in (first, last))
-    if (first + last).isdecimal() and first[0] != "0" and closes < opens <= 12:
-        closes += 12  # “9-5”
-    opens, closes = opens % 24, closes % 24
-    return opens, closes if closes > opens else closes + 24
+def _spans(text: str) -> Spans:
+    spans: list[tuple[float, float]] = []
+    for first, last in _SPAN.findall(text):
+        opens, closes = (parse_clock(_as_clock(time)) for time in (first, last))
+        if spans and is_bare_hour(first) and opens < spans[-1][1] <= opens + 12:
+            opens += 12  # “8:00-12:00 1:00-5:00”
+        if is_afternoon(opens, last) and (opens <= 12 or is_bare_hour(first)):
+            closes += 12  # “9-5”
+        opens, closes = opens % 24, closes % 24
+        spans.append((opens, closes if closes > opens else closes + 24))
+    return tuple(spans)
+
+
+def is_bare_hour(time: str) -> bool:
+    """As on a clock of twelve hours: 5 or 5:30, but neither 05:30 nor 5am."""
+    return re.fullmatch(r"(?:[1-9]|1[01])(?:[:.]\d\d)?", time) is not None
+
+
+def is_afternoon(opens: float, closes: str) -> bool:
+    """Whether a closing time is before the opening, unless it is after noon."""
+    return is_bare_hour(closes) and 0 < opens - parse_clock(_as_clock(closes)) < 12
+
+
+def has_unsaid_afternoon(text: str) -> bool:
+    """Whether reading it has to assume that some hour is after noon."""
+    times = [time for ends in _SPAN.findall(fold(text[:1000])) for time in ends]
+    try:
+        written = {parse_clock(_as_clock(time)) % 24 for time in times}
+        read = {hour % 24 for spans in parse_week(text).values() for span in spans for hour in span}
+    except InputError:
+        return False
+    return bool(times) and any(hour not in written and hour - 12 in written for hour in read)
 
 
 def _as_clock(time: str) -> str:

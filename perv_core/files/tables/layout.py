@@ -16,7 +16,7 @@ from perv_core.streets.match import Addressed, Match
 
 NO_HEADER = -1
 _HEADER_WITHIN = 30  # rows that are not empty
-_PAIRS = {"settings": ("name", "value"), "stocks": ("id", "stock")}  # may come with no header
+_PAIRS = {"settings": ("name", "value"), "readings": ("branch", "stock")}  # may come with no header
 
 
 @dataclass(frozen=True)
@@ -30,6 +30,9 @@ class Layout:
     numbered: bool = False  # there are no ids: number the rows
     rivals: tuple[tuple[int, int], ...] = ()  # pairs of columns that bear one name
     units: Mapping[str, Unit] = field(default_factory=dict)  # chosen in place of the header's
+    # For each column, what to read in place of a word, by its `word_key`.
+    meanings: Mapping[str, Mapping[str, str]] = field(default_factory=dict)
+    habit: Style = Style()  # noqa: RUF009 (how its author writes, where the sheet does not prove it)
 
 
 @dataclass(frozen=True)
@@ -39,6 +42,11 @@ class Source:
     layout: Layout
     # Positions for rows that have only an address. `None` unless addresses can be searched for.
     found: Mapping[Addressed, Match] | None = None
+    number: int = 1  # among the sources of its table
+
+    @property
+    def key(self) -> str:
+        return self.table if self.number == 1 else f"{self.table} {self.number}"
 
     @cached_property
     def headers(self) -> list[str]:
@@ -108,13 +116,6 @@ def guess_layout(table: str, sheet: Sheet, header: int | None = None) -> Layout:
     return Layout(header, columns, rivals=rivals)
 
 
-def guess_table(sheet: Sheet, tables: Sequence[str]) -> str | None:
-    """The table that a sheet with no telling name looks most like."""
-    counts = {table: len(guess_layout(table, sheet).columns) for table in tables}
-    best = max(counts, key=counts.__getitem__, default=None)
-    return best if best and counts[best] >= 2 else None
-
-
 def filled_columns(row: Sequence[Cell]) -> list[int]:
     return [index for index, cell in enumerate(row) if cell != ""]
 
@@ -130,7 +131,9 @@ def _pair_layout(table: str, sheet: Sheet, first_row: int, named: dict[str, int]
     if len(indices) != 2:
         return Layout(first_row, named)
     second = cell_text(sheet.rows[first_row][indices[1]])
-    has_header = bool(named) or (table == "stocks" and second[:1].isalpha())
+    if table == "readings" and "stock" not in named and named_count("branches", [second]):
+        return Layout(first_row, named)  # such as a capacity
+    has_header = bool(named) or (table == "readings" and second[:1].isalpha())
     columns = dict(zip(_PAIRS[table], indices, strict=True))
     if any(columns.get(name, index) != index for name, index in named.items()):
         columns = dict(zip(_PAIRS[table], indices[::-1], strict=True))

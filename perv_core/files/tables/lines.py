@@ -3,10 +3,11 @@
 from collections.abc import Iterator, Sequence
 
 from perv_core.files.sheets import Cell
-from perv_core.files.tables.cells import parse_cell
+from perv_core.files.tables.cells import cell_text, parse_cell
 from perv_core.files.tables.columns import READABLE
 from perv_core.files.tables.layout import Source, filled_columns
-from perv_core.files.tables.report import Report, at_row
+from perv_core.files.tables.meanings import SKIP, word_key
+from perv_core.files.tables.report import Report, at_column, at_row
 from perv_core.files.tables.words import words
 from perv_core.messages import msg
 from perv_core.model.schema import POSITION, Column
@@ -23,7 +24,20 @@ _ANY_NUMBER = Column("any", small=True, low=-LARGEST)
 
 def data_lines(source: Source, report: Report) -> list[Line]:
     """Each with its number. The rest are listed in the report."""
-    return list(_Lines(source, report).data())
+    lines = list(_Lines(source, report).data())
+    for name, meanings in source.layout.meanings.items():
+        unwanted = {word for word, meaning in meanings.items() if meaning == SKIP}
+        if unwanted and (index := source.layout.columns.get(name)) is not None:
+            count = len(lines)
+            lines = [line for line in lines if _word(line[1], index) not in unwanted]
+            if len(lines) < count:
+                note = msg("Rows left out, as chosen: {count:,}.", count=count - len(lines))
+                report.skipped.append(at_column(source.sheet.label, source.heading(name), note))
+    return lines
+
+
+def _word(cells: Sequence[Cell], index: int) -> str:
+    return word_key(cell_text(cells[index])) if index < len(cells) else ""
 
 
 class _Lines:
@@ -34,6 +48,9 @@ class _Lines:
     def data(self) -> Iterator[Line]:
         rows, header = self.source.sheet.rows, self.layout.header
         lines = [(n, cells) for n, cells in enumerate(rows, 1) if cells.count("") < len(cells)]
+        if self.source.sheet.is_all_data:
+            yield from (line for line in lines if line[0] > header + 1)
+            return
         end = next((n for n, cells in reversed(lines) if not self._is_remark(cells)), 0)
         units = header + 2 if self.source.units_row else None
         for number, cells in lines:
@@ -66,6 +83,10 @@ class _Lines:
     def _is_total(self, number: int, cells: Sequence[Cell], is_last: bool) -> bool:
         """A branch may well be called Total, but then it has a position."""
         telling = self._telling
+        if self.source.table == "orders":  # and so may an order, but then it has a branch
+            branch = words(cell_text(self._cell(cells, "branch")))
+            if self._cell(cells, "id") != "" and branch and not set(branch) <= (_TOTALS | _OF_ALL):
+                return False
         if telling and not is_last and self._cell(cells, telling[0]) != "":
             return False  # nearly every row, so told quickly
         is_placed = any(self._cell(cells, name) != "" for name in telling)

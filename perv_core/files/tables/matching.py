@@ -1,23 +1,28 @@
 """Which of a sheet's columns is which: by its header and, where that only hints, by its cells."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 from perv_core.files.sheets import Cell
 from perv_core.files.tables.cells import cell_text
 from perv_core.files.tables.columns import OTHER, READABLE, TABLES
+from perv_core.files.tables.contents import Rows, are_dates, are_distinct, are_money, fits, sample
 from perv_core.files.tables.coordinates import is_position
-from perv_core.files.tables.dates import looks_like_date
-from perv_core.files.tables.names import HINT, LOOSE, SYNONYM, likeness
-from perv_core.files.tables.units import FAMILY_OF, measure_named
+from perv_core.files.tables.meanings import says_on_call, tells_status
+from perv_core.files.tables.names import EXACT, HINT, LOOSE, SYNONYM, likeness, states_length
+from perv_core.files.tables.nouns import resembles
+from perv_core.files.tables.words import words
 from perv_core.model.schema import POSITION, Column
 
-Rows = Sequence[Sequence[Cell]]
 Claim = tuple[int, int, str]  # minus the likeness, the sheet's index and the table's column
 
 _WIDEST = 300  # columns searched for a name
-_SERIAL = re.compile(r"[45]\d{4}(\.\d+)?")  # a date of these decades that lost its cell format
-_SAMPLE = 200  # rows looked at
+_MOST_KINDS = 8  # of customer, in a column that tells who is on call
+# Besides the needed columns, these are worth finding under a header that says more.
+_SOUGHT = ("lat", "lon", "address", "date", "quantity", "until")
+_NO_WORDS = re.compile(r"(?:[\W_]*\d[\W\d_]*)?")  # most cells of data, which are told at once
+_STATUSES = ("status", "second_status")
+_MAY_BE_MONEY = {"amount", "total", "valor", "importe"}
 
 
 def named_count(table: str, header: Sequence[Cell]) -> int:
@@ -32,23 +37,24 @@ def match_columns(
     known = READABLE[table]
     claims = _claims(table, header)
     if not any(name in ("product", "tank") for *_, name in claims):  # with those, ids repeat
-        claims = [c for c in claims if -c[0] > LOOSE or _are_distinct(_sample(body, c[1]))]
-    claims = [
-        (score, index, name)
-        for score, index, name in claims
-        if (-score > HINT and name in TABLES[table])
-        or _fits(known[name], _sample(body, index), -score)
-    ]
+        claims = [c for c in claims if -c[0] > LOOSE or are_distinct(sample(body, c[1]))]
+    claims = [claim for claim in claims if _is_borne_out(table, claim, header, body)]
     columns: dict[str, int] = {}
     scores: dict[str, int] = {}
     rivals = []
     for score, index, name in _ranked(claims, header, known):
         if index in columns.values():
             continue
+        if name in _STATUSES and "second_status" in known:
+            name = "second_status" if "status" in columns else "status"
         if name not in columns:
             columns[name], scores[name] = index, score
         elif scores[name] == score < -HINT and _matters(known[name], header, columns[name], index):
             rivals.append((columns[name], index))
+    _add_by_words(known, columns, header, body)
+    _add_by_cells(known, columns, header, body)
+    if "stock" in columns:
+        columns.pop("ullage", None)
     if "position" in known:
         _settle_position(columns, header, body)
         if "name" not in columns and "town" in columns:
@@ -60,10 +66,27 @@ def _claims(table: str, header: Sequence[Cell]) -> list[Claim]:
     return [
         (-score, index, column.name)
         for index, cell in enumerate(header[:_WIDEST])
-        if isinstance(cell, str) and cell and not cell.startswith(OTHER)
+        if isinstance(cell, str) and not _NO_WORDS.fullmatch(cell) and not cell.startswith(OTHER)
         for column in READABLE[table].values()
         if (score := likeness(cell, column))
     ]
+
+
+def _is_borne_out(table: str, claim: Claim, header: Sequence[Cell], body: Rows) -> bool:
+    score, index, name = -claim[0], claim[1], claim[2]
+    column, cells, said = READABLE[table][name], sample(body, index), words(str(header[index]))
+    if name == "stock" and "ullage" in READABLE[table] and "empty" in said:
+        return False
+    if column.unit in ("quantity", "level") and score < EXACT and are_money(cells):
+        return False
+    if name == "delivered" and are_dates(cells):
+        return False
+    if name in ("state", "status") and said in (["state"], ["estado"]):
+        is_status = 2 * sum(tells_status(cell_text(cell)) for cell in cells) > len(cells)
+        return is_status == (name == "status")
+    if score > HINT and (name in TABLES[table] or name == "status"):
+        return True
+    return column.kind == "text" if score > HINT and not cells else fits(column, cells)
 
 
 def _ranked(claims: list[Claim], header: Sequence[Cell], known: dict[str, Column]) -> list[Claim]:
@@ -78,45 +101,60 @@ def _ranked(claims: list[Claim], header: Sequence[Cell], known: dict[str, Column
         # Beside “Customer no”, a column “Customer” holds names.
         return not (name == "id" and has_code and index in names and -score <= SYNONYM)
 
-    return sorted(claim for claim in claims if is_likely(*claim))
+    def is_last_resort(score: int, index: int, name: str) -> bool:
+        """An “Amount” beside “Gallons” is money, and a dip in inches is of no use."""
+        text = str(header[index])
+        is_quantity = known[name].unit in ("quantity", "level") and -score < EXACT
+        return is_quantity and (states_length(text) or _MAY_BE_MONEY.issuperset(words(text)))
+
+    likely = (claim for claim in claims if is_likely(*claim))
+    return sorted((-LOOSE, *claim[1:]) if is_last_resort(*claim) else claim for claim in likely)
 
 
-def _sample(body: Rows, index: int) -> list[Cell]:
-    return [row[index] for row in body[:_SAMPLE] if index < len(row) and row[index] != ""]
+def _free(columns: dict[str, int], header: Sequence[Cell]) -> Iterator[int]:
+    for index, cell in enumerate(header[:_WIDEST]):
+        if index not in columns.values() and not str(cell).startswith(OTHER):
+            yield index
 
 
-def _are_distinct(cells: list[Cell]) -> bool:
-    """But for a slip or two."""
-    return len(set(cells)) >= 0.8 * len(cells)
+def _add_by_words(
+    known: dict[str, Column], columns: dict[str, int], header: Sequence[Cell], body: Rows
+) -> None:
+    """Of several such headers none is taken, as only the user can choose."""
+    for name, column in known.items():
+        if name not in columns and (column.is_needed or name in _SOUGHT):
+            fitting = [
+                index
+                for index in _free(columns, header)
+                if resembles(str(header[index]), column)
+                and fits(column, cells := sample(body, index))
+                and not are_money(cells if column.is_numeric else [])
+                and (name != "id" or are_distinct(cells))
+            ]
+            if len(fitting) == 1:
+                columns[name] = fitting[0]
 
 
-def _fits(column: Column, cells: list[Cell], score: int) -> bool:
-    """Whether most of the cells are of the column's kind."""
-    if column.name == "unit":
-        measures = {measure_named(cell_text(cell)) for cell in cells}
-        return len(families := {FAMILY_OF.get(m) for m in measures}) == 1 and None not in families
-    if not cells and score > HINT:
-        return column.kind == "text"
-    return 2 * sum(_is_of_kind(column, cell) for cell in cells) >= max(1, len(cells))
-
-
-def _is_of_kind(column: Column, cell: Cell) -> bool:
-    if column.kind == "position":
-        return is_position(cell_text(cell))
-    if column.kind == "date":
-        return looks_like_date(cell) or _SERIAL.fullmatch(cell_text(cell)) is not None
-    if column.unit in ("minutes", "hours") or column.kind in ("clock", "spans"):
-        return re.search(r"\d", cell_text(cell)) is not None
-    if column.is_numeric and isinstance(cell, str):
-        return re.match(r"[-+−$£€R ]*[.,]?\d", cell) is not None and not looks_like_date(cell)
-    return isinstance(cell, int | float) or not column.is_numeric
+def _add_by_cells(
+    known: dict[str, Column], columns: dict[str, int], header: Sequence[Cell], body: Rows
+) -> None:
+    if "date" in known and known["date"].required and "date" not in columns:
+        dated = [index for index in _free(columns, header) if are_dates(sample(body, index))]
+        if len(dated) == 1:
+            columns["date"] = dated[0]
+    if "on_call" in known and "on_call" not in columns:
+        for index in _free(columns, header):
+            kinds = {cell_text(row[index]) for row in body if index < len(row)}
+            if len(kinds) <= _MOST_KINDS and any(map(says_on_call, kinds - {"Call", "WC"})):
+                columns["on_call"] = index
+                break
 
 
 def _matters(column: Column, header: Sequence[Cell], first: int, second: int) -> bool:
     """Between "Code" and "Customer" the first will do; between two stocks it will not."""
     if column.name in ("id", "name", "branch"):
         return header[first] == header[second]
-    return column.name not in ("address", "phone", "note", "town")
+    return column.name not in ("address", "phone", "note", "town", "second_status")
 
 
 def _settle_position(columns: dict[str, int], header: Sequence[Cell], body: Rows) -> None:
@@ -124,7 +162,7 @@ def _settle_position(columns: dict[str, int], header: Sequence[Cell], body: Rows
     if columns.keys().isdisjoint((*POSITION, "position")):
         free = (k for k in range(min(len(header), _WIDEST)) if k not in columns.values())
         for index in free:
-            texts = [cell_text(cell) for cell in _sample(body, index)]
+            texts = [cell_text(cell) for cell in sample(body, index)]
             if 2 * sum(is_position(text, decimals=3) for text in texts) > len(texts):
                 columns["position"] = index
                 return

@@ -4,9 +4,11 @@ import re
 from functools import cache, lru_cache
 
 from perv_core.files.tables.columns import ROAD_TABLES, TABLE_SYNONYMS
+from perv_core.files.tables.meanings import is_status, status_if_yes
 from perv_core.files.tables.units import (
     FAMILY_OF,
     GOODS,
+    PERCENT,
     Unit,
     families_of,
     is_unit_word,
@@ -14,7 +16,7 @@ from perv_core.files.tables.units import (
     measure_named,
     split_unit,
 )
-from perv_core.files.tables.words import fold, words
+from perv_core.files.tables.words import fold, meanings, words
 from perv_core.model.schema import Column
 
 __all__ = ["fold"]
@@ -42,6 +44,35 @@ _OF_ADDRESSES = frozenset(words("delivery entrega shipping 1"))
 _OF_RATES = frozenset(words("last past ultimo ultimos ultima ultimas rate"))
 _ID_WORDS = frozenset(words("id code codigo cod identificador no n nr num numero number"))
 DEGREE_DAY_BASE = re.compile(r"(?<![\d.,])[1-7]\d(?:[.,]\d)?(?!\d)")  # as in “HDD 65”
+_ABBREVIATIONS = meanings(
+    {
+        "account": "acct acc acnt accnt",
+        "address": "addr",
+        "amount": "amt",
+        "capacity": "capac",
+        "customer": "cust",
+        "date": "dt",
+        "delivered": "dlvd delvd",
+        "delivery": "dlvy dlv deliv delv dely",
+        "instructions": "instr",
+        "level": "lvl",
+        "no": "nbr",
+        "order": "ord",
+        "product": "prod",
+        "quantidade": "qtd qtde",
+        "quantity": "qty",
+        "service": "svc",
+        "ticket": "tkt",
+        "truck": "trk",
+        "vehicle": "veh",
+        "volume": "vol",
+    }
+)
+# A header that is only a unit, such as “Gallons”, names the table's main quantity.
+_MAIN_QUANTITIES = ("delivered", "quantity")
+_LENGTH = re.compile(
+    r"\b(?:inch|inches|cm|mm|ft|feet|polegadas|pulgadas)\b|[(\[] ?(?:ins?\.?|m|\") ?[)\]]|[ _]in$"
+)
 _BRACKETS = re.compile(r"[(\[]([^)\]]*)")
 
 
@@ -54,10 +85,17 @@ def _synonyms(column: Column) -> frozenset[str]:
     return frozenset(filter(None, map(_key, column.synonyms.split(","))))
 
 
+def spelt_out(header: str) -> str:
+    """With its words apart and in full: “Acct#” and “AcctNo” are “account no”."""
+    header = re.sub(r"(?<=[a-z])(?=[A-Z][a-z]|ID\b)", " ", header[:200].replace("º", "o"))
+    header = fold(header).replace("#", " no ")
+    return re.sub(r"[a-z]+", lambda found: _ABBREVIATIONS.get(found[0], found[0]), header)
+
+
 @cache
-def _phrases(column: Column) -> list[frozenset[str]]:
+def phrases_of(column: Column) -> list[frozenset[str]]:
     listed = f"{column.name},{column.synonyms},{column.hints}".split(",")
-    phrases = (frozenset(split_unit(phrase, column)[1]) for phrase in listed)
+    phrases = (frozenset(split_unit(spelt_out(phrase), column)[1]) for phrase in listed)
     return [phrase for phrase in phrases if phrase]
 
 
@@ -85,7 +123,9 @@ def likeness(header: str, column: Column) -> int:
         return 0
     if any(key == own or key in synonyms for key in _bare_keys(header)):
         return WITH_UNIT
-    header = re.sub(r"(?<=[a-z])(?=[A-Z][a-z]|ID\b)", " ", header.replace("º", "o"))
+    if is_status(column) and status_if_yes(header):
+        return HINT
+    header = spelt_out(header)
     filler = _FILLER | _OF_ADDRESSES if column.kind in ("text", "spans") else _FILLER
     filler |= _OF_RATES if column.unit == "rate" else set()
     if column.name == "house_number":  # which “Customer no” is not
@@ -95,11 +135,20 @@ def likeness(header: str, column: Column) -> int:
         said = set(others)
         if column.name == "demand" and unit.measure and unit.days and said <= filler:
             return HINT  # “Litres per week”
+        if said <= filler and _is_named_by(unit, column, is_bare=not said):
+            return HINT
         if column.name == "capacity" and said in ({"tank"}, {"tanque"}, {"deposito"}):
             return HINT
-        if any(phrase <= said <= phrase | filler for phrase in _phrases(column)):
+        if any(phrase <= said <= phrase | filler for phrase in phrases_of(column)):
             return HINT
     return LOOSE if column.name == "id" and _ID_WORDS.intersection(words(header)[:1]) else 0
+
+
+def _is_named_by(unit: Unit, column: Column, *, is_bare: bool) -> bool:
+    is_level = column.name == "stock" and column.unit == "level"
+    if FAMILY_OF.get(unit.measure) in GOODS:
+        return column.name in _MAIN_QUANTITIES or (is_level and column.required and is_bare)
+    return is_level and unit.measure == PERCENT
 
 
 def _in_goods(header: str) -> bool:
@@ -124,12 +173,19 @@ def header_unit(header: str, column: Column) -> Unit:
     if unit.measure or not families_of(column):
         return unit
     for inside in _BRACKETS.findall(header):
-        known = _FILLER.union(*_phrases(column))
-        if unknown := [word for word in split_unit(inside, column)[1] if word not in known]:
+        known = _FILLER.union(*phrases_of(column))
+        if unknown := [
+            word for word in split_unit(spelt_out(inside), column)[1] if word not in known
+        ]:
             is_goods = GOODS[0] in families_of(column)
             measure = " ".join(unknown) if is_goods and unit else inside.strip()
             return Unit(measure[:30], unit.days, unit.times)
     return unit
+
+
+def states_length(header: str) -> bool:
+    """As a dipstick's “Level (in)” does, but not “Stock in litres”."""
+    return _LENGTH.search(fold(header[:200])) is not None
 
 
 def stray_unit(header: str, column: Column) -> str:

@@ -24,6 +24,7 @@ _DEGREES = re.compile(
 _WITH_WORDS = re.compile(
     r"([^a-zA-Z%/]*\d|R\$[^a-zA-Z%/]*\d)\s*(?![eE][-+]?\d)((?:[^\W\d_]|[%/°]).*)"
 )
+_AS_IN_ACCOUNTS = re.compile(r"^\(([\d.,]+)\)$|^([\d.,]+)-$")  # a negative number
 _LONGEST = 60
 
 
@@ -49,7 +50,8 @@ def split_number(text: str) -> tuple[str, str]:
 def _bare(text: str) -> str:
     if len(text) > _LONGEST:
         return ""
-    return _SPACED_GROUP.sub("", _CURRENCY.sub("", text.replace("−", "-").replace("–", "-")))
+    text = _AS_IN_ACCOUNTS.sub(r"-\1\2", text.replace("−", "-").replace("–", "-"))
+    return _SPACED_GROUP.sub("", _CURRENCY.sub("", text))
 
 
 def decimal_mark(cells: Iterable[Cell]) -> str | None:

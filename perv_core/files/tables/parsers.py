@@ -11,9 +11,11 @@ from perv_core.files.tables.cells import Style, cell_text, cell_unit, parse_cell
 from perv_core.files.tables.columns import READABLE
 from perv_core.files.tables.conversion import Scale, doubt
 from perv_core.files.tables.coordinates import parse_position
+from perv_core.files.tables.dates import day_comes_first, is_mixed
 from perv_core.files.tables.hours import parse_week
 from perv_core.files.tables.layout import Source
-from perv_core.files.tables.names import stray_unit
+from perv_core.files.tables.meanings import meaning_in, usual_meanings, word_key
+from perv_core.files.tables.names import states_length, stray_unit
 from perv_core.files.tables.numbers import could_be_either, decimal_mark
 from perv_core.files.tables.units import (
     FAMILY_OF,
@@ -26,12 +28,13 @@ from perv_core.files.tables.units import (
     own_measure,
 )
 from perv_core.files.tables.words import fold
-from perv_core.messages import msg
+from perv_core.messages import InputError, msg
 from perv_core.model.schema import Column
 
 Parser = Callable[[Cell, str], Any]  # given a cell, and the measure that its row states
 
-_GAUGE = re.compile(r"gauge|level|\bfill|\bfull|nivel|medidor|llenado|enchimento")
+_GAUGE = re.compile(r"gauge|level|ullage|\bfill|\bfull|nivel|medidor|llenado|enchimento")
+DATE_KINDS = ("date", "days", "moment", "date_or_pe")
 _SAMPLE = 500
 _LARGE_TANK = 300  # beside which readings that never pass 100 are not in its own unit
 
@@ -44,8 +47,18 @@ def parser_of(source: Source, column: Column, scale: Scale) -> tuple[Parser, lis
     style = source.layout.styles.get(name) or _style(source, column)
     lon_first = fold(source.heading(name)).lstrip("( ").startswith(("lon", "lng"))
     known: dict[str, Any] = {}  # a history repeats its dates for every branch
+    given = source.layout.meanings.get(name, {})
+    usual = usual_meanings(source.table, column, source.heading(name))
+    is_length = is_goods(column) and name not in source.layout.units
+    is_length = is_length and states_length(source.heading(name))
 
     def read(cell: Cell, measure: str) -> Any:
+        if given and word_key(cell_text(cell)) in given:
+            cell = given[word_key(cell_text(cell))]
+        elif usual and (meant := meaning_in(usual, cell_text(cell))) is not None:
+            cell = meant
+        if cell != "" and is_length:
+            raise InputError(_no_quantity())
         if cell != "" and column.kind == "position":
             return parse_position(cell_text(cell), lon_first)
         if cell != "" and column.kind == "spans":
@@ -66,6 +79,12 @@ def parser_of(source: Source, column: Column, scale: Scale) -> tuple[Parser, lis
     if stray := stray_unit(source.heading(name), column):
         doubts.append(msg("“{unit}” was not converted. {meaning}", unit=stray, meaning=column.help))
     return parse, doubts
+
+
+def _no_quantity() -> str:
+    return msg(
+        "A length is no quantity. Convert it with the tank's chart, or choose another column."
+    )
 
 
 def is_goods(column: Column) -> bool:
@@ -99,6 +118,9 @@ def unit_of(source: Source, name: str) -> tuple[Unit, list[str]]:
         return unit, []
     if name == "demand_sd":
         return unit.over(source.unit("demand")), []
+    if column.unit == "celsius" and not unit and _is_too_hot(source.cells(name)):
+        why = msg("These are too high for °C, so they were read as Fahrenheit. Head it “(°F)”.")
+        return Unit("°F"), [why]
     if column.unit not in ("level", "share") or unit.measure not in ("", PERCENT):
         return unit, []
     numbers = _bare_numbers(source.cells(name))
@@ -111,6 +133,12 @@ def unit_of(source: Source, name: str) -> tuple[Unit, list[str]]:
     if looks_like_percent(source, name, _bare_numbers(source.cells("capacity"))):
         return replace(unit, measure=PERCENT), [as_percent()]
     return unit, []
+
+
+def _is_too_hot(cells: Sequence[Cell]) -> bool:
+    """One such figure is a slip. Hardly a town has a tenth of its days at a mean of over 39 °C."""
+    hot = sum(39 < number < 115 for number in _bare_numbers(cells))
+    return hot > 1 and 10 * hot > len(cells)
 
 
 def shown_unit(source: Source, name: str) -> Unit:
@@ -147,15 +175,30 @@ def _bare_numbers(cells: Sequence[Cell]) -> list[float]:
     return numbers
 
 
-def _style(source: Source, column: Column) -> Style:
-    """Where a column's own numbers could be read either way, the sheet's others may agree."""
-    if column.kind == "text":
-        return Style()
-    cells = source.cells(column.name)
-    style = style_of(column, cells)
-    if not column.is_numeric or column.small or style.decimal:
-        return style
+def proven_order(source: Source) -> bool | None:
+    """Whether the day comes first, if the sheet's dates prove it."""
+    columns = READABLE[source.table]
+    dated = (name for name in source.layout.columns if columns[name].kind in DATE_KINDS)
+    return day_comes_first(cell for name in dated for cell in source.cells(name))
+
+
+def proven_mark(source: Source) -> str | None:
+    """The decimal mark, if the sheet's quantities prove it."""
     columns = READABLE[source.table]
     # Positions are left out: they are often pasted from a map, with its points.
     others = (n for n in source.layout.columns if columns[n].unit not in ("", "degrees", "km"))
-    return Style(decimal_mark(cell for name in others for cell in source.cells(name, _SAMPLE)))
+    return decimal_mark(cell for name in others for cell in source.cells(name, _SAMPLE))
+
+
+def _style(source: Source, column: Column) -> Style:
+    """Where a column's own cells could be read either way, the sheet's others may agree."""
+    if column.kind == "text":
+        return Style()
+    cells, habit = source.cells(column.name), source.layout.habit
+    style = style_of(column, cells)
+    if column.kind in DATE_KINDS and style.day_first is None and not is_mixed(cells):
+        proven = proven_order(source)
+        return Style(day_first=habit.day_first if proven is None else proven)
+    if not column.is_numeric or column.small or style.decimal:
+        return style
+    return Style(proven_mark(source) or habit.decimal)

@@ -8,17 +8,22 @@ from perv_core.messages import InputError, Message, msg
 from perv_core.streets.match import Addressed
 
 MOST_ERRORS = 1000
+MOST_WORDS = 12  # asked about in one column
 _MOST_BAD_CELLS = 100_000
 
 
 @dataclass(frozen=True, slots=True)
 class Question:
-    """A column that can be read in two ways. A `Style` in its layout answers it."""
+    """A column that can be read in two ways, or a word in it that is not known.
 
-    table: str
+    A `Style` or a meaning in the layout answers it.
+    """
+
+    table: str  # the source's key
     column: str
-    kind: Literal["decimal", "date"]
+    kind: Literal["decimal", "date", "word"]
     example: str
+    choices: tuple[str, ...] = ()  # what the word may mean
 
 
 @dataclass
@@ -38,7 +43,7 @@ class Report:
     skipped: list[str] = field(default_factory=list)
     guesses: list[str] = field(default_factory=list)  # which the import dialog shows as choices
     questions: list[Question] = field(default_factory=list)
-    bad_cells: set[tuple[str, int, str]] = field(default_factory=set)  # table, row, column
+    bad_cells: set[tuple[str, int, str]] = field(default_factory=set)  # source, row, column
     missing_columns: set[tuple[str, str]] = field(default_factory=set)  # sheet's label, column
     unplaced: list[Addressed] = field(default_factory=list)  # with an address and no position
     positions: list[tuple[float, float]] = field(default_factory=list)  # the others' lon and lat
@@ -58,6 +63,14 @@ class Report:
         if message not in self.errors:
             self.error(message)
             self.missing_columns.add((table, column))
+
+    def ask_about(self, word: Question) -> bool:
+        """Whether it is a new question."""
+        column = [q for q in self.questions if (q.table, q.column) == (word.table, word.column)]
+        if word in column or len(column) >= MOST_WORDS:
+            return False
+        self.questions.append(word)
+        return True
 
     def cell_error(
         self, table: str, row: int, column: str, fault: str, *, whole_table: bool = False

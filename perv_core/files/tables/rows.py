@@ -14,9 +14,10 @@ from perv_core.files.tables.conversion import Scale, Share, tidy
 from perv_core.files.tables.headers import tell_of_header
 from perv_core.files.tables.layout import Source, filled_columns
 from perv_core.files.tables.lines import data_lines
+from perv_core.files.tables.meanings import UnknownWordError, choices_of, is_status
 from perv_core.files.tables.names import EXACT, HINT, likeness
 from perv_core.files.tables.numbers import AmbiguousError
-from perv_core.files.tables.parsers import parser_of
+from perv_core.files.tables.parsers import DATE_KINDS, parser_of
 from perv_core.files.tables.report import Question, Report, at_column, at_row
 from perv_core.files.tables.units import measure_named
 from perv_core.messages import InputError, msg
@@ -33,6 +34,7 @@ class Row:
     bad: tuple[str, ...] = ()
     other: Sequence[tuple[str, str]] = ()  # header and text of the user's own columns
     filled: tuple[str, ...] = ()  # the values that come from the layout's `fill`
+    table: "Table | None" = field(default=None, compare=False)  # none for an open case's own row
 
     def lacks(self, column: str) -> bool:
         return column not in self.values and column not in self.bad
@@ -77,16 +79,20 @@ class Table:
         }
 
     def fault(self, row: Row, column: str, fault: str) -> None:
+        if row.table is not None and row.table is not self:  # another file of the same table
+            row.table.fault(row, column, fault)
+            return
         row.bad += (column,)
         if column in ("lat", "lon") and self._reads("position"):
             column = "position"
         column = column if column in self.columns else "value"  # a setting goes by its name
-        self.report.bad_cells.add((self.source.table, row.number, column))
+        self.report.bad_cells.add((self.source.key, row.number, column))
         self.report.cell_error(self.label, row.number, self.header(column), fault)
 
     def warn(self, row: Row, column: str, doubt: str) -> None:
-        header, is_wide = self.header(column), bool(self.used_elsewhere)
-        self.report.cell_warning(self.label, row.number, header, doubt, whole_table=is_wide)
+        own = row.table or self
+        header, is_wide = own.header(column), bool(own.used_elsewhere)
+        self.report.cell_warning(own.label, row.number, header, doubt, whole_table=is_wide)
 
     def warn_of_column(self, column: str, doubt: str) -> None:
         self.report.warnings.append(at_column(self.label, self.header(column), doubt))
@@ -110,7 +116,7 @@ class Table:
     def read(self) -> list[Row]:
         """Every row of data. A faulty one is kept, so that its other faults are found too."""
         tell_of_header(self.source, self.other_columns(), self.report)
-        rows = [Row(number) for number, _ in self.lines]
+        rows = [Row(number, table=self) for number, _ in self.lines]
         readers = [
             (name, self.layout.columns.get(name, sys.maxsize), self._parser(name))
             for name in self.columns
@@ -141,7 +147,9 @@ class Table:
         except AmbiguousError as error:
             self._ask(row, column, cell, error.messages[0])
         except InputError as error:
-            if cell == "" and self.source.table != "settings":
+            if isinstance(error, UnknownWordError) and column in self.layout.columns and cell != "":
+                self._ask_meaning(row, column, cell_text(cell), error.messages[0])
+            elif cell == "" and self.source.table != "settings":
                 self._bad_fill(row, column, error.messages[0])
             elif self._may_pass_over(column, cell):
                 doubt = msg("“{value}” was read as an empty cell.", value=cell_text(cell)[:60])
@@ -171,6 +179,8 @@ class Table:
     def _may_pass_over(self, name: str, cell: Cell) -> bool:
         """A gap in a history, or in a column that only helps, is no reason to refuse a case."""
         column = self.columns.get(name)
+        if (self.source.table, name) == ("readings", "stock"):  # a monitor may say “offline”
+            return not any(map(str.isdigit, cell_text(cell))) and "#" not in cell_text(cell)
         if column is None or column.required or name == "position":
             return False
         sureness = likeness(self.header(name), column)
@@ -191,11 +201,11 @@ class Table:
 
     def _ask(self, row: Row, column: str, cell: Cell, fault: str) -> None:
         """One question for the column, not one for each of its cells."""
-        table = self.source.table
+        table = self.source.key
         if any((asked.table, asked.column) == (table, column) for asked in self.report.questions):
             row.bad += (column,)
             return
-        is_number = column in self.columns and self.columns[column].is_numeric
+        is_number = column in self.columns and self.columns[column].kind not in DATE_KINDS
         example = cell_text(cell) or self.layout.fill.get(column, "")
         question = Question(table, column, "decimal" if is_number else "date", example)
         if column in ("delivered_on", "last_delivery"):  # they seldom matter, so nothing waits
@@ -203,6 +213,21 @@ class Table:
         else:
             self.fault(row, column, fault)
         self.report.questions.append(question)
+
+    def _ask_meaning(self, row: Row, name: str, word: str, fault: str) -> None:
+        """A column that only its cells gave away, or a status, is no reason to refuse a case."""
+        column = self.columns[name]
+        question = Question(self.source.key, name, "word", word, choices_of(column))
+        is_new = self.report.ask_about(question)
+        if is_status(column):
+            doubt = msg("“{value}” is not known, so its rows count as active.", value=word[:60])
+        elif name == "on_call" and likeness(self.header(name), column) <= HINT:
+            doubt = msg("“{value}” is not known, so its rows are not on call.", value=word[:60])
+        else:
+            self.fault(row, name, fault)
+            return
+        if is_new:
+            self.warn_of_column(name, doubt)
 
     def _parser(self, name: str) -> Callable[[Cell, str], Any]:
         parse, doubts = parser_of(self.source, self.columns[name], self.scale)

@@ -8,12 +8,12 @@ import shutil
 import zipfile
 from pathlib import Path
 
+from perv_core import Project, update
 from perv_core.files import load, read_plan, save_project, write_case, write_plan
-from perv_core.files.stocks import refresh_stocks, stocks_in_file
 from perv_core.messages import InputError
 from tests.core.files.cases import DAT, VRP, whole_project
 
-KINDS = ("csv", "perv", "dat", "vrp", "plan", "stocks", "xlsx", "xls", "ods")
+KINDS = ("csv", "perv", "dat", "vrp", "plan", "stocks", "tickets", "xlsx", "xls", "ods")
 TOKENS = [
     *(b"", b" ", b"-1", b"0", b"1e999", b"1e-999", b"nan", b"inf", b"9" * 400, b"1.234", b"1,2"),
     *(b'"', b",", b";", b"\t", b"\n", b"\r", b"\x00", b"\xff\xfe", b"sep= \n", b"{0}", b"%", b":"),
@@ -83,6 +83,9 @@ class Fuzzer:
         (folder / "case.dat").write_text(DAT)
         (folder / "case.vrp").write_text(VRP)
         (folder / "case.stocks").write_text("id;product;stock\n007;NA;0,5\n7;;12\nNA;;1\n")
+        (folder / "case.tickets").write_text(
+            "Ticket #,Date,Acct #,Qty,End %\n1,3/13/2026,7,40.5,80\n2,3/16/2026 8:15,7,-40.5,\n"
+        )
         for ending in ("xls", "ods"):
             shutil.copy(Path(__file__).with_name("samples") / f"case.{ending}", folder)
 
@@ -90,8 +93,8 @@ class Fuzzer:
         path = self.folder / f"case.{kind}"
         if kind == "plan":
             return read_plan(self.problem, path)
-        if kind == "stocks":
-            return refresh_stocks(self.problem, stocks_in_file(path))
+        if kind in ("stocks", "tickets"):
+            return update(Project(self.problem), [path])
         return load(self.folder / "case.csv.d" if kind == "csv" else path)
 
     def accepts(self, kind, seed):

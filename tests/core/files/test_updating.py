@@ -1,17 +1,16 @@
-import datetime as dt
 from dataclasses import replace
 
 import pytest
 
 from perv_core.files import load
-from perv_core.files.case.build import build_case
+from perv_core.files.case.build import build_project
 from perv_core.files.case.differences import differences
 from perv_core.files.case.updating import Base
 from perv_core.files.case.write import case_sheets
 from perv_core.files.sheets import read_text_sheet
-from perv_core.files.stocks import refresh_stocks, stocks_in_text
 from perv_core.files.tables.layout import source_of
 from perv_core.files.tables.report import Report
+from perv_core.model import Project
 from tests.core.files.cases import everything, write_folder
 
 
@@ -32,7 +31,8 @@ def updated(problem, remove=False, fill=None, **tables):
         source = sources["branches"]
         sources["branches"] = replace(source, layout=replace(source.layout, fill=fill))
     report = Report()
-    return build_case(sources, "file", report, Base(problem, remove)), report
+    new = build_project(sources, "file", report, Base(Project(problem), remove))
+    return new and new.problem, report
 
 
 def test_what_the_file_lacks_is_kept(project):
@@ -40,7 +40,7 @@ def test_what_the_file_lacks_is_kept(project):
     first = project.branches[0]
     item = replace(first.items[0], stock=300, stock_age=0)
     changed = replace(first, phone="555", items=(item,))
-    assert new == replace(project, branches=(changed, project.branches[1]))
+    assert replace(new, readings=()) == replace(project, branches=(changed, project.branches[1]))
     assert report.skipped == ["Not in branches, and kept in the project (1): B."]
     (difference,) = differences(project, new)
     assert [(column.name, old, now) for column, old, now in difference.cells] == [
@@ -60,7 +60,7 @@ def test_rows_are_removed_only_when_asked_and_the_history_never(project):
 def test_an_older_file_moves_neither_the_date_nor_the_stocks_back(project):
     settings = "name,value\nstart_date,2026-03-23\n"
     new, report = updated(project, branches="id,stock\nA,900\nB,900\n", settings=settings)
-    assert new == project
+    assert (new.settings, new.branches) == (project.settings, project.branches)
     assert "The first day stays 2026-03-30" in report.warnings[0]
 
 
@@ -94,15 +94,5 @@ def test_a_change_on_one_products_row_holds_for_the_branch():
 
 def test_a_cases_own_tables_change_nothing():
     sources = {name: source_of(name, sheet) for name, sheet in case_sheets(everything()).items()}
-    assert build_case(sources, "other", Report(), Base(everything())) == everything()
-
-
-def test_a_refresh_takes_percentages_and_keeps_what_is_known_to_be_later(project):
-    text = "Name\tRef\tLevel\tRead on\nAnn\tA\t25%\t2026-03-29\nBob\tB\t90%\t2026-03-20\n"
-    refresh = refresh_stocks(project, stocks_in_text(text))
-    items = [branch.items[0] for branch in refresh.problem.branches]
-    assert [(item.stock, item.stock_age) for item in items] == [(250, 1), (200, 0)]
-    assert "knows a later stock" in refresh.warnings[0]
-    later = refresh_stocks(project, stocks_in_text("A\t0.5 m3"), first_day=dt.date(2026, 4, 6))
-    items = [branch.items[0] for branch in later.problem.branches]
-    assert [(item.stock, item.stock_age) for item in items] == [(500, 0), (200, 7)]
+    project = Project(everything())
+    assert build_project(sources, "other", Report(), Base(project)) == project

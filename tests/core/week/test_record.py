@@ -9,7 +9,6 @@ from perv_core import InputError
 from perv_core.data_edits.project import with_problem
 from perv_core.data_edits.rows import Row, TableEdit, without
 from perv_core.evaluation import evaluate, refill
-from perv_core.files.deliveries import read_deliveries
 from perv_core.files.exports.record import record_workbook
 from perv_core.files.exports.user_locale import UserLocale
 from perv_core.model import Project, Route, Stop
@@ -145,36 +144,3 @@ def test_all_of_the_record_is_exported_and_names_stay_text(week, tmp_path):
     assert math.isclose(figures["Cost per unit"], 74 / 230, rel_tol=1e-6)
     assert [row[3] for row in sheets["Deliveries"][1:]] == ["=N1", "=S1", "=E1"]
     assert [len(sheets[name]) - 1 for name in ("Vehicles", "Run-outs", "Readings")] == [2, 0, 5]
-
-
-def tickets(week, tmp_path, text, pes=3):
-    (path := tmp_path / "tickets.csv").write_text(text, encoding="utf-8")
-    return read_deliveries(week.problem, pes, real(week, pes), path, ",")
-
-
-def test_tickets_are_matched_to_the_plans_stops(week, tmp_path):
-    rows = "N;04/01/2027;40,5\nN;04/01/2027;40\nE;06/01/2027;95\nX;04/01/2027;1\nS;01/01/2027;5\n"
-    found = tickets(week, tmp_path, "Cliente;Data;Quantidade\n" + rows)
-    assert found.matched == {0: 80.5, 2: 0}
-    assert found.unplanned == [Delivery(3, "", "E", "", 95, True)]
-    assert found.notes == ["Not in this case (1): X.", "Rows of other days, left out: 1."]
-    assert tickets(week, tmp_path, "branch,date,delivered\nE,1/5/2027,7\n").matched == {2: 7}
-    assert tickets(week, tmp_path, "branch,quantity,delivered\nE,90,8\n").matched == {2: 8}
-    assert tickets(week, tmp_path, "branch,quantity\nS,0\nE,70\n").matched == {1: 0, 2: 70}
-
-
-@pytest.mark.parametrize(
-    ("text", "cause"),
-    [
-        ("branch,quantity\nW,5\n", "needs a date"),
-        ("branch,quantity\nN,500\n", "holds 100"),
-        ("branch,delivered\nN,lots\n", "row 2"),
-        ("branch,quantity\nN,\nE,4\n", "row 2"),
-        ("branch,colour\nN,5\n", "needs a column"),
-        ("branch,quantity,vehicle\nN,5,T9\n", "T9 is no vehicle"),
-        ("branch,date,quantity\nN,2026-01-04,5\n", "no delivery of these days"),
-    ],
-)
-def test_bad_tickets_are_refused_with_their_cause(week, tmp_path, text, cause):
-    with pytest.raises(InputError, match=cause):
-        tickets(week, tmp_path, text)

@@ -3,8 +3,10 @@ import datetime as dt
 import pytest
 from PySide6.QtCore import Qt
 
+from perv_core.files.intake.checking import check
+from perv_core.files.intake.opening import sheets_of
 from perv_gui.base import habits
-from perv_gui.importing.draft import Draft, check, sheets_to_import
+from perv_gui.importing.draft import Draft
 from perv_gui.importing.first_plan import FirstPlanPage
 from perv_gui.tables.country import HolidayDialog
 
@@ -21,7 +23,7 @@ def asked(qtbot, tmp_path, monkeypatch):
     def ask(product):
         path = tmp_path / "tanks.csv"
         path.write_text(TANKS.format(product=product))
-        draft = Draft(sheets_to_import(path), "tanks")
+        draft = Draft(sheets_of(path), "tanks")
         page = FirstPlanPage(draft)
         qtbot.addWidget(page)
         page.show_questions()
@@ -29,9 +31,9 @@ def asked(qtbot, tmp_path, monkeypatch):
         page.editors["vehicles", "capacity"].setText("2500")
 
         def case():
-            checked = check(draft.sources_to_read(), "tanks", set())
+            checked = check(draft.request())
             assert checked.report.errors == []
-            return checked.problem
+            return checked.project.problem
 
         return page, case
 

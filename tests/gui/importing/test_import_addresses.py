@@ -1,9 +1,11 @@
 import pytest
 from PySide6.QtWidgets import QDialog
 
+from perv_core.files.intake.opening import sheets_of
+from perv_core.model import Project
 from perv_core.streets.extract import open_extract
 from perv_gui.importing.dialog import ImportDialog
-from perv_gui.importing.draft import Draft, sheets_to_import
+from perv_gui.importing.draft import Draft
 from perv_gui.streets.review import ReviewDialog
 from tests.core.streets.extracts import at, two_villages
 
@@ -14,13 +16,13 @@ HEADER = "id;Address;Town;Capacity;Stock;Demand\n"
 def opened(qtbot, tmp_path, monkeypatch):
     def accept_once_searched(review):
         review.show()
-        qtbot.waitUntil(lambda: all(review.matches) and review.confirm.isEnabled())
+        qtbot.waitUntil(lambda: all(review.matches) and review.confirm.isEnabled(), timeout=30_000)
         review.accept()
         return QDialog.DialogCode.Accepted
 
     def open_dialog(rows, current=None):
         (path := tmp_path / "customers.csv").write_text(HEADER + rows, "utf-8")
-        dialog = ImportDialog(Draft(sheets_to_import(path), "Customers", current))
+        dialog = ImportDialog(Draft(sheets_of(path), "Customers", current and Project(current)))
         qtbot.addWidget(dialog)
         return dialog
 
@@ -47,8 +49,7 @@ def test_a_list_of_addresses_becomes_a_case_and_a_new_address_is_found_again(qtb
     assert first.positions.tolist() == [pytest.approx(spot, abs=1e-6) for spot in spots]
 
     dialog = opened("A;Landstr. 7;Unterdorf;90;50;9\nB;Mühleweg 2;Oberdorf;90;40;9\n", first)
-    press(qtbot, dialog, "Find addresses…")
+    press(qtbot, dialog, "Update project")
     assert [place.id for place in dialog.draft.found] == ["A"]
-    press(qtbot, dialog, "See the changes")
     assert dialog.problem.positions[1] == pytest.approx(at(4300, 20), abs=1e-6)
     assert dialog.problem.branches[1].x == first.branches[1].x

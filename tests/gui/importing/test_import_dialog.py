@@ -6,9 +6,10 @@ from PySide6.QtCore import QSettings, Qt, QTimer
 from PySide6.QtWidgets import QApplication, QCheckBox, QWidget
 
 from perv_core.files import load
+from perv_core.files.intake.opening import sheets_of
 from perv_core.model import Item, Project
 from perv_gui.importing.dialog import ImportDialog
-from perv_gui.importing.draft import Draft, sheets_to_import
+from perv_gui.importing.draft import Draft
 from perv_gui.importing.findings import Answer
 from perv_gui.shell.data_actions import DataActions
 from perv_gui.state.document import Document
@@ -26,7 +27,7 @@ POINTS = (
 @pytest.fixture
 def opened(qtbot):
     def open_dialog(path, current=None):
-        dialog = ImportDialog(Draft(sheets_to_import(path), path.stem, current))
+        dialog = ImportDialog(Draft(sheets_of(path), path.stem, current and Project(current)))
         qtbot.addWidget(dialog)
         dialog.show()
         settle(qtbot, dialog)
@@ -127,7 +128,7 @@ def test_an_update_shows_its_changes_and_removes_only_when_asked(qtbot, opened, 
         "id,x,y,capacity,stock,demand\nA,1,2,100,45,10\nC,5,5,100,1,1\nB,,,,,\n"
     )
     dialog = opened(tmp_path / "friday.csv", before)
-    press(qtbot, dialog, "See the changes")
+    assert dialog.confirm.text() == "Update project"
     assert dialog.changes.summary.text() == "Rows added: 1. Changed: 1. Removed: 0."
     changed = dialog.changes.tree.topLevelItem(1).child(0)
     assert [changed.text(column) for column in range(4)] == ["A", "Stock", "50", "45"]
@@ -165,16 +166,16 @@ def test_a_click_on_a_problem_goes_to_its_cell(qtbot, opened, tmp_path):
     line = dialog.findings.visualItemRect(dialog.findings.item(0)).center()
     qtbot.mouseClick(dialog.findings.viewport(), Qt.MouseButton.LeftButton, pos=line)
     cell = dialog.page.view.currentIndex()
-    assert (dialog.page.table, cell.data()) == ("vehicles", "-1")
+    assert (dialog.page.key, cell.data()) == ("vehicles", "-1")
     assert cell.data(Qt.ItemDataRole.BackgroundRole) is not None
 
 
 def test_a_second_file_supplies_another_table(qtbot, opened, tmp_path):
     folder = write_folder(tmp_path)
     dialog = opened((folder / "branches.csv").rename(tmp_path / "Friday.csv"))
-    dialog.add_file(folder / "depots.csv")
+    dialog.add_files([folder / "depots.csv"])
     settle(qtbot, dialog)
-    dialog.add_file((folder / "vehicles.csv").rename(tmp_path / "garage.csv"))
+    dialog.add_files([(folder / "vehicles.csv").rename(tmp_path / "garage.csv")])
     settle(qtbot, dialog)
     assert (dialog.problem.depots[0].id, dialog.problem.fleet[0].capacity) == ("D1", 500)
 
@@ -190,8 +191,6 @@ def test_new_vehicles_are_one_undo_step_and_cancel_changes_nothing(qtbot, tmp_pa
     def press():
         dialog = QApplication.activeModalWidget()
         if isinstance(dialog, ImportDialog) and not dialog.checking:
-            if dialog.confirm.text() == "See the changes":
-                dialog.confirm.click()
             closed.append(dialog.confirm.text())
             dialog.confirm.click() if accept else dialog.reject()
 

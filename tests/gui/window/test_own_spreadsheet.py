@@ -10,7 +10,6 @@ from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QApplication, QPushButton
 
 from perv_gui.importing.dialog import ImportDialog
-from perv_gui.importing.refresh import RefreshDialog
 
 HEADER = ["Account", "Customer", "Street", "Village", "Mobile", "Tank (litres)", "Level"]
 HEADER += ["Date read", "Usage per year", "Driver's notes", "Rep", "GPS"]
@@ -83,8 +82,8 @@ def test_a_sheet_of_customers_reaches_a_pdf_and_refreshes_the_stocks(
     assert pdf.read_bytes().startswith(b"%PDF")
 
     write_customers(book, friday + dt.timedelta(days=7), 0.6)
-    refresh = partial(trigger, window, "&Refresh stocks…")
-    work_dialog(qtbot, RefreshDialog, refresh, lambda d: d.read_file(book), confirm)
+    refresh = partial(trigger, window, "&Read this week's files…")
+    work_dialog(qtbot, ImportDialog, refresh, confirm)
     item = document.problem.branch("500").items[0]
     assert (item.stock, item.stock_age) == (pytest.approx(1200), 3)
     assert document.problem.settings.start_date == monday + dt.timedelta(days=7)
