@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from functools import lru_cache
 from typing import NamedTuple
 
 from perv_core.evaluation.workdays import LOAD_TOLERANCE, SHARE_TOLERANCE
@@ -74,16 +75,26 @@ def spare_units(count: float, spare: float) -> float:
     return float(int(spare + 1e-9)) if count % 1 == 0 else round(spare, 9)
 
 
-def _stow(
-    problem: Problem, hold: Hold, lots: dict[Lot, float], taken: dict[Lot, float]
-) -> tuple[tuple[Compartment | None, ...], float]:
+@lru_cache(maxsize=4096)
+def _assigned(
+    compartments: tuple[float, ...], needed: tuple[float, ...]
+) -> tuple[tuple[int, ...], float]:
+    """Each compartment's lot, and the room left over. Edits ask about the same loads many times."""
     # Rounding must not cost a lot that just fits another compartment.
-    rooms = [room + LOAD_TOLERANCE for room in hold.compartments]
-    needed = [units * problem.product(name).size for (name, *_), units in taken.items()]
+    rooms = [room + LOAD_TOLERANCE for room in compartments]
     stowed = [0.0] * (1 << len(rooms))
     lot_in = [0] * len(rooms)
     unstowed = load.stow(rooms, needed, stowed)
     load.assign(rooms, needed, stowed, lot_in)
+    return tuple(lot_in), unstowed
+
+
+def _stow(
+    problem: Problem, hold: Hold, lots: dict[Lot, float], taken: dict[Lot, float]
+) -> tuple[tuple[Compartment | None, ...], float]:
+    rooms = hold.compartments
+    needed = tuple(units * problem.product(name).size for (name, *_), units in taken.items())
+    lot_in, unstowed = _assigned(rooms, needed)
     filled: list[Compartment | None] = [None] * len(rooms)
     for lot, ((name, branch, tank), left) in enumerate(lots.items()):
         own = sorted((k for k in range(len(rooms)) if lot_in[k] == lot), key=lambda k: -rooms[k])

@@ -1,11 +1,14 @@
 """Which of two plans is the better."""
 
+import math
+
 from perv_core.model import Plan, Problem
 from perv_core.stock import outlook
 
 # A shortfall weighs its branch's emergency cost, and this many times more for each PE run dry.
 DRY_WEIGHT = 4.0
 LEAST_PRICE = 1e-3  # so that what is given as free still counts
+SAME_COST = 1e-9
 
 
 def rank(problem: Problem, plan: Plan) -> tuple[int, float, float, float]:
@@ -19,6 +22,15 @@ def rank(problem: Problem, plan: Plan) -> tuple[int, float, float, float]:
         lacking += cost * short.amount
     cost = unit_cost(plan) if problem.settings.prices == "average" else plan.cost.total
     return len(plan.violations), round(severity, 6), round(lacking, 3), cost
+
+
+def outranks(problem: Problem, plan: Plan, other: Plan) -> bool:
+    """Whether `plan` is the better, by more than the rounding of a sum."""
+    *faults, cost = rank(problem, plan)
+    *other_faults, other_cost = rank(problem, other)
+    if faults != other_faults:
+        return faults < other_faults
+    return cost < other_cost and not math.isclose(cost, other_cost, abs_tol=SAME_COST)
 
 
 def unit_cost(plan: Plan) -> float:

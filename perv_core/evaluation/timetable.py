@@ -78,6 +78,15 @@ def hours_worked(plan: Plan, routes: Iterable[int]) -> float:
     return hours
 
 
+def money_spent(problem: Problem, plan: Plan, routes: Iterable[int]) -> float:
+    """These routes' part of `plan.cost.routing`, with the fixed cost of each shift."""
+    return sum(
+        problem.vehicle(plan.routes[shift[0]].vehicle).fixed_cost
+        + sum(plan.trips[index].cost for index in shift)
+        for shift in by_shift(plan, routes)
+    )
+
+
 def _of_shift(plan: Plan, routes: Sequence[int]) -> list[Activity]:
     pauses = list[Activity]()
     work = list[Activity]()

@@ -7,7 +7,7 @@ from typing import Any
 
 from perv_core import plan_edits as edits
 from perv_core.data_edits import locking
-from perv_core.evaluation import carry_over, evaluate
+from perv_core.evaluation import carry_over, evaluate, rank
 from perv_core.model import Locks, Plan, Problem, Route
 from perv_core.model.schema import SCHEMA
 from perv_core.solve import solve
@@ -41,7 +41,8 @@ def corrected(
         tries.append(replace(_without_extra_visits(problem, whole, visits, locks), run=run))
         if not _faults(tries[-1]) or (run and run.stopped):
             break
-    return min(tries, key=lambda tried: (len(tried.violations), _faults(tried)))
+    # The cost is left out, so that of equally sound plans the least changed one wins.
+    return min(tries, key=lambda tried: rank(problem, tried)[:-1])
 
 
 def _faults(plan: Plan) -> int:

@@ -1,4 +1,4 @@
-"""Searches' curves: how far the plan was from its final cost, against time."""
+"""Searches' curves: the total of the best plan so far, against time."""
 
 from collections.abc import Sequence
 
@@ -15,10 +15,10 @@ MOST_POINTS = 200
 
 class Curves(Chart):
     def __init__(self) -> None:
-        super().__init__(tr("Seconds"), tr("Extra cost"))
+        super().__init__(tr("Seconds"), tr("Search total"))
         self.lines = [self.plot(stepMode="right", antialias=True) for _ in range(2)]
         self.setAccessibleName(tr("The search's progress"))
-        self.setToolTip(tooltip(tr("How much more the search's plan cost than the best it found.")))
+        self.setToolTip(tooltip(tr("Of the best plan so far. Mending a problem may raise it.")))
         self._recolour()
         theme.events.changed.connect(self._recolour)
 
@@ -28,9 +28,7 @@ class Curves(Chart):
             points = np.reshape(curve, (-1, 2))
             points = points[np.isfinite(points[:, 1])]
             chosen = np.linspace(0, len(points) - 1, min(len(points), MOST_POINTS)).astype(int)
-            seconds, totals = points[chosen].T
-            # Methods count different things in their totals, so only the gains can be compared.
-            line.setData(seconds, totals - totals.min(initial=np.inf))
+            line.setData(*points[chosen].T)
 
     def _recolour(self) -> None:
         for line, colour in zip(self.lines, side_colours(), strict=True):

@@ -3,11 +3,11 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import Qt, Signal, Slot
 from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QHeaderView, QTableWidget, QTableWidgetItem
 
-from perv_core.evaluation.timetable import hours_worked
+from perv_core.evaluation.timetable import hours_worked, money_spent
 from perv_core.model import Plan, Problem
 from perv_gui.base import i18n, theme
 from perv_gui.base.i18n import amount, number, percent, significant, tr
@@ -21,6 +21,7 @@ class Figure:
     value: float
     write: Callable[..., str] = amount
     better: int = -1  # the sign of a change for the better
+    is_fault: bool = False
 
 
 def figures(problem: Problem, plan: Plan, pe: int) -> list[Figure]:
@@ -28,8 +29,11 @@ def figures(problem: Problem, plan: Plan, pe: int) -> list[Figure]:
     trips = [plan.trips[index] for index in routes]
     room, load = sum(trip.room for trip in trips), sum(trip.load for trip in trips)
     short = {short.branch for short in plan.shortfalls if pe in (WHOLE_WEEK, short.pe)}
-    spent = display.money_spent(problem, plan, routes)
-    total = [Figure(tr("Search total"), plan.cost.total)] if pe == WHOLE_WEEK else []
+    spent = money_spent(problem, plan, routes)
+    broken = sum(pe in (WHOLE_WEEK, one.pe) for one in plan.violations)
+    # At average prices, plans are ranked by the cost of a unit.
+    ranks = problem.settings.prices != "average"
+    total = [Figure(tr("Search total"), plan.cost.total, better=-ranks)] if pe == WHOLE_WEEK else []
     return [
         # Driving further is no worse if it delivers more, so only the cost per unit is judged.
         Figure(tr("Money spent"), spent, better=0),
@@ -40,8 +44,8 @@ def figures(problem: Problem, plan: Plan, pe: int) -> list[Figure]:
         Figure(tr("Routes"), len(routes), number, better=0),
         Figure(tr("Vehicle fill"), load / room if room else 0, percent, better=1),
         Figure(tr("Hours"), hours_worked(plan, routes), _tenths, better=0),
-        Figure(tr("Broken rules"), sum(pe in (WHOLE_WEEK, v.pe) for v in plan.violations), number),
-        Figure(tr("Shortfalls"), len(short), number),
+        Figure(tr("Broken rules"), broken, number, is_fault=True),
+        Figure(tr("Shortfalls"), len(short), number, is_fault=True),
     ]
 
 
@@ -50,6 +54,8 @@ def _tenths(value: float, *, signed: bool = False) -> str:
 
 
 class Differences(QTableWidget):
+    problems_asked = Signal(int)  # of A for 0, and of B for 1
+
     def __init__(self) -> None:
         super().__init__(3, 0)
         self.setAccessibleName(tr("Differences"))
@@ -64,15 +70,34 @@ class Differences(QTableWidget):
         self.horizontalHeader().setDefaultAlignment(Qt.AlignmentFlag.AlignRight)
         for header in (self.horizontalHeader(), self.verticalHeader()):
             header.setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
+        self.itemClicked.connect(self._click)
 
     def show_plans(self, problem: Problem, a: Plan, b: Plan, pe: int) -> None:
         pairs = list(zip(figures(problem, a, pe), figures(problem, b, pe), strict=True))
         self.setColumnCount(len(pairs))
         self.setHorizontalHeaderLabels([first.title.replace(" ", "\n", 1) for first, _ in pairs])
         for place, (first, second) in enumerate(pairs):
-            self.setItem(0, place, _cell(first.write(first.value)))
-            self.setItem(1, place, _cell(second.write(second.value)))
+            self.setItem(0, place, _figure(first))
+            self.setItem(1, place, _figure(second))
             self.setItem(2, place, _change(first, second.value - first.value))
+
+    @Slot(QTableWidgetItem)
+    def _click(self, cell: QTableWidgetItem) -> None:
+        if cell.data(Qt.ItemDataRole.UserRole):
+            self.problems_asked.emit(cell.row())
+
+
+def _figure(figure: Figure) -> QTableWidgetItem:
+    cell = _cell(figure.write(figure.value))
+    if figure.is_fault and figure.value:
+        font = cell.font()
+        font.setBold(True)
+        font.setUnderline(True)
+        cell.setFont(font)
+        cell.setForeground(QColor(theme.colours().bad))
+        cell.setToolTip(tr("Show the list of problems"))
+        cell.setData(Qt.ItemDataRole.UserRole, True)
+    return cell
 
 
 def _cell(text: str) -> QTableWidgetItem:

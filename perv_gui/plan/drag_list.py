@@ -8,8 +8,8 @@ from perv_core.plan_edits import Cargo, Target
 from perv_gui.base import theme
 from perv_gui.plan.drag import Drag
 from perv_gui.plan.menus import Menus
-from perv_gui.plan.rows import Row, RowList
 from perv_gui.state.document import toggled
+from perv_gui.widgets.rows import Row, RowList
 
 EDGE = 20  # a drag this near the top or bottom scrolls the list
 Modifier = Qt.KeyboardModifier

@@ -9,9 +9,9 @@ from perv_core.evaluation.timetable import hours_worked
 from perv_core.model import Plan, Problem
 from perv_gui.base import i18n
 from perv_gui.base.i18n import amount, clock, number, pe_name, say, tr
-from perv_gui.plan.rows import RowContent
 from perv_gui.state import display
 from perv_gui.state.document import WHOLE_WEEK, Document
+from perv_gui.widgets.rows import RowContent
 
 
 class Line(NamedTuple):

@@ -10,8 +10,8 @@ from perv_gui.plan.drag import Drag
 from perv_gui.plan.drag_list import DragList
 from perv_gui.plan.menus import Menus
 from perv_gui.plan.route_rows import Line, branches_of, content_of, lines_of
-from perv_gui.plan.rows import Index, RowContent
 from perv_gui.state.document import WHOLE_WEEK
+from perv_gui.widgets.rows import Index, RowContent
 from perv_gui.widgets.typing import is_delete
 
 CHEVRON_WIDTH = 32

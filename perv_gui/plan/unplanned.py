@@ -10,8 +10,8 @@ from perv_gui.base.i18n import day_name, say, tr
 from perv_gui.plan.drag import Drag
 from perv_gui.plan.drag_list import DragList
 from perv_gui.plan.menus import Menus
-from perv_gui.plan.rows import RowContent
 from perv_gui.state import display
+from perv_gui.widgets.rows import RowContent
 
 _ICONS = ("triangle", "rhombus", "circle-medium")
 

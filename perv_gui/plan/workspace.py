@@ -14,11 +14,11 @@ from perv_gui.map.tabs import PeTabs
 from perv_gui.plan.drag import Drag
 from perv_gui.plan.menus import Menus
 from perv_gui.plan.plan_map import PlanMap
-from perv_gui.plan.problems import ProblemList
 from perv_gui.plan.progress import SearchPanel
 from perv_gui.plan.routes import RouteList
 from perv_gui.plan.unplanned import UnplannedList
 from perv_gui.tables.panel import DataPanel
+from perv_gui.tables.problems import ProblemList
 from perv_gui.widgets.parts import HORIZONTAL, VERTICAL, column, holding, row, split, text_label
 
 

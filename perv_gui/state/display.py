@@ -128,13 +128,6 @@ def route_colour(problem: Problem, route: Route, shown_pe: int) -> str:
     return theme.colours().nth(problem.branch_index[route.stops[0].branch])
 
 
-def money_spent(problem: Problem, plan: Plan, routes: list[int]) -> float:
-    """On these routes, with the fixed cost of each vehicle's day."""
-    days = {(plan.routes[index].pe, plan.routes[index].vehicle) for index in routes}
-    fixed = sum(problem.vehicle(vehicle).fixed_cost for _, vehicle in days)
-    return fixed + sum(plan.trips[index].cost for index in routes)
-
-
 def why_idle(problem: Problem, vehicle: Vehicle, pe: int) -> str:
     if problem.is_broken(vehicle, pe):
         return tr("Broken down")

@@ -8,6 +8,7 @@ from PySide6.QtCore import QObject, Signal, Slot
 
 from perv_core import plan_edits as edits
 from perv_core.data_edits.kept import Kept
+from perv_core.evaluation.ranking import outranks
 from perv_core.files.case.plausible import doubts
 from perv_core.kernels import warm_up
 from perv_core.model import Cost, Plan, Problem, Progress, Project, Route
@@ -167,7 +168,7 @@ class Planner(QObject):
 
     def _adopt_if_better(self, before: Plan, after: Plan) -> None:
         """The search also counts the PEs after this week, so its best may cost more on screen."""
-        if _standing(after) < _standing(before):
+        if outranks(self._document.problem, after, before):
             self._adopt(tr("Improve"), after, before)
             told = _improvement(self._document.problem, before, after)
         else:
@@ -186,10 +187,6 @@ def _last_look_ahead(project: Project) -> tuple[Route, ...]:
     """What the latest search planned for after this week. An edit by hand does not keep it."""
     plans = [project.plan, *(plan for _, plan in reversed(project.kept))]
     return next((plan.run.ahead for plan in plans if plan and plan.run and plan.run.ahead), ())
-
-
-def _standing(plan: Plan) -> tuple[int, int, float]:
-    return len(plan.violations), len(plan.shortfalls), round(plan.cost.total, 4)
 
 
 def _outcome(problem: Problem, plan: Plan) -> str:

@@ -4245,18 +4245,13 @@
   </message>
   <message>
    <location filename="../../perv_gui/charts/curves.py" />
-   <source>Extra cost</source>
-   <translation>Custo a mais</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/charts/curves.py" />
    <source>The search's progress</source>
    <translation>O andamento da busca</translation>
   </message>
   <message>
    <location filename="../../perv_gui/charts/curves.py" />
-   <source>How much more the search's plan cost than the best it found.</source>
-   <translation>Quanto o plano da busca custava a mais que o melhor que ela encontrou.</translation>
+   <source>Of the best plan so far. Mending a problem may raise it.</source>
+   <translation>Do melhor plano até então. Corrigir um problema pode aumentá-lo.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/charts/demand.py" />
@@ -4384,6 +4379,61 @@
    <translation>Fim da jornada</translation>
   </message>
   <message>
+   <location filename="../../perv_gui/compare/changes.py" />
+   <source>No stop is added, dropped or moved.</source>
+   <translation>Nenhuma parada foi incluída, retirada ou movida.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/compare/changes.py" />
+   <source>Changes from A to B</source>
+   <translation>Mudanças de A para B</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/compare/changes.py" />
+   <source>Added</source>
+   <translation>Incluídas</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/compare/changes.py" />
+   <source>Dropped</source>
+   <translation>Retiradas</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/compare/changes.py" />
+   <source>From another day</source>
+   <translation>Vindas de outro dia</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/compare/changes.py" />
+   <source>To another day</source>
+   <translation>Levadas a outro dia</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/compare/changes.py" />
+   <source>On another route</source>
+   <translation>Em outra rota</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/compare/changes.py" />
+   <source>Another quantity</source>
+   <translation>Outra quantidade</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/compare/changes.py" />
+   <source>was {day}</source>
+   <translation>era {day}</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/compare/changes.py" />
+   <source>now {day}</source>
+   <translation>agora {day}</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/compare/changes.py" />
+   <source>no such stop</source>
+   <translation>não há essa parada</translation>
+  </message>
+  <message>
    <location filename="../../perv_gui/compare/differences.py" />
    <source>Hours</source>
    <translation>Horas</translation>
@@ -4392,6 +4442,21 @@
    <location filename="../../perv_gui/compare/differences.py" />
    <source>Differences</source>
    <translation>Diferenças</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/compare/differences.py" />
+   <source>Show the list of problems</source>
+   <translation>Mostrar a lista de problemas</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/compare/page.py" />
+   <source>A {a} · B {b}</source>
+   <translation>A {a} · B {b}</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/compare/page.py" />
+   <source>Figures</source>
+   <translation>Números</translation>
   </message>
   <message>
    <location filename="../../perv_gui/compare/page.py" />
@@ -4410,13 +4475,8 @@
   </message>
   <message>
    <location filename="../../perv_gui/compare/page.py" />
-   <source>A {a} · B {b}</source>
-   <translation>A {a} · B {b}</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/compare/page.py" />
-   <source>A and B are the same plan. Keep it, and then change it.</source>
-   <translation>A e B são o mesmo plano. Guarde-o e depois altere-o.</translation>
+   <source>Problems of {letter}: {count}</source>
+   <translation>Problemas de {letter}: {count}</translation>
   </message>
   <message>
    <location filename="../../perv_gui/compare/side.py" />
@@ -4502,6 +4562,121 @@
    <location filename="../../perv_gui/compare/side.py" />
    <source>Rename {name}</source>
    <translation>Renomear {name}</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/compare/verdict.py" />
+   <source>{name} costs the same a unit, with {routes}</source>
+   <translation>{name} custa o mesmo por unidade, com {routes}</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/compare/verdict.py" />
+   <source>as many routes</source>
+   <translation>o mesmo número de rotas</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/compare/verdict.py" />
+   <source>the search found no better plan in {count} iterations</source>
+   <translation>a busca não achou plano melhor em {count} iterações</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/compare/verdict.py" />
+   <source>A and B are the same: {reason}.</source>
+   <translation>A e B são iguais: {reason}.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/compare/verdict.py" />
+   <source>{verdict}, but has more problems: {b} against {a}</source>
+   <translation>{verdict}, mas tem mais problemas: {b} contra {a}</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/compare/verdict.py" />
+   <source>{name} has {routes}</source>
+   <translation>{name} tem {routes}</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/compare/verdict.py" />
+   <source>{name} costs {share} less a unit, with {routes}</source>
+   <translation>{name} custa {share} menos por unidade, com {routes}</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/compare/verdict.py" />
+   <source>{name} costs {share} more a unit, with {routes}</source>
+   <translation>{name} custa {share} mais por unidade, com {routes}</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/compare/verdict.py" />
+   <source>no delivery could be planned</source>
+   <translation>não foi possível planejar nenhuma entrega</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/compare/verdict.py" />
+   <source>they have the same routes, stops and quantities</source>
+   <translation>têm as mesmas rotas, paradas e quantidades</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/compare/verdict.py" />
+   <source>the search was stopped before it found a better plan</source>
+   <translation>a busca foi interrompida antes de achar um plano melhor</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/compare/verdict.py" />
+   <source>the search had no move to try, or no time for one</source>
+   <translation>a busca não teve movimento a tentar, ou não teve tempo para isso</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/compare/verdict.py" />
+   <source>A and B are the same plan. Keep it, and then change it.</source>
+   <translation>A e B são o mesmo plano. Guarde-o e depois altere-o.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/compare/verdict.py" />
+   <source>Tabu</source>
+   <translation>Tabu</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/compare/verdict.py" />
+   <source>{verdict}, and has fewer problems: {b} against {a}</source>
+   <translation>{verdict}, e tem menos problemas: {b} contra {a}</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/compare/verdict.py" />
+   <source>one route fewer</source>
+   <translation>uma rota a menos</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/compare/verdict.py" />
+   <source>{count} fewer routes</source>
+   <translation>{count} rotas a menos</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/compare/verdict.py" />
+   <source>one route more</source>
+   <translation>uma rota a mais</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/compare/verdict.py" />
+   <source>{count} more routes</source>
+   <translation>{count} rotas a mais</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/compare/verdict.py" />
+   <source>no branch needs a delivery this week</source>
+   <translation>nenhum cliente precisa de entrega nesta semana</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/compare/verdict.py" />
+   <source>{verdict}, and both have problems: {b} each</source>
+   <translation>{verdict}, e os dois têm problemas: {b} cada</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/compare/verdict.py" />
+   <source>{verdict}, but is the better once later weeks are counted</source>
+   <translation>{verdict}, mas é melhor quando se contam as semanas seguintes</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/compare/verdict.py" />
+   <source>{verdict}, but is the worse once later weeks are counted</source>
+   <translation>{verdict}, mas é pior quando se contam as semanas seguintes</translation>
   </message>
   <message>
    <location filename="../../perv_gui/files/exporting.py" />
@@ -6484,21 +6659,6 @@
    <translation>Adicionar um cliente aqui…</translation>
   </message>
   <message>
-   <location filename="../../perv_gui/plan/problems.py" />
-   <source>There is no plan yet.</source>
-   <translation>Ainda não há plano.</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/plan/problems.py" />
-   <source>No problems: every due branch is served and every rule is kept.</source>
-   <translation>Sem problemas: todo cliente obrigatório é atendido e todas as regras são cumpridas.</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/plan/problems.py" />
-   <source>Impossible</source>
-   <translation>Impossível</translation>
-  </message>
-  <message>
    <location filename="../../perv_gui/plan/progress.py" />
    <source>Searching… {seconds} s</source>
    <translation>Buscando… {seconds} s</translation>
@@ -6634,11 +6794,6 @@ Clique em Planejar semana, e as rotas aparecem aqui.</translation>
    <location filename="../../perv_gui/plan/status.py" />
    <source>It is the money spent, {routing}, plus a future cost of {future}: what these deliveries add to later weeks, or save them.</source>
    <translation>É o gasto, {routing}, mais um custo futuro de {future}: o que estas entregas acrescentam ou poupam às próximas semanas.</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/plan/status.py" />
-   <source>Show the list of problems</source>
-   <translation>Mostrar a lista de problemas</translation>
   </message>
   <message>
    <location filename="../../perv_gui/plan/status.py" />
@@ -8604,11 +8759,6 @@ a série (a, b ou c) e a variante (01 a 03). Você pode digitar outro tamanho.</
   </message>
   <message>
    <location filename="../../perv_gui/state/planner.py" />
-   <source>Tabu</source>
-   <translation>Tabu</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/state/planner.py" />
    <source>Initial against tabu</source>
    <translation>Inicial contra tabu</translation>
   </message>
@@ -9352,6 +9502,21 @@ plano</translation>
    <location filename="../../perv_gui/tables/paste.py" />
    <source>The id {id} comes twice.</source>
    <translation>O código {id} aparece duas vezes.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/tables/problems.py" />
+   <source>There is no plan yet.</source>
+   <translation>Ainda não há plano.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/tables/problems.py" />
+   <source>No problems: every due branch is served and every rule is kept.</source>
+   <translation>Sem problemas: todo cliente obrigatório é atendido e todas as regras são cumpridas.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/tables/problems.py" />
+   <source>Impossible</source>
+   <translation>Impossível</translation>
   </message>
   <message>
    <location filename="../../perv_gui/tables/record_dialog.py" />

@@ -7,7 +7,8 @@ from dataclasses import replace
 
 from perv_core.data_edits.served_orders import BETWEEN_ORDERS, likely_served
 from perv_core.data_edits.stated import with_fewer_facts
-from perv_core.model import Problem, Project, Route, Trip
+from perv_core.evaluation.timetable import money_spent
+from perv_core.model import Problem, Project
 from perv_core.model.facts import Key, Ticket, moment_of
 from perv_core.model.tickets import as_table, by_item, in_order
 from perv_core.model.timelines import Filling, fillings
@@ -112,15 +113,17 @@ def _level_in_packs(problem: Problem, planned: Delivery | None, real: Delivery) 
 def _planned_days(project: Project, pes: int) -> Iterator[VehicleDay]:
     problem = project.problem
     plan = project.plan
-    by_day: dict[tuple[int, str], list[tuple[Route, Trip]]] = defaultdict(list)
-    for route, trip in zip(plan.routes, plan.trips, strict=True) if plan else ():
+    if plan is None:
+        return
+    by_day: dict[tuple[int, str], list[int]] = defaultdict(list)
+    for index, route in enumerate(plan.routes):
         if route.pe <= pes:
-            by_day[route.pe, route.vehicle].append((route, trip))
-    for (pe, vehicle), trips in by_day.items():
-        routes = tuple(route.branches for route, _ in trips)
-        room = sum(trip.room for _, trip in trips)
-        km = sum(trip.km for _, trip in trips)
-        cost = problem.vehicle(vehicle).fixed_cost + sum(trip.cost for _, trip in trips)
+            by_day[route.pe, route.vehicle].append(index)
+    for (pe, vehicle), own in by_day.items():
+        routes = tuple(plan.routes[index].branches for index in own)
+        room = sum(plan.trips[index].room for index in own)
+        km = sum(plan.trips[index].km for index in own)
+        cost = money_spent(problem, plan, own)
         yield VehicleDay(
             day_of(problem, pe), vehicle, routes, room, km, km, cost, cost, routes, room
         )

@@ -1,16 +1,17 @@
 """Everything that is wrong with the plan. A click goes to the cause."""
 
+from collections.abc import Callable
 from itertools import starmap
 from typing import NamedTuple
 
 from PySide6.QtCore import QModelIndex, Signal
 
-from perv_core.model import Shortfall, Violation
+from perv_core.model import Plan, Shortfall, Violation
 from perv_core.stock.held import hold_warnings, running_out_on_hold
 from perv_gui.base import theme
 from perv_gui.base.i18n import pe_name, say, tr
-from perv_gui.plan.rows import RowContent, RowList
 from perv_gui.state.document import Document
+from perv_gui.widgets.rows import RowContent, RowList
 
 
 class Held(NamedTuple):
@@ -27,16 +28,20 @@ class ProblemList(RowList[Trouble]):
     counted = Signal(int)
     went_to = Signal(tuple)
 
-    def __init__(self, document: Document) -> None:
+    def __init__(self, document: Document, plan: Callable[[], Plan | None] | None = None) -> None:
+        """Of the working plan; or of `plan`, for which the caller must `refresh` it."""
         super().__init__(tr("Problems"))
         self._document = document
+        self._source = plan or (lambda: document.plan)
+        self._plan: Plan | None = None  # whose problems are listed
         self.clicked.connect(self._go)
         self.activated.connect(self._go)
-        document.plan_changed.connect(self.refresh)
+        if plan is None:
+            document.plan_changed.connect(self.refresh)
         document.selection_changed.connect(self.viewport().update)
 
     def refresh(self) -> None:
-        plan = self._document.plan
+        plan = self._plan = self._source()
         self.empty_text = tr("There is no plan yet.")
         if plan:
             self.empty_text = tr("No problems: every due branch is served and every rule is kept.")
@@ -69,7 +74,7 @@ class ProblemList(RowList[Trouble]):
         )
 
     def _causes(self, trouble: Trouble) -> tuple[str, ...]:
-        plan = self._document.plan
+        plan = self._plan
         if trouble.branch is not None:
             return (trouble.branch,)
         if plan and isinstance(trouble, Violation) and trouble.route is not None:
