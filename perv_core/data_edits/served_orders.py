@@ -8,6 +8,7 @@ from itertools import groupby
 
 from perv_core.model import Order, Problem
 from perv_core.model.facts import Ticket
+from perv_core.model.timelines import FURTHEST_DAYS
 
 DAY = datetime.timedelta(1)
 BETWEEN_ORDERS = ";"  # in the `order` of a stop that served several
@@ -33,11 +34,18 @@ def with_orders_dated(old: Problem | None, new: Problem, *, typed: bool = False)
             own = (ticket.date.date() + DAY for ticket in _tickets_of(new, order.branch))
             firsts[order.id] = max([new.settings.start_date, *own])
         else:
-            latest = latest or max((t.date.date() for t in new.tickets), default=None)
+            latest = latest or _last_ticket_day(new)
             firsts[order.id] = _closable_from(new, order, latest)
     names = served.keys() | new.order_index.keys()
     dates = tuple(sorted((name, day) for name, day in firsts.items() if name in names))
     return new if dates == new.closable_from else replace(new, closable_from=dates)
+
+
+def _last_ticket_day(problem: Problem) -> datetime.date:
+    today = problem.settings.start_date
+    assert today is not None
+    days = {ticket.date.date() for ticket in problem.tickets}
+    return max((day for day in days if (day - today).days <= FURTHEST_DAYS), default=today - DAY)
 
 
 def _is_another(problem: Problem, served: Order, order: Order) -> bool:

@@ -22,6 +22,7 @@ if TYPE_CHECKING:
 HALF_A_DAY = datetime.timedelta(hours=12)
 INSTANT = datetime.timedelta(seconds=1)
 TRUCKLOAD = 0.8  # of a truck's capacity; so much may have emptied it before the tank was full
+FURTHEST_DAYS = 92  # after the first day; a fact beyond that is likely to have a mistyped year
 _RANKS = {"case": 0, "": 1, "typed": 2}
 _TRUST = {"case": 0, "": 3, "typed": 5}  # beside 1 for a fill, and 4 for a ticket's `after`
 
@@ -87,15 +88,18 @@ class Timelines:
         self.fillings = filled
         self._history = problem.history
         self._readings = problem.readings
-        self._waiting_from = problem.waiting_from
+        self._days = problem.settings.start_date, problem.waiting_from
         self._by_the_hour = problem.settings.consumption == "through_the_day"
         tickets = counted(problem.tickets)
         readings = by_item(problem.readings)
-        self.waiting = 0  # how many facts do not count yet
+        self.waiting = 0  # how many facts wait for their days to be driven
+        self.distant: list[Fact] = []  # those that count only once the first day is near them
         self.facts: dict[Key, list[Fact]] = {}
         for key in sorted(tickets.keys() | readings.keys()):
             filling = filled.get(key, Filling())
             facts = _merged(tickets.get(key, []), readings.get(key, []), filling)
+            while facts and self._is_distant(facts[-1]):
+                self.distant.append(facts.pop())
             self.facts[key] = self._so_far(facts)
             self.waiting += len(facts) - len(self.facts[key])
 
@@ -103,16 +107,21 @@ class Timelines:
         return (
             self._history is problem.history
             and self._readings is problem.readings
-            and self._waiting_from == problem.waiting_from
+            and self._days == (problem.settings.start_date, problem.waiting_from)
             and self._by_the_hour == (problem.settings.consumption == "through_the_day")
             and all(self.fillings.get(key) == filled.get(key) for key in self.facts)
         )
 
+    def _is_distant(self, fact: Fact) -> bool:
+        start = self._days[0]
+        return start is not None and (fact.date.date() - start).days > FURTHEST_DAYS
+
     def _so_far(self, facts: list[Fact]) -> list[Fact]:
         """Without what the office knows of the days that the plan has yet to drive."""
-        first = self._waiting_from
+        start, first = self._days
         if first is None or not facts or facts[-1].date.date() < first:
             return facts
+        first = max(first, start or first)
         kept = []
         waits = False
         for fact in facts:

@@ -122,9 +122,9 @@ def waiting_from(project: Project) -> datetime.date | None:
     if problem.waiting_from is not None:
         return max(problem.waiting_from, problem.settings.start_date)
     # The plan was made with all that was known.
-    tickets = (row.date.date() + DAY for row in problem.tickets if row.source != "marked")
-    readings = (row.date.date() for row in problem.readings)
-    return max(problem.settings.start_date, *tickets, *readings, datetime.date.min)
+    latest = (fact for facts in problem.timelines.facts.values() for fact in facts)
+    days = (f.date.date() + DAY * isinstance(f, Ticket) for f in latest if f.source != "marked")
+    return max([problem.settings.start_date, *days])
 
 
 def _new_case(problem: Problem) -> Problem:

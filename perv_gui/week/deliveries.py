@@ -211,7 +211,7 @@ class DeliveryTable(Grid):
         ):
             self.setColumnWidth(column, max(width, header.sectionSizeHint(column)))
         header.setSectionResizeMode(BRANCH, QHeaderView.ResizeMode.Stretch)
-        self.setColumnHidden(PRODUCT, not any(deliveries.problem.product_names))
+        self.setColumnHidden(PRODUCT, len(deliveries.problem.product_names) < 2)
 
     def _paste(self) -> None:
         first = min(self.selected_lines(), default=0)

@@ -84,7 +84,7 @@ class StepDialog(QDialog):
         self.status = text_label(style="muted")
         bottom = row(self.status, None, self.buttons)
         self.setLayout(column(self._page, self.refusal, self.progress, bottom, margin=12, gap=8))
-        self.resize(800, 560)
+        self.resize(860, 560)
         self.buttons.accepted.connect(self._begin)
         self.buttons.rejected.connect(self.reject)
         self.deliveries.answered.connect(self._hear_answer)

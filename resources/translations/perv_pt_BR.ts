@@ -625,6 +625,11 @@
   </message>
   <message>
    <location filename="../../perv_core/files/case/plausible.py" />
+   <source>Tickets or readings dated months after the first day do not count yet ({count}), such as that of {id} on {date}. Check their dates, and the first day.</source>
+   <translation>Comprovantes ou leituras com data meses após o primeiro dia ainda não contam ({count}), como o de {id} em {date}. Confira as datas e o primeiro dia.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/case/plausible.py" />
    <source>distances: the figures are {ratio:,.0f} times the straight lines, so they look like metres. If so, write “m” in the table's corner.</source>
    <translation>distances: os valores são {ratio:,.0f} vezes as linhas retas, e parecem estar em metros. Se for o caso, escreva “m” no canto da tabela.</translation>
   </message>

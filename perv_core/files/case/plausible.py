@@ -23,10 +23,21 @@ def doubts(problem: Problem, *, roads: bool = True) -> list[str]:
         return []
     checks: tuple[Callable[[Problem], Iterator[str]], ...]
     checks = (_road_lengths, _road_speeds, _plane, _far_places, _stocks, _trucks, _stops, _days)
-    checks += (_gas, _weather)
+    checks += (_gas, _weather, _distant_facts)
     if not roads or suspects(problem):  # beside a wrong place, straight lines prove nothing
         checks = checks[2:]
     return [doubt for check in checks for doubt in check(problem)]
+
+
+def _distant_facts(problem: Problem) -> Iterator[str]:
+    if (problem.tickets or problem.readings) and (distant := problem.timelines.distant):
+        yield msg(
+            "Tickets or readings dated months after the first day do not count yet ({count}), "
+            "such as that of {id} on {date}. Check their dates, and the first day.",
+            count=len(distant),
+            id=distant[0].branch,
+            date=distant[0].date.date(),
+        )
 
 
 def _crow(problem: Problem) -> Travel:

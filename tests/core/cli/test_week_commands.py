@@ -19,6 +19,7 @@ from perv_core import (
     save_project,
 )
 from perv_core.cli import main
+from perv_core.files import write_case
 
 QUICK = ("--iterations", "100", "--threads", "1")
 MONDAY = dt.date(2027, 1, 4)
@@ -97,3 +98,11 @@ def test_the_next_save_removes_what_a_killed_one_left(perv):
         Path(name).touch()
     assert perv("close", "week.perv")[0] == 0
     assert [Path(name).exists() for name in names] == [False, True]
+
+
+def test_a_folder_may_have_tickets_and_readings(perv):
+    write_case(open_project("week.perv").problem, "case")
+    Path("case/tickets.csv").write_text("branch,date,delivered\nN,2027-01-04,90\n")
+    Path("case/readings.csv").write_text("branch,date,stock\nW,2027-01-04,5\n")
+    due = [line[0] for line in perv("stocks", "case")[1].splitlines() if line.endswith("true")]
+    assert due == ["E", "W"]

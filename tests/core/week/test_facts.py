@@ -120,6 +120,7 @@ def test_a_typed_stock_is_a_fact_that_a_file_read_again_leaves_alone():
         ([Ticket("B", day(2, 9), 300), StockReading("B", day(2, 16), 460)], (460, 5)),
         ([Ticket("B", day(2), 300), Ticket("B", day(9), -300)], (500, 7)),
         ([Ticket("B", day(2), 0)], (500, 7)),
+        ([Ticket("B", day(2), 300), StockReading("B", day(360), 10)], (800, 5)),
         ([Ticket("C", day(2), 200, product="LP")], (200, 5)),
         ([StockReading("T", day(3), 100, tank="2")], (270 + 100, 4)),
         ([StockReading("T", day(1), 100, tank="2"), Ticket("T", day(2), 600)], (1000, 5)),
