@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import calendar
 import json
 import math
 from pathlib import Path
@@ -85,6 +86,7 @@ def simulate(
     from perv_core.files.exports.user_locale import UserLocale
     from perv_core.files.exports.year import year_workbook
     from perv_core.simulation import executors, what_if
+    from perv_core.simulation.scenario import pos_for_a_year
 
     check_output(output, case, ".json")
     check_output(report, case, ".xlsx")
@@ -127,11 +129,18 @@ def simulate(
         _show_tuning(found)
     else:
         _show_results(found)
+        if found.misses_seasons and found.pos == pos:
+            note(
+                "Note: demand goes by the date, and these POs are not a whole year. "
+                f"--pos {pos_for_a_year(problem)} counts one."
+            )
         if report is not None:
             write_atomically(report, year_workbook(problem, [found], UserLocale(str)))
 
 
 def _show_results(results: Results) -> None:
+    from perv_core.simulation.measures import MONTHLY
+
     study, policies = results.study, results.study.policies
     show(
         f"POs: {results.pos}, of which {results.warm_up} warm up. Runs: {study.runs}. "
@@ -162,6 +171,11 @@ def _show_results(results: Results) -> None:
         yearly("Run-outs a year", "run_outs", ",.1f"),
         yearly("Regular stops", "regular", ".0%"),
     ]
+    if month := results.busiest_month:
+        rows.append([f"Busiest month: {calendar.month_name[month]}", *[""] * len(policies)])
+        for name, measure in MONTHLY.items():
+            figures = (_text(results.in_month(policy, month, name), ",.1f") for policy in policies)
+            rows.append([f"  {measure.title.lower()}", *figures])
     show_table(rows, "<" + ">" * len(policies))
     if math.isfinite(results.larson):
         show(f"Larson's formula for the periodic routes: {results.larson:,.2f} per 1,000 units.")

@@ -8,6 +8,7 @@ import numpy as np
 
 from perv_core.model import Branch, Days, Item, Problem, Shift
 from perv_core.rules.shifts import WEEK, in_the_rota
+from perv_core.simulation.call_ins import is_placed
 from perv_core.simulation.state import State
 from perv_core.week.open_orders import orders_after
 from perv_core.week.trucks import with_trucks
@@ -53,15 +54,14 @@ def as_known(case: Problem, state: State, **settings: Any) -> Problem:
         "start_date": case.calendar.date(elapsed + 1),
         "days_off": later(case.settings.days_off),
     }
+    placed = (order for order in case.orders if is_placed(order, moved["start_date"]))
     known = replace(
         case,
         depots=depots,
         branches=branches,
         vehicles=tuple(replace(vehicle, off=later(vehicle.off)) for vehicle in case.vehicles),
         settings=replace(case.settings, **moved, **settings),
-        orders=orders_after(
-            case, (o for o in case.orders if o.id not in state.closed_orders), elapsed
-        ),
+        orders=orders_after(case, (o for o in placed if o.id not in state.closed_orders), elapsed),
         shifts=(*case.shifts, *_repeated_shifts(case, elapsed)),
     )
     return with_trucks(known, {truck: {"load": load} for truck, load in state.on_board.items()})

@@ -2,7 +2,10 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import replace
 from itertools import product
+
+import numpy as np
 
 from perv_core.evaluation import drive, evaluate, refill
 from perv_core.model import Problem, Route, Stop, Vehicle
@@ -12,11 +15,15 @@ from perv_core.simulation.larson import FixedRoute
 from perv_core.stock import outlook
 from perv_core.stock.sites import orders_by_branch
 
+Days = dict[tuple[int, str], list[Route]]  # by PE and vehicle
+LOAD_RULES = frozenset(("weight", "compartments"))
+PASSING_SHARE = 0.3  # of an order's own trip: the detour for which it is served before it must be
+
 
 def dispatch(
     problem: Problem, fixed_routes: Sequence[FixedRoute], due: Mapping[int, int] | None = None
 ) -> list[Route]:
-    """The fixed routes that leave in PE 1, and a trip for each order that cannot wait.
+    """The fixed routes that leave in PE 1, with the orders that they pass or that cannot wait.
 
     Each leaves as late as it can: when one of its branches is due, its truck is about to be too
     small, or in the PE that `due` has for its number. Where several need a truck at once,
@@ -33,7 +40,7 @@ def dispatch(
         emptiest = float((loads[members, 0] / view.capacity[members]).max())
         trips = int(view.visits_per_pe[members].min())
         waiting += [(deadline, -emptiest, members, fixed)] * trips
-    days: dict[tuple[int, str], list[Route]] = defaultdict(list)
+    days: Days = defaultdict(list)
 
     def book(chances: Iterable[Route]) -> None:
         for route in chances:
@@ -42,14 +49,52 @@ def dispatch(
                 days[route.pe, route.vehicle] = day
                 return
 
+    urgent = list[Stop]()
+    others = list[Stop]()
     for branch, orders in orders_by_branch(problem).items():
         for name, request in zip(orders.ids, orders.requests, strict=True):
-            if request.first == 1 and request.last < view.sites.next_chance[branch, 1]:
-                book(_order_trips(problem, Stop(problem.branches[branch].id, orders=(name,))))
+            if request.first == 1:
+                can_wait = request.last >= view.sites.next_chance[branch, 1]
+                stop = Stop(problem.branches[branch].id, orders=(name,))
+                (others if can_wait else urgent).append(stop)
+    # An order that cannot wait has a truck before the rounds, which can leave another day.
+    for stop in urgent:
+        if not _join(problem, days, stop, 1.0):
+            book(_order_trips(problem, stop))
     for deadline, _, members, fixed in sorted(waiting, key=lambda entry: entry[:2]):
         if deadline <= horizon:
             book(_chances(problem, fixed, members, loads, deadline))
+    for stop in others:
+        _join(problem, days, stop, PASSING_SHARE)
     return [route for (pe, _), day in days.items() if pe == 1 for route in day]
+
+
+def _join(problem: Problem, days: Days, stop: Stop, share: float) -> bool:
+    """Puts an order on a trip of PE 1, if the detour is under that share of a trip of its own."""
+    if problem.branch(stop.branch).is_managed:
+        return False  # its refill and its order would have to be told apart
+    km = problem.travel.km
+    place = problem.place(stop.branch)
+    spots = []
+    for (pe, vehicle), day in days.items():
+        home = problem.depot_index[problem.vehicle(vehicle).depot]
+        most = share * float(km(home, place) + km(place, home))
+        for number, route in enumerate(day if pe == 1 else ()):
+            path = np.array([home, *map(problem.place, route.branches), home])
+            detours = km(path[:-1], place) + km(place, path[1:]) - km(path[:-1], path[1:])
+            if detours.min() < most and stop.branch not in route.branches:
+                spots.append((float(detours.min()), vehicle, number, int(detours.argmin())))
+    for _, vehicle, number, position in sorted(spots):
+        day = list(days[1, vehicle])
+        stops = day[number].stops
+        longer = replace(day[number], stops=(*stops[:position], stop, *stops[position:]))
+        (day[number],) = refill(problem, [longer], {stop.branch})
+        if LOAD_RULES.isdisjoint(each.rule for each in evaluate(problem, day).violations) and (
+            not drive(problem, day)[0].violations
+        ):
+            days[1, vehicle] = day
+            return True
+    return False
 
 
 def _order_trips(problem: Problem, stop: Stop) -> Iterator[Route]:
@@ -63,7 +108,7 @@ def _order_trips(problem: Problem, stop: Stop) -> Iterator[Route]:
     for truck in sorted(problem.fleet, key=cost):
         (route,) = refill(problem, [Route(1, truck.id, (stop,))])
         broken = {each.rule for each in evaluate(problem, [route]).violations}
-        if broken.isdisjoint(("weight", "compartments")):
+        if broken.isdisjoint(LOAD_RULES):
             yield route
 
 

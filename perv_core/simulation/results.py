@@ -1,87 +1,21 @@
 """What the runs add up to."""
 
+import datetime
 import math
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import asdict, dataclass
 from typing import Any, NamedTuple
 
 import numpy as np
 from scipy import special
 
-from perv_core.messages import msg
 from perv_core.simulation.larson import FixedRoute, formula_cost
+from perv_core.simulation.measures import MEASURES, MONTHLY, YEARLY, ratio
 from perv_core.simulation.study import Study
 from perv_core.simulation.tally import Tally
 from perv_core.stock.levels import YEAR_DAYS
 
 FORMAT = "perv-simulation/1"
-
-
-def _ratio(part: float, whole: float) -> float:
-    return part / whole if whole else math.nan
-
-
-MEASURES: dict[str, Callable[[Tally], float]] = {
-    "routing_per_1000": lambda t: _ratio(1000 * t.routing, t.delivered),
-    "cost_per_1000": lambda t: _ratio(
-        1000 * (t.routing + t.emergency_cost), t.delivered + t.rescued
-    ),
-    "holding_per_1000": lambda t: _ratio(1000 * t.holding, t.delivered + t.rescued),
-    "emergencies": lambda t: t.emergencies,
-    "visits": lambda t: t.visits,
-    "emergency_share": lambda t: _ratio(t.emergencies, t.visits),
-    "fill": lambda t: _ratio(t.delivered, t.room),
-    "mean_stock": lambda t: _ratio(t.stock, t.pes),
-    "km": lambda t: t.km,
-}
-
-
-class Yearly(NamedTuple):
-    title: str
-    help: str
-    value: Callable[[Tally, float], float]  # given the PEs in a year
-
-
-def _for_a_years_use(amount: float, t: Tally, year: float) -> float:
-    """So a policy that ends with fuller branches has not spent more for that."""
-    return _ratio(amount, t.delivered + t.rescued) * _ratio(t.consumed, t.pes) * year
-
-
-YEARLY = {
-    "cost": Yearly(
-        msg("Cost a year"),
-        msg("Driving, emergency deliveries and holding."),
-        lambda t, year: (
-            _for_a_years_use(t.routing + t.emergency_cost, t, year)
-            + _ratio(t.holding, t.pes) * year
-        ),
-    ),
-    "holding": Yearly(
-        msg("Of which holding"),
-        msg("The cost of the money and the space that the stock takes."),
-        lambda t, year: _ratio(t.holding, t.pes) * year,
-    ),
-    "km": Yearly(
-        msg("Km a year"),
-        msg("Of the planned trips."),
-        lambda t, year: _for_a_years_use(t.km, t, year),
-    ),
-    "run_outs": Yearly(
-        msg("Run-outs a year"),
-        msg("Each is refilled by an emergency delivery."),
-        lambda t, year: _ratio(t.emergencies, t.pes) * year,
-    ),
-    "stock": Yearly(
-        msg("Mean stock"),
-        msg("In all branches, at the end of a PE."),
-        lambda t, _: _ratio(t.stock, t.pes),
-    ),
-    "regular": Yearly(
-        msg("Regular stops"),
-        msg("The share of stops whose trip has the same branches as the time before."),
-        lambda t, _: _ratio(t.regular, t.repeats),
-    ),
-}
 
 
 class Estimate(NamedTuple):
@@ -108,6 +42,7 @@ class Results:
     fixed_routes: tuple[FixedRoute, ...]
     planned_pos: int  # fewer than the study's where a replayed history is short
     pe_days: int = 1
+    dates: tuple[datetime.date, ...] = ()  # the middle of each PO, where demand goes by the date
 
     @property
     def pos(self) -> int:
@@ -143,15 +78,48 @@ class Results:
     def a_year(self, policy: str, measure: str) -> Estimate:
         return Estimate.of(self.a_year_by_run(policy, measure))
 
+    @property
+    def months(self) -> dict[int, list[int]]:
+        """The POs that are counted in each month, from 1 to 12, where demand goes by the date."""
+        found: dict[int, list[int]] = {}
+        for po in range(self.warm_up, min(self.pos, len(self.dates))):
+            found.setdefault(self.dates[po].month, []).append(po)
+        return found
+
+    @property
+    def misses_seasons(self) -> bool:
+        """Demand goes by the date, and well under a year is counted."""
+        counted = self.totals(next(iter(self.tallies)))[0].pes * self.pe_days
+        return bool(self.dates) and counted < YEAR_DAYS - 14
+
+    @property
+    def busiest_month(self) -> int | None:
+        """That of the most demand a day."""
+        policy = next(iter(self.tallies))
+
+        def demand(month: int) -> float:
+            total = sum(self._in_month(policy, month), Tally())
+            return total.consumed / total.pes
+
+        return max(self.months, key=demand, default=None)
+
+    def in_month(self, policy: str, month: int, measure: str) -> Estimate:
+        value = MONTHLY[measure].value
+        return Estimate.of([value(t, 7 / self.pe_days) for t in self._in_month(policy, month)])
+
+    def _in_month(self, policy: str, month: int) -> list[Tally]:
+        pos = self.months.get(month, ())
+        return [sum((run[po] for po in pos), Tally()) for run in self.tallies[policy]]
+
     def against_larson(self, policy: str) -> Estimate:
         """Routing per unit over that of Larson's formula, less 1: the thesis's % D/P."""
         costs = self.values(policy, "routing_per_1000")
-        return Estimate.of([_ratio(cost, self.larson) - 1 for cost in costs])
+        return Estimate.of([ratio(cost, self.larson) - 1 for cost in costs])
 
     def saving(self, policy: str, other: str) -> Estimate:
         """The share of `other`'s cost per unit, emergencies included, saved in the same runs."""
         costs = (self.values(name, "cost_per_1000") for name in (policy, other))
-        return Estimate.of([1 - _ratio(a, b) for a, b in zip(*costs, strict=True)])
+        return Estimate.of([1 - ratio(a, b) for a, b in zip(*costs, strict=True)])
 
     def course(self, policy: str, measure: str) -> list[float]:
         """For each PO after the warm-up, the measure up to it, with all runs pooled."""

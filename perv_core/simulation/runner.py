@@ -102,4 +102,6 @@ class _Runs:
             policy: [self._tallies[number, policy, run][: self._pos] for run in range(study.runs)]
             for policy in study.policies
         }
-        return Results(study, tallies, scenario.fixed_routes, scenario.pos, scenario.pe_days)
+        return Results(
+            study, tallies, scenario.fixed_routes, scenario.pos, scenario.pe_days, scenario.dates
+        )

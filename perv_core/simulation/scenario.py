@@ -1,8 +1,10 @@
 """All that stays the same through a study, whatever the policy and the run."""
 
 import datetime
+import math
 from collections.abc import Callable
 from dataclasses import replace
+from itertools import pairwise
 
 import numpy as np
 
@@ -12,10 +14,11 @@ from perv_core.messages import InputError, msg
 from perv_core.model import Problem
 from perv_core.model.travel import Floats
 from perv_core.rules.shifts import shifts_of
+from perv_core.simulation.call_ins import with_call_ins
 from perv_core.simulation.draws import Draws
 from perv_core.simulation.history import replayed, with_forecasts
 from perv_core.simulation.larson import larson
-from perv_core.simulation.study import Study
+from perv_core.simulation.study import MOST_POS, Study
 from perv_core.stock import demand_of, outlook
 
 LONGEST_BREAK = 14  # PEs between two POs
@@ -42,6 +45,8 @@ class Scenario:
         self.starts = _starts(case, study.pos)
         if study.replay:
             case = self._replay(case)
+        case = with_call_ins(case, self.starts[-1] * self.pe_days)
+        self.is_seasonal = is_seasonal(case)
         self._draws = Draws(case)
         self._case = with_forecasts(case, history_of(case.records), daily_of(case).start)
         self.fixed_routes = larson(self.case(0), cancel)
@@ -49,6 +54,13 @@ class Scenario:
     @property
     def pos(self) -> int:
         return len(self.starts) - 1
+
+    @property
+    def dates(self) -> tuple[datetime.date, ...]:
+        """Of the middle of each PO, where demand goes by the date."""
+        middles = ((begin + end) // 2 for begin, end in pairwise(self.starts))
+        days = (self._case.calendar.date(pe + 1) for pe in middles)
+        return tuple(filter(None, days)) if self.is_seasonal else ()
 
     def design_span(self, elapsed: int) -> int:
         """The PEs that fixed rounds are designed for, if they are designed now; or else 0."""
@@ -90,6 +102,22 @@ class Scenario:
         if daily_of(case).model is not None:
             self._history = History(history_of(case.records).series)
         return case
+
+
+def is_seasonal(problem: Problem) -> bool:
+    """Whether demand goes by the date, so that a part of the year does not speak for the rest."""
+    callers = {branch.id for branch in problem.branches if branch.on_call}
+    recorded = (branch for branch, _ in history_of(problem.records).series)
+    return bool(demand_of(problem).dated.any()) or not callers.isdisjoint(recorded)
+
+
+def pos_for_a_year(problem: Problem) -> int:
+    """So many that twelve months are left after the warm-up, which takes a fifth."""
+    days = problem.settings.pe_days
+    most = YEAR_DAYS // (days * problem.settings.periods) + 1
+    starts = _starts(_dated(problem, daily_of(problem).start), most)
+    counted = next(po for po, start in enumerate(starts) if start * days >= YEAR_DAYS)
+    return min(MOST_POS, math.ceil(counted * 5 / 4))
 
 
 def _dated(problem: Problem, day: datetime.date) -> Problem:

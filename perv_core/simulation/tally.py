@@ -23,6 +23,7 @@ class Tally:
     holding: float = 0.0
     repeats: int = 0  # visits to a branch that has had one before
     regular: int = 0  # those on a trip to the same branches as the last time
+    hours: float = 0.0  # from each shift's first departure to its last return
 
     def __add__(self, other: "Tally") -> "Tally":
         return Tally(*(getattr(self, f.name) + getattr(other, f.name) for f in fields(self)))

@@ -104,7 +104,7 @@ class _Week:
             state.next_trip = {}
         due = {number: at - state.elapsed + 1 for number, at in state.next_trip.items()}
         routes = dispatch(known, state.fixed, due)
-        leaving = {name for route in routes for name in route.branches if not route.stops[0].orders}
+        leaving = {stop.branch for route in routes for stop in route.stops if not stop.orders}
         for number, fixed in enumerate(state.fixed):
             if not leaving.isdisjoint(fixed.route.branches):
                 state.next_trip[number] = state.elapsed + int(fixed.period)

@@ -67,9 +67,12 @@ def with_demand(problem: Problem, factor: float) -> Problem:
         values = {column: getattr(row, column) for column in columns}
         return replace(row, **{k: v * factor for k, v in values.items() if v is not None})
 
+    def used_more(item: Item) -> Item:
+        item = scaled(item, "demand", "demand_sd", "base_use")
+        return replace(item, k_factor=item.k_factor / factor) if item.k_factor else item
+
     branches = tuple(
-        replace(branch, items=tuple(scaled(item, "demand", "demand_sd") for item in branch.items))
-        for branch in problem.branches
+        replace(branch, items=tuple(map(used_more, branch.items))) for branch in problem.branches
     )
     history = tuple(scaled(record, "consumed", "stock", "delivered") for record in problem.records)
     own = tuple(scaled(row, "amount") for row in problem.demand)

@@ -77,6 +77,7 @@ class World:
         for day in sorted(days, key=lambda day: driven[day.routes[0]].shift):
             truck = trucks[driven[day.routes[0]].vehicle]
             tally.routing += truck.fixed_cost
+            tally.hours += day.trips[-1].back - day.trips[0].departure
             for trip in day.trips:
                 tally.routing += trip.cost
                 tally.km += trip.km
@@ -115,6 +116,8 @@ class World:
             quantity = room_of(call.site, drop)
             short |= quantity < room_of(call.site, most) - TOLERANCE
             self._bring(branch, drop)
+            if call.site.on_call and not any(stock.capacity for stock in call.site.stocks):
+                self.tally.consumed += quantity  # it has no stock through which to count its use
             state.closed_orders.update(call.orders)
             state.depot_stock[depot] -= quantity
             stops.append(Stop(stop.branch, quantity))
@@ -210,7 +213,7 @@ class World:
         state, tally, items = self.state, self.tally, self._items
         amounts = np.where(self._on_call, np.minimum(amounts, state.stock), amounts)
         state.stock -= amounts
-        lacking = np.maximum(0, items.min_stock - state.stock) * ~self._on_call
+        lacking = np.maximum(0, items.run_out - state.stock) * ~self._on_call
         if self._used.any():  # the other branches' hour has not come
             lacking *= amounts > 0
         rescued = np.unique(self._view.demand.owner[lacking > TOLERANCE]).tolist()

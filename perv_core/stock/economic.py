@@ -63,6 +63,8 @@ class Sizing:
             safety = np.maximum(use, -ndtri(np.clip(risk, 1e-6, 0.5))[owner] * spread)
         floor = demand.column("min_stock")[:, None]
         packs = np.array([problem.product(item.product).pack or 0 for item in demand.items])
+        if problem.settings.run_out == "empty":
+            safety = np.maximum(safety - floor, 0)
         levels, packs = floor + np.maximum(mean, use * gaps) + safety, packs[:, None]
         # A refill stops at the last whole pack, which is half a pack short on average.
         whole = packs * np.ceil(levels / np.where(packs > 0, packs, 1) + 0.5)

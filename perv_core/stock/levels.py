@@ -1,11 +1,11 @@
 """Advice on stock levels: for each branch, and the network's trade of stock against driving."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
 
-from perv_core.model import Problem
+from perv_core.model import Branch, Item, Problem
 from perv_core.stock.demand import demand_of
 from perv_core.stock.economic import Sizing, rounded_up
 
@@ -44,17 +44,46 @@ class Advice:
     curve: list[Point]  # from much stock to little
 
 
+def is_advisable(branch: Branch) -> bool:
+    return branch.is_managed and any(item.holding_cost for item in branch.items)
+
+
+def with_advised_levels(problem: Problem) -> Problem:
+    """`fill_to` becomes economic or, where it is a limit under the capacity, the advised level."""
+    advised = {(level.branch, level.product): level for level in advise(problem).levels}
+
+    def changed(branch: Branch, item: Item) -> Item:
+        own = advised[branch.id, item.product]
+        tanks = (tank for tank in branch.items if tank.product == item.product)
+        if all(tank.refill_level == tank.capacity for tank in tanks):
+            return replace(item, fill_to="economic")
+        level = item.refill_level * (own.advised / own.present)
+        return replace(item, fill_to=level) if level > item.min_stock else item
+
+    branches = tuple(
+        replace(b, items=tuple(changed(b, item) for item in b.items)) if is_advisable(b) else b
+        for b in problem.branches
+    )
+    return replace(problem, branches=branches)
+
+
 def advise(problem: Problem) -> Advice:
-    """Estimates from the formula for a visit's cost. A simulation is the check on them."""
+    """Estimates from the formula for a visit's cost. A simulation is the check on them.
+
+    No level is over a given `fill_to`. A branch with no holding cost gets no advice: any stock
+    would be free, and the largest tank the best.
+    """
     demand, year = demand_of(problem), YEAR_DAYS / problem.settings.pe_days
-    managed = np.array([branch.is_managed for branch in problem.branches], dtype=bool)
+    managed = np.array([is_advisable(branch) for branch in problem.branches], dtype=bool)
     if not managed.any():
         return Advice([], Point(0, 0, 0), Point(0, 0, 0), [])
-    sizing, capacity = Sizing(problem, demand), demand.column("capacity")
+    sizing = Sizing(problem, demand)
+    given = [item for branch in problem.branches for item in problem.stocks_of(branch)]
+    most = np.array([item.refill_level for item in given], dtype=float)
     room = np.array([problem.size(item) for item in demand.items]) * managed[demand.owner]
     present = sizing.at(np.array([item.refill_level for item in demand.items], dtype=float))
-    advised, unlimited = sizing.best(capacity), sizing.best(np.full(len(capacity), np.inf))
-    choices = [present, advised, *(sizing.best(capacity, f) for f in HOLDING_FACTORS.tolist())]
+    advised, unlimited = sizing.best(most), sizing.best(np.full(len(most), np.inf))
+    choices = [present, advised, *(sizing.best(most, f) for f in HOLDING_FACTORS.tolist())]
     points = [
         Point(float(c.stock @ room), year * (c.holding @ managed), year * (c.road @ managed))
         for c in choices
@@ -65,16 +94,18 @@ def advise(problem: Problem) -> Advice:
     for k, (item, branch) in enumerate(zip(demand.items, demand.owner.tolist(), strict=True)):
         if managed[branch]:
             first = k == demand.first[branch]
-            larger = pays[branch] and unlimited.level[k] > item.capacity
+            larger = pays[branch] and unlimited.level[k] > most[k]
+            # A larger tank is filled to the same share.
+            tank = unlimited.level[k] * item.capacity / most[k] if larger else 0.0
             levels.append(
                 Level(
                     problem.branches[branch].id,
                     item.product,
                     item.refill_level,
-                    min(item.capacity, rounded_up(advised.level[k])),
+                    min(float(most[k]), rounded_up(advised.level[k])),
                     int(advised.gap[branch]),
                     float(saving[branch]) if first else None,
-                    rounded_up(unlimited.level[k]) if larger else None,
+                    rounded_up(tank) if larger else None,
                     float(gain[branch]) if first and pays[branch] else None,
                 )
             )

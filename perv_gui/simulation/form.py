@@ -7,7 +7,9 @@ from PySide6.QtWidgets import QCheckBox, QComboBox, QFormLayout, QSpinBox, QTool
 
 from perv_core.model import Problem
 from perv_core.simulation import Study, what_if
+from perv_core.simulation.scenario import is_seasonal, pos_for_a_year
 from perv_core.simulation.study import KNOWLEDGE, MOST_POS, MOST_RUNS, POLICIES, REACTIONS
+from perv_core.stock.levels import is_advisable, with_advised_levels
 from perv_gui.base import theme
 from perv_gui.base.i18n import tooltip, tr
 from perv_gui.simulation.words import policy_name, policy_tip
@@ -39,6 +41,7 @@ class Form(QWidget):
         self.regular = QCheckBox(tr("Strictly regular rounds"))
         self.policies = {p: QCheckBox(policy_name(p)) for p in POLICIES if p != "best"}
         self.pos_count = QSpinBox(minimum=1, maximum=MOST_POS, value=Study.pos)
+        self._usual_pos = Study.pos
         self.runs = QSpinBox(minimum=1, maximum=MOST_RUNS, value=3)
         self.effort = QSpinBox(minimum=100, maximum=10**8, singleStep=10_000, value=30_000)
         self.effort.setGroupSeparatorShown(True)
@@ -67,7 +70,7 @@ class Form(QWidget):
             self.replay: [tr("Use the demand that the case's history records, not random.")],
             self.telemetry: [tr("Stocks are read and planned each PE, with no load reserve.")],
             self.levels: [tr("Each branch is filled to its advised level: see Stock levels.")],
-            self.reserve: [tr("Each vehicle keeps free only what its branches' demand calls for.")],
+            self.reserve: [tr("Each trip keeps free only what the doubt in its drops calls for.")],
             self.regular: [tr("Plan week leaves a round only to avoid a shortfall.")],
             self.reaction: [
                 tr("Rigorous: the routes are kept, less any branch that was rescued."),
@@ -110,6 +113,11 @@ class Form(QWidget):
         self.reaction.setCurrentIndex(self.reaction.findData(usual))
 
     def show_case(self, problem: Problem) -> None:
+        """`problem` has whole weeks. A number of weeks that the user typed stays."""
+        is_typed = self.pos_count.value() != self._usual_pos
+        self._usual_pos = pos_for_a_year(problem) if is_seasonal(problem) else Study.pos
+        if not is_typed:
+            self.pos_count.setValue(self._usual_pos)
         chosen = self.truck.currentText()
         self.truck.clear()
         self.truck.addItems([truck.id for truck in problem.fleet])
@@ -118,6 +126,7 @@ class Form(QWidget):
             (self.replay, problem.records),
             (self.fewer, problem.fleet[1:]),
             (self.extra, problem.fleet),
+            (self.levels, any(map(is_advisable, problem.branches))),
             (self.reserve, problem.settings.load_reserve != "auto"),
         ):
             box.setEnabled(bool(possible))
@@ -161,7 +170,7 @@ class Form(QWidget):
         if self.more.isChecked():
             changed = what_if.with_demand(changed, MORE_DEMAND)
         if self.levels.isChecked():
-            changed = what_if.with_items(changed, fill_to="economic")
+            changed = with_advised_levels(changed)
         if self.reserve.isChecked():
             changed = what_if.with_settings(changed, load_reserve="auto")
         if self.regular.isChecked():

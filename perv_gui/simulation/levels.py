@@ -4,12 +4,12 @@ from typing import Any
 
 import pyqtgraph as pg
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt, Slot
-from PySide6.QtWidgets import QDoubleSpinBox, QHeaderView, QPushButton, QTableView
+from PySide6.QtWidgets import QDoubleSpinBox, QHeaderView, QPushButton, QTableView, QWidget
 
 from perv_core.files.exports.year import LEVEL_TITLES
 from perv_core.model import Problem
 from perv_core.simulation.what_if import with_items
-from perv_core.stock.levels import YEAR_DAYS, Advice, advise
+from perv_core.stock.levels import YEAR_DAYS, Advice, advise, with_advised_levels
 from perv_gui.base import i18n, theme
 from perv_gui.base.i18n import amount, number, say, tr
 from perv_gui.charts.chart import Chart
@@ -105,7 +105,9 @@ class LevelsPage(LazyPanel):
         self.holding.setAccessibleName(tr("Holding a unit costs, a year"))
         self.use = QPushButton(tr("Use the advised levels"))
         foot = row(text_label(self.holding.accessibleName()), self.holding, None, self.use)
-        layout = column(self.summary, self.chart, self.table, foot, margin=6, gap=6)
+        self._spacer = QWidget()
+        layout = column(self.summary, self.chart, self.table, foot, self._spacer, margin=6, gap=6)
+        layout.setStretch(4, 1)
         layout.setStretch(1, 1)
         layout.setStretch(2, 1)
         self.setLayout(layout)
@@ -120,7 +122,10 @@ class LevelsPage(LazyPanel):
         self.table.setColumnHidden(PRODUCT, not any(item.product for item in items))
         self.chart.show_advice(advice)
         self.summary.setText(" ".join(_summary(problem, advice)))
-        self.use.setEnabled(not all(item.is_economic for item in items))
+        self.use.setEnabled(any(level.advised != level.present for level in advice.levels))
+        for part in (self.chart, self.table):
+            part.setVisible(bool(advice.levels))
+        self._spacer.setVisible(not advice.levels)
         # One figure would overwrite costs that differ from product to product.
         costs = {item.holding_cost for item in items}
         self.holding.setEnabled(len(costs) == 1)
@@ -136,25 +141,24 @@ class LevelsPage(LazyPanel):
 
     @Slot()
     def _use(self) -> None:
-        changed = with_items(self.document.problem, fill_to="economic")
+        changed = with_advised_levels(self.document.problem)
         self.document.edit_problem(self.use.text(), changed)
 
 
 def _summary(problem: Problem, advice: Advice) -> list[str]:
     present, advised = advice.present, advice.advised
     saving = present.holding + present.road - advised.holding - advised.road
-    if not present.holding:
-        sentences = [tr("With no holding cost, full tanks are cheapest. Enter one below.")]
-    else:
-        sentences = [
-            tr(
-                "The advised levels hold {advised} on average, against {present} now, and should "
-                "save about {money} a year.",
-                advised=number(advised.stock),
-                present=number(present.stock),
-                money=i18n.money(problem, round(saving)),
-            )
-        ]
+    if not advice.levels:
+        return [tr("With no holding cost, full tanks are cheapest. Enter one below.")]
+    sentences = [
+        tr(
+            "The advised levels hold {advised} on average, against {present} now, and should "
+            "save about {money} a year.",
+            advised=number(advised.stock),
+            present=number(present.stock),
+            money=i18n.money(problem, round(saving)),
+        )
+    ]
     if gains := [level.tank_saving for level in advice.levels if level.tank_saving]:
         sentences.append(
             tr(

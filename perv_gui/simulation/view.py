@@ -173,7 +173,7 @@ class SimulationView(QWidget):
 
     @Slot()
     def _follow_case(self) -> None:
-        self.form.show_case(self._document.problem)
+        self.form.show_case(self._whole_weeks())
         self._mark_outdated()
 
     def _mark_outdated(self) -> None:

@@ -4,14 +4,14 @@ import math
 from collections.abc import Callable
 from functools import partial
 
-from PySide6.QtCore import Slot
+from PySide6.QtCore import QLocale, Slot
 from PySide6.QtWidgets import QPushButton
 
 from perv_core.files.atomic import write_atomically
-from perv_core.files.exports.year import year_workbook
+from perv_core.files.exports.year import MISSED_SEASONS, year_workbook
 from perv_core.model import Problem
 from perv_core.simulation import Estimate, Results
-from perv_core.simulation.results import YEARLY
+from perv_core.simulation.measures import MONTHLY, YEARLY
 from perv_gui.base import i18n
 from perv_gui.base.i18n import number, percent, say, tr
 from perv_gui.files.spreadsheet_locale import user_locale
@@ -41,6 +41,18 @@ def _figures(holding: bool) -> list[Figure]:
     ]
 
 
+def _month_figures(month: int) -> list[Figure]:
+    return [
+        Figure(
+            partial(Results.in_month, month=month, measure=name),
+            say(measure.title),
+            say(measure.help),
+            partial(number, decimals=int(name == "run_outs")),
+        )
+        for name, measure in MONTHLY.items()
+    ]
+
+
 class YearPage(StudiesPage):
     def __init__(self, document: Document) -> None:
         hint = tr(
@@ -53,11 +65,23 @@ class YearPage(StudiesPage):
         self._what_if = ""
         self.verdict, self.bars = paragraph(style="heading"), Bars()
         self.table, self.export = Table(_figures), QPushButton(tr("Export the report…"))
+        self._month = 1
+        self.busiest = paragraph(style="heading")
+        self.month_table = Table(lambda _: _month_figures(self._month))
         method = tr("Every way of planning meets the same demand, with the same vehicles and risk.")
         foot = row(paragraph(method, "muted"), self.export)
         foot.setStretch(0, 1)
-        content = column(self.verdict, self.table, self.bars, foot, margin=6, gap=8)
-        content.setStretch(2, 1)
+        content = column(
+            self.verdict,
+            self.table,
+            self.busiest,
+            self.month_table,
+            self.bars,
+            foot,
+            margin=6,
+            gap=8,
+        )
+        content.setStretchFactor(self.bars, 1)
         self.content.setLayout(content)
         self.writer = BlockingWorker(self, self)
         self.writer.succeeded.connect(self._exported)
@@ -72,6 +96,14 @@ class YearPage(StudiesPage):
         self.table.show_results(self.studies)
         self.bars.show_results(self.studies)
         self.verdict.setText(" ".join(self._verdict()))
+        month = self.studies[0].busiest_month
+        for part in (self.busiest, self.month_table):
+            part.setVisible(month is not None)
+        if month is not None:
+            self._month = month
+            name = QLocale().standaloneMonthName(month)
+            self.busiest.setText(tr("The busiest month is {month}.", month=name))
+            self.month_table.show_results(self.studies)
 
     def _verdict(self) -> list[str]:
         first, today = self.studies[0], self.studies[0].study.policies[1]
@@ -83,6 +115,8 @@ class YearPage(StudiesPage):
         for changed in self.studies[1:]:
             change = self._change(costs, changed.a_year_by_run("best", "cost"))
             sentences += [f"\n{self._what_if}:", change]
+        if first.misses_seasons:
+            sentences.append("\n" + say(MISSED_SEASONS))
         return sentences
 
     def _change(self, before: list[float], after: list[float]) -> str:

@@ -8,10 +8,15 @@ from perv_core.files.exports.tables import Table
 from perv_core.files.exports.user_locale import UserLocale
 from perv_core.messages import msg
 from perv_core.model import Problem
-from perv_core.simulation.results import YEARLY, Results
+from perv_core.simulation.measures import MONTHLY, YEARLY
+from perv_core.simulation.results import Results
 from perv_core.simulation.study import POLICY_NAMES
-from perv_core.stock.levels import advise
+from perv_core.stock.levels import advise, is_advisable
 
+MISSED_SEASONS = msg(
+    "Demand goes by the date, and these weeks are not a whole year. Simulate more for a year's "
+    "figures."
+)
 LEVEL_TITLES = (
     msg("Branch"),
     msg("Product"),
@@ -28,7 +33,11 @@ def year_workbook(
     problem: Problem, studies: Sequence[Results], locale: UserLocale, what_if: str = ""
 ) -> bytes:
     """The first study is of the case as it is, and a second of the `what_if`."""
-    sheets = _year(studies, locale, what_if), _levels(problem, locale)
+    sheets = [_year(studies, locale, what_if)]
+    if studies[0].months:
+        sheets.append(_months(studies, locale, what_if))
+    if (levels := _levels(problem, locale)).rows:
+        sheets.append(levels)
     return workbook_of([*sheets, _method(problem, studies[0], locale)], locale)
 
 
@@ -54,6 +63,26 @@ def _year(studies: Sequence[Results], locale: UserLocale, what_if: str) -> Table
     return Table(say(msg("The year")), titles, rows)
 
 
+def _months(studies: Sequence[Results], locale: UserLocale, what_if: str) -> Table:
+    say = locale.say
+    busiest = studies[0].busiest_month
+    rows = [
+        [
+            month,
+            say(msg("Busiest")) if month == busiest else "",
+            say(POLICY_NAMES[policy]),
+            "" if results is studies[0] else what_if,
+            *(figure(results.in_month(policy, month, measure).mean, 1) for measure in MONTHLY),
+        ]
+        for month in sorted(studies[0].months)
+        for results in studies
+        for policy in results.study.policies
+    ]
+    titles = [msg("Month"), msg("Note"), msg("Way of planning"), msg("What if")]
+    titles += [measure.title for measure in MONTHLY.values()]
+    return Table(say(msg("Months")), [*map(say, titles)], rows)
+
+
 def _levels(problem: Problem, locale: UserLocale) -> Table:
     rows = [
         [problem.label(branch), product, *(None if v is None else figure(v, 2) for v in figures)]
@@ -76,8 +105,15 @@ def _method(problem: Problem, results: Results, locale: UserLocale) -> Table:
         msg(
             "The cost is that of driving, emergencies and holding. ± is a 95% confidence interval."
         ),
-        msg("The savings of stock levels are estimates. Simulate them as a what-if to check."),
     ]
+    if results.misses_seasons:
+        notes.append(MISSED_SEASONS)
+    if any(map(is_advisable, problem.branches)):
+        notes.append(
+            msg("The savings of stock levels are estimates. Simulate them as a what-if to check.")
+        )
+    else:
+        notes.append(msg("With no holding cost, there is no advice on stock levels."))
     rows = [[problem.name, settings.currency, settings.unit, locale.say(note)] for note in notes]
     titles = msg("Name"), msg("Currency"), msg("Unit"), msg("Method")
     return Table(locale.say(msg("Method")), [*map(locale.say, titles)], rows)

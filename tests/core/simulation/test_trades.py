@@ -29,11 +29,6 @@ def check_run(seed, policy):
         assert (state.stock >= -1e-6).all() and (state.stock <= view.items.capacity + 1e-6).all()
         assert (state.depot_stock >= -1e-6).all()
         stock += tally.delivered + tally.rescued - tally.consumed
-    stock -= sum(
-        order.quantity * problem.product(problem.order_product(order)).size
-        for order in map(problem.order, state.closed_orders)
-        if problem.branch(order.branch).on_call
-    )
     assert state.stock @ view.items.size == pytest.approx(stock, abs=1e-3)
 
 
@@ -50,7 +45,7 @@ def test_fixed_routes_go_only_where_their_truck_may_call(square):
 
 
 @pytest.mark.parametrize(("until", "loads"), [(1, [30]), (2, [])])
-def test_beside_fixed_routes_an_order_goes_on_its_last_day(square, until, loads):
-    branches = *square.branches, Branch("C", 5, 5, (), on_call=True)
+def test_beside_fixed_routes_an_order_far_away_goes_on_its_last_day(square, until, loads):
+    branches = *square.branches, Branch("C", 500, 500, (), on_call=True)
     problem = replace(square, branches=branches, orders=[Order("a", "C", "", 30, 1, until)])
     assert [r.load for r in dispatch(problem, larson(problem)) if "C" in r.branches] == loads

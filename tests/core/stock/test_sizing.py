@@ -12,7 +12,7 @@ from perv_core.files import write_case
 from perv_core.model import Vehicle
 from perv_core.simulation.what_if import with_items, with_settings
 from perv_core.stock import outlook
-from perv_core.stock.levels import advise
+from perv_core.stock.levels import advise, with_advised_levels
 from perv_core.week import cycle
 from perv_core.week.passing import planned_deliveries
 
@@ -94,3 +94,17 @@ def test_an_automatic_reserve_covers_a_full_trip_about_39_times_in_40():
     sure = with_items(problem, demand_sd=0)
     assert sure.room(sure.fleet[0]) == 1014
     assert with_settings(sure, load_reserve=0.5).room(sure.fleet[0]) == 676
+
+
+def test_advice_keeps_to_a_given_fill_to():
+    problem = case({"capacity": 100, "fill_to": 80, "holding_cost": 1e-4})
+    (level,) = advise(problem).levels
+    assert level.advised <= 80
+    assert level.larger_tank > 100
+    assert with_advised_levels(problem).branches[0].items[0].refill_level == level.advised
+
+
+def test_there_is_no_advice_without_a_holding_cost():
+    problem = case({"capacity": 100, "fill_to": None, "holding_cost": 0})
+    assert advise(problem).levels == []
+    assert with_advised_levels(problem) == problem

@@ -9,6 +9,7 @@ from perv_core.model import Project, Round
 from perv_core.simulation import runner
 from perv_core.simulation.larson import larson
 from perv_core.simulation.tuning import SCALES, with_scale
+from perv_core.simulation.what_if import with_items
 from perv_core.thesis.generator import generate
 from perv_gui.base import worker
 from perv_gui.base.i18n import amount, number
@@ -136,8 +137,10 @@ def test_what_cannot_be_simulated_is_said(qtbot, view, document, square):
     assert "needs a vehicle" in view.status.text()
 
 
-def test_the_report_has_the_figures_on_the_screen(qtbot, view, tmp_path, monkeypatch):
+def test_the_report_has_the_figures_on_the_screen(qtbot, view, document, tmp_path, monkeypatch):
     monkeypatch.setattr(year, "workbook_to_write", lambda *_: tmp_path / "year.xlsx")
+    assert not view.form.levels.isEnabled()
+    document.edit_problem("Holding", with_items(document.problem, holding_cost=0.1))
     for box in (view.form.extra, view.form.levels, view.form.reserve, view.form.regular):
         box.click()
     press(qtbot, view, view.start)
@@ -174,6 +177,7 @@ def test_a_holding_cost_lowers_the_advised_levels_and_one_click_adopts_them(view
     page = view.levels
     view.tabs.setCurrentWidget(page)
     assert "no holding cost" in page.summary.text()
+    assert not page.model.rows
     page.holding.setValue(50)
     assert all(advised < present for _, _, present, advised, *_ in page.model.rows)
     advised = [row[3] for row in page.model.rows]
