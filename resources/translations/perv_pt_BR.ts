@@ -1250,6 +1250,11 @@
   </message>
   <message>
    <location filename="../../perv_core/files/exports/year.py" />
+   <source>Demand goes by the date, and these weeks are not a whole year. Simulate more for a year's figures.</source>
+   <translation>A demanda varia com a data, e estas semanas não formam um ano inteiro. Simule mais para obter os valores de um ano.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/exports/year.py" />
    <source>Filled to now</source>
    <translation>Enche hoje até</translation>
   </message>
@@ -1280,6 +1285,21 @@
   </message>
   <message>
    <location filename="../../perv_core/files/exports/year.py" />
+   <source>Month</source>
+   <translation>Mês</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/exports/year.py" />
+   <source>Way of planning</source>
+   <translation>Forma de planejar</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/exports/year.py" />
+   <source>What if</source>
+   <translation>E se</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/exports/year.py" />
    <source>Weeks {first} to {last} of {planned} are counted, after a warm-up. Runs: {runs}.</source>
    <translation>Contam as semanas {first} a {last} de {planned}, após um aquecimento. Rodadas: {runs}.</translation>
   </message>
@@ -1292,11 +1312,6 @@
    <location filename="../../perv_core/files/exports/year.py" />
    <source>The cost is that of driving, emergencies and holding. ± is a 95% confidence interval.</source>
    <translation>O custo é o de rodar, o das emergências e o de estocagem. ± é um intervalo de confiança de 95%.</translation>
-  </message>
-  <message>
-   <location filename="../../perv_core/files/exports/year.py" />
-   <source>The savings of stock levels are estimates. Simulate them as a what-if to check.</source>
-   <translation>As economias dos níveis de estoque são estimativas. Para conferir, simule-as como hipótese.</translation>
   </message>
   <message>
    <location filename="../../perv_core/files/exports/year.py" />
@@ -1315,18 +1330,13 @@
   </message>
   <message>
    <location filename="../../perv_core/files/exports/year.py" />
-   <source>Way of planning</source>
-   <translation>Forma de planejar</translation>
-  </message>
-  <message>
-   <location filename="../../perv_core/files/exports/year.py" />
-   <source>What if</source>
-   <translation>E se</translation>
-  </message>
-  <message>
-   <location filename="../../perv_core/files/exports/year.py" />
    <source>The year</source>
    <translation>O ano</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/exports/year.py" />
+   <source>Months</source>
+   <translation>Meses</translation>
   </message>
   <message>
    <location filename="../../perv_core/files/exports/year.py" />
@@ -1335,8 +1345,23 @@
   </message>
   <message>
    <location filename="../../perv_core/files/exports/year.py" />
+   <source>The savings of stock levels are estimates. Simulate them as a what-if to check.</source>
+   <translation>As economias dos níveis de estoque são estimativas. Para conferir, simule-as como hipótese.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/exports/year.py" />
+   <source>With no holding cost, there is no advice on stock levels.</source>
+   <translation>Sem custo de estocagem, não há recomendação de níveis de estoque.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/exports/year.py" />
    <source>Miles a year</source>
    <translation>Milhas por ano</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/exports/year.py" />
+   <source>Busiest</source>
+   <translation>O mais movimentado</translation>
   </message>
   <message>
    <location filename="../../perv_core/files/intake/opening.py" />
@@ -3729,64 +3754,94 @@
    <translation>O caso não tem histórico de consumo para reproduzir.</translation>
   </message>
   <message>
-   <location filename="../../perv_core/simulation/results.py" />
+   <location filename="../../perv_core/simulation/measures.py" />
    <source>Cost a year</source>
    <translation>Custo por ano</translation>
   </message>
   <message>
-   <location filename="../../perv_core/simulation/results.py" />
+   <location filename="../../perv_core/simulation/measures.py" />
    <source>Driving, emergency deliveries and holding.</source>
    <translation>Rodagem, entregas de emergência e estocagem.</translation>
   </message>
   <message>
-   <location filename="../../perv_core/simulation/results.py" />
+   <location filename="../../perv_core/simulation/measures.py" />
    <source>Of which holding</source>
    <translation>Só a estocagem</translation>
   </message>
   <message>
-   <location filename="../../perv_core/simulation/results.py" />
+   <location filename="../../perv_core/simulation/measures.py" />
    <source>The cost of the money and the space that the stock takes.</source>
    <translation>O custo do dinheiro e do espaço que o estoque ocupa.</translation>
   </message>
   <message>
-   <location filename="../../perv_core/simulation/results.py" />
+   <location filename="../../perv_core/simulation/measures.py" />
    <source>Km a year</source>
    <translation>Km por ano</translation>
   </message>
   <message>
-   <location filename="../../perv_core/simulation/results.py" />
+   <location filename="../../perv_core/simulation/measures.py" />
    <source>Of the planned trips.</source>
    <translation>Das viagens planejadas.</translation>
   </message>
   <message>
-   <location filename="../../perv_core/simulation/results.py" />
+   <location filename="../../perv_core/simulation/measures.py" />
    <source>Run-outs a year</source>
    <translation>Faltas por ano</translation>
   </message>
   <message>
-   <location filename="../../perv_core/simulation/results.py" />
+   <location filename="../../perv_core/simulation/measures.py" />
    <source>Each is refilled by an emergency delivery.</source>
    <translation>Cada uma é reposta por uma entrega de emergência.</translation>
   </message>
   <message>
-   <location filename="../../perv_core/simulation/results.py" />
+   <location filename="../../perv_core/simulation/measures.py" />
    <source>Mean stock</source>
    <translation>Estoque médio</translation>
   </message>
   <message>
-   <location filename="../../perv_core/simulation/results.py" />
+   <location filename="../../perv_core/simulation/measures.py" />
    <source>In all branches, at the end of a PE.</source>
    <translation>Em todos os clientes, ao fim de um PE.</translation>
   </message>
   <message>
-   <location filename="../../perv_core/simulation/results.py" />
+   <location filename="../../perv_core/simulation/measures.py" />
    <source>Regular stops</source>
    <translation>Paradas regulares</translation>
   </message>
   <message>
-   <location filename="../../perv_core/simulation/results.py" />
+   <location filename="../../perv_core/simulation/measures.py" />
    <source>The share of stops whose trip has the same branches as the time before.</source>
    <translation>A parcela das paradas cuja viagem tem os mesmos clientes da vez anterior.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/simulation/measures.py" />
+   <source>Delivered a week</source>
+   <translation>Entregue por semana</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/simulation/measures.py" />
+   <source>By the planned trips.</source>
+   <translation>Pelas viagens planejadas.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/simulation/measures.py" />
+   <source>Vehicle hours a week</source>
+   <translation>Horas de veículo por semana</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/simulation/measures.py" />
+   <source>From each shift's first departure to its last return.</source>
+   <translation>Da primeira saída de cada turno até sua última volta.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/simulation/measures.py" />
+   <source>Cost a week</source>
+   <translation>Custo por semana</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/simulation/measures.py" />
+   <source>Run-outs in the month</source>
+   <translation>Faltas de estoque no mês</translation>
   </message>
   <message>
    <location filename="../../perv_core/simulation/scenario.py" />
@@ -8284,8 +8339,8 @@ a série (a, b ou c) e a variante (01 a 03). Você pode digitar outro tamanho.</
   </message>
   <message>
    <location filename="../../perv_gui/simulation/form.py" />
-   <source>Each vehicle keeps free only what its branches' demand calls for.</source>
-   <translation>Cada veículo deixa livre só o que a demanda dos seus clientes pede.</translation>
+   <source>Each trip keeps free only what the doubt in its drops calls for.</source>
+   <translation>Cada viagem deixa livre só o que a incerteza de suas entregas exige.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/simulation/form.py" />
@@ -8319,6 +8374,11 @@ a série (a, b ou c) e a variante (01 a 03). Você pode digitar outro tamanho.</
   </message>
   <message>
    <location filename="../../perv_gui/simulation/levels.py" />
+   <source>The advised levels hold {advised} on average, against {present} now, and should save about {money} a year.</source>
+   <translation>Os níveis indicados mantêm {advised} em média, contra {present} hoje, e devem poupar cerca de {money} por ano.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/simulation/levels.py" />
    <source>Mean stock in all branches</source>
    <translation>Estoque médio em todos os clientes</translation>
   </message>
@@ -8346,11 +8406,6 @@ a série (a, b ou c) e a variante (01 a 03). Você pode digitar outro tamanho.</
    <location filename="../../perv_gui/simulation/levels.py" />
    <source>With no holding cost, full tanks are cheapest. Enter one below.</source>
    <translation>Sem custo de estocagem, tanques cheios saem mais baratos. Informe um abaixo.</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/simulation/levels.py" />
-   <source>The advised levels hold {advised} on average, against {present} now, and should save about {money} a year.</source>
-   <translation>Os níveis indicados mantêm {advised} em média, contra {present} hoje, e devem poupar cerca de {money} por ano.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/simulation/levels.py" />
@@ -8641,6 +8696,11 @@ a série (a, b ou c) e a variante (01 a 03). Você pode digitar outro tamanho.</
    <location filename="../../perv_gui/simulation/year.py" />
    <source>Export the report…</source>
    <translation>Exportar o relatório…</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/simulation/year.py" />
+   <source>The busiest month is {month}.</source>
+   <translation>O mês mais movimentado é {month}.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/state/display.py" />

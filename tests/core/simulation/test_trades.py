@@ -46,6 +46,6 @@ def test_fixed_routes_go_only_where_their_truck_may_call(square):
 
 @pytest.mark.parametrize(("until", "loads"), [(1, [30]), (2, [])])
 def test_beside_fixed_routes_an_order_far_away_goes_on_its_last_day(square, until, loads):
-    branches = *square.branches, Branch("C", 500, 500, (), on_call=True)
+    branches = *square.branches, Branch("C", -30, -30, (), on_call=True)
     problem = replace(square, branches=branches, orders=[Order("a", "C", "", 30, 1, until)])
     assert [r.load for r in dispatch(problem, larson(problem)) if "C" in r.branches] == loads
