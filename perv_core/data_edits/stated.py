@@ -24,6 +24,7 @@ from perv_core.model.tickets import by_item, with_readings
 from perv_core.model.timelines import INSTANT, time_of
 
 DAY = datetime.timedelta(1)
+Restated = tuple[Branch, Item, Item | None]  # with the item as it was, unless it is new
 
 
 def items_with_facts(problem: Problem) -> set[Key]:
@@ -55,9 +56,10 @@ def with_statements(old: Problem, new: Problem, *, typed: bool, same_rows: bool)
     readings: list[StockReading] = []
     first = set()  # the items whose first fact this is
     redated = set()
-    for branch, item, before in _restated(old, new, same_rows):
-        if is_unread(branch, item) and not typed:
-            continue
+    restated = list(_restated(old, new, same_rows))
+    if not typed:
+        restated = _without_repeats(old, new, [row for row in restated if not is_unread(*row[:2])])
+    for branch, item, before in restated:
         key = branch.id, item.product
         day = read_on(new, item)
         was_on = before and read_on(old, before)
@@ -84,9 +86,22 @@ def with_statements(old: Problem, new: Problem, *, typed: bool, same_rows: bool)
     return replace(new, readings=with_readings(kept, readings)) if readings else new
 
 
-def _restated(
-    old: Problem, new: Problem, same_rows: bool
-) -> Iterator[tuple[Branch, Item, Item | None]]:
+def _without_repeats(old: Problem, new: Problem, rows: list[Restated]) -> list[Restated]:
+    """A table with no dates that mostly says what it said last time is the same file, read again.
+
+    Taken as today's, its stocks would undo every delivery since.
+    """
+    if old.settings.start_date != new.settings.start_date:
+        return rows
+    last = {(r.branch, r.product, r.tank): r.stock for r in old.readings if r.source == "case"}
+    known = [row for row in rows if (row[0].id, row[1].product, row[1].tank) in last]
+    same = {id(i) for b, i, _ in known if math.isclose(last[b.id, i.product, i.tank], i.stock)}
+    if 2 * len(same) < len(known):
+        return rows
+    return [row for row in rows if id(row[1]) not in same]
+
+
+def _restated(old: Problem, new: Problem, same_rows: bool) -> Iterator[Restated]:
     for number, branch in enumerate(new.branches):
         at = number if same_rows else old.branch_index.get(branch.id, len(old.branches))
         was = old.branches[at].items if at < len(old.branches) else ()

@@ -90,11 +90,13 @@ def test_a_reading_given_again_does_not_erase_that_days_delivery():
     assert given(rest, reading) == rest
 
 
-def test_the_first_workbook_read_again_does_not_erase_it_either():
+def test_nor_does_a_table_with_no_dates_unless_most_of_its_stocks_are_new():
     rest = marked(planned(dealer(), (1, "A")))
-    first = replace(rest.problem.branches[0], items=(Item(5000, 600, 100, stock_age=1),))
-    again = with_facts(rest, replace(rest.problem, branches=(first, *rest.problem.branches[1:])))
-    assert stock(again, "A") == (5000, 1)
+    first, *others = dealer().problem.branches
+    assert with_facts(rest, replace(rest.problem, branches=(first, *others))) == rest
+    others = [replace(b, items=tuple(replace(i, stock=77) for i in b.items)) for b in others]
+    newer = with_facts(rest, replace(rest.problem, branches=(first, *others)))
+    assert (stock(newer, "A"), stock(newer, "B")) == ((600, 0), (77, 0))
 
 
 def test_a_typed_stock_is_a_fact_that_a_file_read_again_leaves_alone():
