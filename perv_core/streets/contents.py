@@ -6,6 +6,7 @@ from collections import defaultdict
 from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import lru_cache
+from itertools import islice
 from typing import Any
 
 import numpy as np
@@ -104,6 +105,11 @@ class Contents:
             self.barriers[node.id] = meaning.barrier_of(tags)
 
     def way(self, way: Any) -> None:
+        tags = way.tags
+        if "building" in tags and len(tags) == 1:  # as most ways are
+            for _, line in self.runs(way) if tags["building"] != "no" else ():
+                self.layers["buildings"].add(line, 0)
+            return
         tags = tags_of(way)
         layer = meaning.layer_of(tags)
         is_coast = tags.get("natural") == "coastline"
@@ -160,11 +166,15 @@ class Contents:
 
     def runs(self, way: Any) -> list[tuple[Any, bytes]]:
         """The way's nodes and coordinates; in pieces, where the extract's edge cut some out."""
-        with suppress(osmium.InvalidLocationError, RuntimeError):
-            binary = self._factory.create_linestring(way.nodes, osmium.geom.ALL)
-            return [(way.nodes, bytes.fromhex(binary)[9:])] if len(way.nodes) > 1 else []
+        nodes = way.nodes
+        try:
+            line = bytes.fromhex(self._factory.create_linestring(nodes, osmium.geom.ALL)[18:])
+        except (osmium.InvalidLocationError, RuntimeError):
+            pass
+        else:
+            return [(nodes, line)] if len(line) > 16 else []
         runs: list[list[Any]] = [[]]
-        for node in way.nodes:
+        for node in nodes:
             if node.location.valid():
                 runs[-1].append(node)
             else:
@@ -207,7 +217,9 @@ class Contents:
 
 
 def tags_of(item: Any) -> dict[str, str]:
-    return dict(item.tags)
+    """All at once. pyosmium ends an iteration with a C++ exception, which is slow."""
+    tags = item.tags
+    return dict(islice(tags, len(tags)))
 
 
 def points_of(line: bytes) -> Floats:

@@ -4,7 +4,7 @@ import hashlib
 import json
 import shutil
 import tempfile
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from functools import cache, cached_property
 from pathlib import Path
@@ -111,6 +111,19 @@ def is_large(path: Path) -> bool:
     return path.stat().st_size > _LARGE_BYTES
 
 
+def lacks_part(path: Path, wanted: Wanted, extracts: Sequence[Extract]) -> bool:
+    """Whether the file may have streets for the places that none of the extracts has."""
+    from perv_core.streets.pbf import declared_bounds
+
+    try:
+        bounds = declared_bounds(path)
+    except DamagedError:
+        return True  # reading it will say so
+    points = wanted.points[within(wanted.points, bounds)] if bounds else wanted.points
+    has_all = not len(points) or any(e.covers(points) and e.surrounds(points) for e in extracts)
+    return bool(wanted.addresses) or not has_all
+
+
 def open_extract(
     path: Path, progress: Callable[[float], None] = lambda _: None, wanted: Wanted | None = None
 ) -> Extract:
@@ -163,7 +176,7 @@ def _part(
 
     corners = wanted.corners(declared_bounds(path), villages)
     if not len(corners):
-        if wanted.addresses:
+        if not (len(wanted.points) or wanted.names_towns):
             return None
         raise InputError(msg("None of the places lies on {name}.", name=path.name))
     for extract in known_extracts():

@@ -11,7 +11,7 @@ from perv_core.model.travel import Floats
 from perv_core.streets.addresses import AddressBook
 from perv_core.streets.extract import Extract
 from perv_core.streets.geometry import metres_between
-from perv_core.streets.match import Match, is_better
+from perv_core.streets.match import Match, crowded, is_better
 from perv_core.streets.parts import parts_of
 from perv_core.streets.towns import find_towns, in_named_region
 
@@ -71,6 +71,10 @@ def locate(
                     weak.add(address)
     for address in _strays(found, weak, known):
         del found[address]
+    houses = [address for address, match in found.items() if match.located == "house"]
+    lines = [Address(each) if isinstance(each, str) else each for each in houses]
+    for group in crowded(lines, [(found[each].x, found[each].y) for each in houses]):
+        found |= {houses[k]: replace(found[houses[k]], located="guess") for k in group}
     return {a: replace(m, x=round(m.x, 6), y=round(m.y, 6)) for a, m in found.items()}
 
 

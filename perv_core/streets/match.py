@@ -9,6 +9,7 @@ import numpy as np
 
 from perv_core.model.address import Address, address_of
 from perv_core.model.parts import Branch, Depot, Located
+from perv_core.model.problem import Problem
 from perv_core.model.travel import Floats
 from perv_core.streets.geometry import Point, metres_between
 from perv_core.streets.words import name_key, words_of
@@ -94,6 +95,10 @@ def credit_for(kinds: Iterable[Located]) -> str:
     if found & {"town", "guess"}:
         return f"{CREDIT}, GeoNames"
     return CREDIT if found else ""
+
+
+def credit_of(problem: Problem) -> str:
+    return credit_for(place.located for place in problem.places)
 
 
 def or_the_middle(matches: Sequence[Match | None], known: Floats) -> list[Match]:

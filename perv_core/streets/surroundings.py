@@ -8,7 +8,11 @@ import numpy as np
 
 from perv_core.model.address import Address
 from perv_core.model.travel import Floats
+from perv_core.streets import world
 from perv_core.streets.geometry import METRES_PER_DEGREE, Bounds, metres_between, within
+from perv_core.streets.parts import Parts, parts_of
+from perv_core.streets.towns import candidates, find_towns, in_named_region
+from perv_core.streets.words import name_key
 
 Village = tuple[str, float, float]
 MARGIN_METRES = 20_000  # kept around the places, for the roads between them
@@ -26,11 +30,13 @@ class Wanted:
     def __bool__(self) -> bool:
         return bool(len(self.points) or self.addresses)
 
+    @property
+    def names_towns(self) -> bool:
+        return any(parts_of(address).places for address in self.addresses)
+
     def corners(self, bounds: Bounds | None, villages: Callable[[], list[Village]]) -> Floats:
         """Points that span the places on a map. Its `villages` are asked for only if the list of
-        towns lacks one that an address names."""
-        from perv_core.streets.parts import parts_of
-        from perv_core.streets.towns import find_towns
+        towns may lack one that an address names."""
 
         def on_map(points: Floats) -> Floats:
             return points[within(points, bounds)] if bounds else points
@@ -43,9 +49,11 @@ class Wanted:
         towns = []
         unlisted = set()
         for each, match in zip(parts, find_towns(parts, near), strict=True):
-            if match and len(on_map(np.array([(match.x, match.y)]))):
+            is_on_map = match and len(on_map(np.array([(match.x, match.y)])))
+            if match and is_on_map:
                 towns.append((match.x, match.y))
-            else:
+            # With no state named, a small town on the list may be an unlisted one's namesake.
+            if not (is_on_map and (in_named_region(each) or _is_large(each))):
                 unlisted.add(each.places)
         if any(unlisted):
             towns += _villages_named(unlisted, villages(), np.vstack([known, *towns]))
@@ -62,12 +70,14 @@ def around(points: Floats, metres: float) -> Bounds:
     return west, south, east, north
 
 
+def _is_large(parts: Parts) -> bool:
+    return bool(world.towns().thousands[candidates(parts)].min() >= world.LARGE)
+
+
 def _villages_named(
     places: set[tuple[str, ...]], villages: list[Village], others: Floats
 ) -> list[tuple[float, float]]:
     """Of each name, the one nearest to the other places; or all, if there are no others."""
-    from perv_core.streets.words import name_key
-
     by_name = defaultdict(list)
     for name, x, y in villages:
         by_name[name_key(name)].append((x, y))

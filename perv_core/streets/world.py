@@ -21,7 +21,7 @@ from perv_core.streets.words import name_key
 if TYPE_CHECKING:
     from scipy.spatial import KDTree
 
-_LARGE = 15  # thousands of people
+LARGE = 15  # thousands of people
 _BORDER_KM = 20  # within which the towns on either side cannot tell a point's state
 
 
@@ -39,7 +39,7 @@ class Towns:
 @cache
 def large_towns() -> Towns:
     """Enough to label a map, and quick to read."""
-    return _towns(takewhile(lambda row: int(row[-1]) >= _LARGE, _rows("towns.tsv.xz")))
+    return _towns(takewhile(lambda row: int(row[-1]) >= LARGE, _rows("towns.tsv.xz")))
 
 
 @cache

@@ -16,8 +16,8 @@ def place_on_known_maps(places: Sequence[Addressed], known: Floats) -> list[Matc
     from perv_core.streets.locate import finder_of, locate
 
     finders = [finder_of(extract) for extract in known_extracts() if extract.covers(known)]
-    found = locate([place.address for place in places], finders, known) if finders else {}
-    matches = (found.get(place.address) for place in places)
+    found = locate([place.whole for place in places], finders, known) if finders else {}
+    matches = (found.get(place.whole) for place in places)
     return [match if match and match.located in ("house", "street") else None for match in matches]
 
 

@@ -10,6 +10,7 @@ from perv_core.files.tables.meanings import is_gas
 from perv_core.files.tables.units import PERCENT
 from perv_core.model import Settings
 from perv_core.model.habits import Habits
+from perv_core.model.hazmat import dangerous_goods
 from perv_core.model.holidays import nation_of
 from perv_gui.base import habits
 from perv_gui.base.i18n import tr
@@ -85,6 +86,7 @@ def _every_ask(unit: str, local: Habits) -> dict[str, list[Ask]]:
         tr("Trucks"): [
             Ask("vehicles", "capacity", tr("Each truck holds"), unit, True),
             Ask("vehicles", "count", tr("How many")),
+            Ask("vehicles", "hazmat", tr("Dangerous goods"), tr("for fuel and gas")),
             Ask("vehicles", "start_time", tr("The shift starts at")),
             Ask("vehicles", "shift_hours", tr("It lasts"), tr("hours")),
             Ask("settings", "speed", tr("Mean speed"), local.speed_unit),
@@ -128,8 +130,10 @@ def first_proposals(draft: Draft) -> dict[Key, str]:
         ("branches", "read_on"): datetime.date.today().isoformat(),
     }
     if branches := draft.sources.get("branches"):
-        if _is_gas(draft, branches):
+        if all(map(is_gas, _goods(draft, branches))):
             proposed["branches", "fill_to"] = GAS_FILL_LIMIT
+        if dangerous_goods(_goods(draft, branches)):
+            proposed["vehicles", "hazmat"] = "yes"
         if _reads_percent(branches):
             proposed["settings", "show_stocks"] = "percent"
     return proposed
@@ -147,13 +151,12 @@ def local_proposals(draft: Draft) -> dict[Key, str]:
     return proposed
 
 
-def _is_gas(draft: Draft, branches: Source) -> bool:
-    """By its products or, with none, by what the file, its titles and its headers are called."""
+def _goods(draft: Draft, branches: Source) -> set[str]:
+    """Its products or, with none, what the file, its titles and its headers are called."""
     if products := set(map(cell_text, branches.cells("product"))):
-        return all(map(is_gas, products))
+        return products
     top = (cell for row in branches.sheet.rows[: branches.layout.header + 1] for cell in row)
-    said = " ".join([draft.name, branches.sheet.label, *map(cell_text, top)])
-    return is_gas(said)
+    return {" ".join([draft.name, branches.sheet.label, *map(cell_text, top)])}
 
 
 def _reads_percent(branches: Source) -> bool:

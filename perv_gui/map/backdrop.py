@@ -79,10 +79,10 @@ class Backdrop(QObject):
             self._towns_due.start()
         return street_names.town_names(camera, projection, bundled=self._has_towns)
 
-    def credit(self, camera: Camera, projection: Projection) -> str:
+    def credit(self, camera: Camera, projection: Projection, of_positions: str = "") -> str:
         credits = [self._tiles_credit] if self._tiles and projection.geographic else []
-        credits += [CREDIT] if streets.extracts_in(camera, projection) else []
-        return " · ".join(dict.fromkeys(credits))
+        credits.append(of_positions or CREDIT * bool(streets.extracts_in(camera, projection)))
+        return " · ".join(dict.fromkeys(filter(None, credits)))
 
     def shut_down(self) -> None:
         self._towns_due.stop()

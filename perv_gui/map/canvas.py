@@ -179,7 +179,7 @@ class MapCanvas(pg.GraphicsView):
         painter.setRenderHint(SMOOTH)
         self.paint_over(painter, camera)
         legend.paint_legend(painter, camera, self.shown)
-        credit = self.backdrop.credit(camera, self.shown.projection)
+        credit = self.backdrop.credit(camera, self.shown.projection, self.shown.credit)
         paint_credit(painter, legend.strip(camera).topLeft(), credit, theme.colours())
 
     def _take_picture(self, camera: Camera) -> QPixmap:

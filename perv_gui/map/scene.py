@@ -13,6 +13,7 @@ from perv_core.evaluation.itineraries import loading_depot
 from perv_core.model import Plan, Problem, Project, Route, Stop, Trip
 from perv_core.model.project import Shape
 from perv_core.model.travel import Floats
+from perv_core.streets.match import credit_of
 from perv_gui.map.geometry import Camera, Projection, distances_to_segments
 from perv_gui.state import display
 
@@ -33,6 +34,7 @@ class Scene:
         self.depots = len(self.problem.depots)
         self.projection = Projection.of(self.problem)
         self.points = self.projection.to_km(self.problem.positions)
+        self.credit = credit_of(self.problem)
         self.urgency = np.r_[np.full(self.depots, -1), display.urgencies(self.problem)]
         self.routes = {i: plan.routes[i] for i in display.shown_routes(plan, pe)} if plan else {}
         trips = plan.trips if plan else ()

@@ -19,16 +19,19 @@ LINES: tuple[tuple[Layer, str, float], ...] = (
 )
 
 
-def draw_ground(painter: QPainter, frame: Frame, marks: Floats) -> list[QRectF]:
-    """Streets' names keep clear of the `marks`. Returns the room that any credit takes."""
+def draw_ground(painter: QPainter, frame: Frame, marks: Floats, credit: str) -> list[QRectF]:
+    """Streets' names keep clear of the `marks`. `credit` is that of the places' positions.
+
+    Returns the room that any credit takes.
+    """
     camera, projection = frame.camera, frame.projection
     _draw_base_map(painter, frame)
-    if not (extracts := extracts_in(camera, projection)):
-        return []
-    for extract in extracts:
-        paint_streets(painter, camera, projection, extract, LIGHT)
-    paint_street_names(painter, camera, projection, LIGHT, marks)
-    return [paint_credit(painter, frame.box.bottomLeft(), CREDIT, LIGHT)]
+    if extracts := extracts_in(camera, projection):
+        for extract in extracts:
+            paint_streets(painter, camera, projection, extract, LIGHT)
+        paint_street_names(painter, camera, projection, LIGHT, marks)
+        credit = credit or CREDIT
+    return [paint_credit(painter, frame.box.bottomLeft(), credit, LIGHT)] if credit else []
 
 
 def _draw_base_map(painter: QPainter, frame: Frame) -> None:

@@ -10,6 +10,7 @@ from PySide6.QtGui import QColor, QFontMetricsF, QPainter, QPolygonF
 
 from perv_core.files.exports.journeys import Journey, Shapes
 from perv_core.model import Branch, Depot, Problem
+from perv_core.streets.match import credit_of
 from perv_gui.base.theme import LIGHT
 from perv_gui.map.scale import paint_scale
 from perv_gui.map.street_names import TownName, town_font, town_names
@@ -36,7 +37,9 @@ def draw_map(
     painter.save()
     painter.setClipRect(frame.box)
     stops = [(call.branch.x, call.branch.y) for journey in routes for call in journey.calls]
-    credit = draw_ground(painter, frame, frame.pixels(np.reshape(stops, (-1, 2))))
+    credit = draw_ground(
+        painter, frame, frame.pixels(np.reshape(stops, (-1, 2))), credit_of(problem)
+    )
     _draw_other_branches(painter, frame, problem)
     for journey in routes:
         for leg in journey.legs(shapes):

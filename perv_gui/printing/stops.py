@@ -117,8 +117,6 @@ def _place(problem: Problem, call: Call) -> list[Piece]:
     if branch.phone:
         cell.add(tr("Phone {phone}", phone=branch.phone))
     _add_position(cell, problem, branch, branch.id if branch.name else "")
-    if branch.located not in ("", "house"):
-        cell.add(tr("Rough position: go by the address."), SMALL)
     for order in call.orders:
         cell.add(_order(problem, order))
     return cell.pieces
@@ -134,7 +132,10 @@ def _order(problem: Problem, order: Order) -> str:
 def _add_position(cell: Cell, problem: Problem, place: Depot | Branch, code: str = "") -> None:
     """To type into a truck's navigator, or to tap where the sheet is read on the phone itself."""
     if problem.geographic:
-        text = " · ".join(filter(None, (code, navigation.coordinates(place))))
+        where = navigation.coordinates(place)
+        if navigation.is_rough(place):
+            where = tr("Go by the address")
+        text = " · ".join(filter(None, (code, where)))
         cell.add(text, SMALL, navigation.link(place))
     else:
         cell.add(code, SMALL)

@@ -4,20 +4,23 @@ The dialogs are imported when they are first needed, which keeps the start quick
 """
 
 from dataclasses import replace
+from pathlib import Path
 
 import numpy as np
 from PySide6.QtCore import QObject, QTimer, Slot
-from PySide6.QtWidgets import QDialog, QWidget
+from PySide6.QtWidgets import QApplication, QDialog, QMainWindow
 
-from perv_core.model import Problem
+from perv_core.files.case.positions import on_one_pin
+from perv_core.model import Branch, Depot, Problem
 from perv_core.streets.extract import Extract, extract_for
-from perv_core.streets.match import Addressed, Match
+from perv_core.streets.match import Match, addressed
+from perv_core.streets.surroundings import Wanted
 from perv_gui.base.i18n import tr
 from perv_gui.roads.filler import RoadFiller
-from perv_gui.roads.shapes import ShapeFetcher
+from perv_gui.roads.shapes import ShapeFetcher, wanted_by
 from perv_gui.state import map_sources
 from perv_gui.state.document import Document
-from perv_gui.streets.reader import ExtractReader
+from perv_gui.streets.reader import ReadingBar, reader
 from perv_gui.widgets import messages
 from perv_gui.widgets.messages import Icon, Role
 from perv_gui.widgets.parts import action
@@ -26,19 +29,24 @@ _TABLES = ("depots", "branches")
 
 
 class RoadActions(QObject):
-    def __init__(self, window: QWidget, document: Document) -> None:
+    def __init__(self, window: QMainWindow, document: Document) -> None:
         super().__init__(window)
         self._window, self._document = window, document
         self.shapes, self.filler = ShapeFetcher(document, self), RoadFiller(document, self)
-        self.reader = ExtractReader(window)
-        self.reader.read.connect(self._welcome)
+        self._is_shut = False
+        reader().read.connect(self._welcome)
+        reader().kept.connect(self._tell_kept)
         map_sources.events.failed.connect(document.notified)
-        self.street_maps = action(self, tr("Street &maps…"), self._choose_sources, "map-plus")
+        reading = ReadingBar(window)
+        window.statusBar().addPermanentWidget(reading)
+        reading.follow()  # the status bar has just shown it
+        self.street_maps = action(self, tr("Streets and &roads…"), self._open, "road-variant")
         self.addresses = action(
             self, tr("Check &addresses…"), self._check_addresses, "map-marker-question-outline"
         )
-        self.distances = action(self, tr("Road &distances…"), self._find_roads, "road-variant")
         document.problem_changed.connect(self._enable)
+        document.problem_changed.connect(self._extend)
+        document.opened.connect(self._extend)
         document.opened.connect(self._mention_unknown)
         self._enable()
 
@@ -63,35 +71,54 @@ class RoadActions(QObject):
         question = tr("Work out the road distances from it? Until then, distances are estimates.")
         buttons = [(tr("&Work them out"), Role.AcceptRole), (tr("Not now"), Role.RejectRole)]
         if messages.ask(self._window, Icon.Question, text, question, buttons) == Role.AcceptRole:
-            self._find_roads(at_once=True)
+            self._open(at_once=True)
 
     def shut_down(self) -> None:
-        for part in (self.shapes, self.filler, self.reader.worker):
+        self._is_shut = True
+        for part in (self.shapes, self.filler, reader().worker):
             part.shut_down()
+
+    @Slot(object)
+    def read_map(self, path: Path) -> None:
+        reader().start(path, self._wanted())
+
+    def _wanted(self) -> Wanted:
+        return wanted_by(self._document.problem) if self._document.is_open else Wanted()
+
+    @Slot()
+    def _extend(self) -> None:
+        reader().extend(Wanted(self._wanted().points))
 
     def _enable(self) -> None:
         problem = self._document.problem if self._document.is_open else None
-        self.distances.setEnabled(bool(problem and problem.geographic))
-        self.addresses.setEnabled(
-            bool(problem and problem.geographic and any(p.located for p in problem.places))
-        )
+        self.addresses.setEnabled(bool(problem and problem.geographic and _to_review(problem)))
 
     def _accepted(self, dialog: QDialog) -> bool:
         accepted = dialog.exec() == QDialog.DialogCode.Accepted
         dialog.deleteLater()
         return accepted
 
-    def _choose_sources(self) -> None:
-        from perv_gui.streets.sources import SourcesDialog
+    @Slot(str)
+    def _tell_kept(self, name: str) -> None:
+        if not (self._is_shut or QApplication.activeModalWidget()):
+            text = tr("The street map {name} is large, so it is not read whole.", name=name)
+            advice = tr(
+                "The part around your places is read once you open or import some that lie on it. "
+                "Leave the file where it is."
+            )
+            messages.tell(self._window, text, [advice], Icon.Information)
 
-        dialog, read = SourcesDialog(self._window), list[Extract]()
-        dialog.reader.read.connect(read.append)
-        if self._accepted(dialog) and read and self._document.is_open:
-            self._welcome(read[-1])
-
-    @Slot(object)
-    def _welcome(self, extract: Extract) -> None:
+    @Slot(object, bool)
+    def _welcome(self, extract: Extract, was_chosen: bool) -> None:
         text = tr("The street map {name} is ready.", name=extract.name)
+        if self._is_shut:
+            return
+        is_tabled = self._document.is_open and self._document.problem.travel.tabled
+        if is_tabled and not was_chosen:
+            self.filler.look_again()
+        if QApplication.activeModalWidget() or (is_tabled and not was_chosen):
+            self._document.notify(text)  # a dialog that needs the map takes it up by itself
+            return
         if not self._document.is_open:
             advice = tr("Now open a case, or import your list. Addresses will do for positions.")
             messages.tell(self._window, text, [advice], Icon.Information)
@@ -112,11 +139,12 @@ class RoadActions(QObject):
         from perv_gui.streets.review import ReviewDialog
 
         problem = self._document.problem
-        found = [(t, place) for t in _TABLES for place in getattr(problem, t) if place.located]
+        found = _to_review(problem)
+        listed = {id(place) for _, place in found}
         dialog = ReviewDialog(
-            [Addressed(table, p.id, p.label, p.address) for table, p in found],
-            [None if p.located == "unknown" else Match(p.x, p.y, p.located) for _, p in found],
-            problem.positions[np.array([not place.located for place in problem.places])],
+            [addressed(table, place) for table, place in found],
+            [_match_of(place) for _, place in found],
+            problem.positions[np.array([id(place) not in listed for place in problem.places])],
             self._window,
         )
         if self._accepted(dialog):
@@ -127,17 +155,43 @@ class RoadActions(QObject):
                 tr("Place by address"), _placed(self._document.problem, moved)
             )
 
-    def _find_roads(self, *, at_once: bool = False) -> None:
+    def _open(self, *, at_once: bool = False) -> None:
         from perv_gui.roads.dialog import RoadsDialog
+        from perv_gui.streets.sources import SourcesDialog
 
-        dialog = RoadsDialog(self._document.problem, self._window)
+        if not (self._document.is_open and self._document.problem.geographic):
+            self._accepted(SourcesDialog(Wanted(), self._window))
+            return
+        problem = self._document.problem
+        before = extract_for(problem.positions)
+        dialog = RoadsDialog(problem, self._window)
         if at_once:
             dialog.fetch.click()
-        if self._accepted(dialog):
+        if not self._accepted(dialog):
+            return
+        if dialog.problem is not problem:
             has_roads = dialog.problem.distances is not None
             text = tr("Use road distances") if has_roads else tr("Use straight lines")
             self._document.edit_problem(text, dialog.problem, shapes={})
             self.shapes.begin()
+        extract = extract_for(problem.positions)
+        if extract and extract.key != (before and before.key):
+            self._welcome(extract, True)
+
+
+def _to_review(problem: Problem) -> list[tuple[str, Depot | Branch]]:
+    """Those that were placed by their addresses, and those whose given positions crowd one pin."""
+    crowd = {id(place) for places in on_one_pin(problem) for place in places}
+    return [
+        (table, place)
+        for table in _TABLES
+        for place in getattr(problem, table)
+        if place.located or id(place) in crowd
+    ]
+
+
+def _match_of(place: Depot | Branch) -> Match | None:
+    return None if place.located == "unknown" else Match(place.x, place.y, place.located or "guess")
 
 
 def _placed(problem: Problem, matches: dict[tuple[str, str], Match]) -> Problem:

@@ -1,4 +1,4 @@
-"""Road distances and driving times, from a street map or from an OSRM server."""
+"""The dialog of street maps, with a case's road distances from one or from an OSRM server."""
 
 import threading
 from collections.abc import Callable
@@ -8,14 +8,10 @@ from PySide6.QtCore import QSettings, Slot
 from PySide6.QtWidgets import (
     QCheckBox,
     QDialog,
-    QDialogButtonBox,
-    QFormLayout,
     QLineEdit,
     QProgressBar,
     QPushButton,
-    QRadioButton,
     QSpinBox,
-    QVBoxLayout,
     QWidget,
 )
 
@@ -33,39 +29,38 @@ from perv_gui.roads.shapes import (
     SNAP_KEY,
     remembered_snap,
     stopping,
+    wanted_by,
 )
-from perv_gui.streets.reader import ExtractReader
-from perv_gui.streets.sources import where_to_get_one
-from perv_gui.widgets.parts import column, paragraph, row
+from perv_gui.state.map_sources import events
+from perv_gui.streets.sources import SourcesDialog
+from perv_gui.widgets.parts import paragraph, row, text_label
 
 
-class RoadsDialog(QDialog):
+class RoadsDialog(SourcesDialog):
     """Once accepted, `problem` has the fetched tables, or none if straight lines were chosen."""
 
     def __init__(self, problem: Problem, parent: QWidget | None = None) -> None:
-        super().__init__(parent)
-        self.setWindowTitle(tr("Road distances"))
+        super().__init__(wanted_by(problem), parent)
         self.problem = self._original = problem
         settings = QSettings()
-        self.by_map = QRadioButton(tr("From the street &map on this computer"))
-        self.by_server = QRadioButton(tr("From an OSRM &server"))
-        self.about_map, self.advice = paragraph("", "muted"), where_to_get_one()
-        self.choose = QPushButton(tr("Choose a &file…"))
-        self._reader = ExtractReader(self)
-        self._reader.take_drops()
+        self.about = paragraph("", "muted")
         self.keep = QCheckBox(tr("&Keep the distances that the project has, and add the rest"))
         self.keep.setChecked(0 < len(untabled(problem)) < len(problem.places))
         self.address = QLineEdit(str(settings.value(ADDRESS_KEY, "")))
         self.address.setPlaceholderText(tr("For example, http://localhost:5000"))
-        self.snap = QSpinBox()
-        self.snap.setRange(10, 100_000)
-        self.snap.setSingleStep(100)
-        self.snap.setSuffix(tr(" m"))
+        self.by_server = QCheckBox(tr("Take road distances from it, and not from a street map"))
+        self.snap = QSpinBox(minimum=10, maximum=100_000, singleStep=100, suffix=tr(" m"))
         self.snap.setValue(remembered_snap())
         self.follow = QCheckBox(tr("Draw each plan along the roads, asking this server"))
         self.follow.setChecked(bool(settings.value(FOLLOW_KEY, True, bool)))
-        self.bar, self.findings = QProgressBar(), Findings()
+        self.fetch = QPushButton()
+        self.straight = QPushButton(tr("Use straight lines"), autoDefault=False)
+        self.bar = QProgressBar(textVisible=False)
+        self.findings = Findings()
         self.status = paragraph(self._present())
+        self._extract = extract_for(problem.positions)
+        prefers_server = settings.value(SERVER_KEY, False, bool) or not self._extract
+        self.by_server.setChecked(bool(self.address.text() and prefers_server))
         self._worker = Worker(self)
         self._lay_out()
         self._worker.progressed.connect(self._show_progress)
@@ -73,33 +68,33 @@ class RoadsDialog(QDialog):
         self._worker.failed.connect(self._show_failure)
         self._worker.finished.connect(self._update)
         self.address.textChanged.connect(self._update)
-        self.address.textEdited.connect(lambda: self.by_server.setChecked(True))
-        self.by_map.toggled.connect(self._update)
-        self.choose.clicked.connect(self._reader.choose)
-        self._reader.read.connect(self._show_map)
-        self._show_map()
-        if self.address.text() and (settings.value(SERVER_KEY, False, bool) or not self._extract):
-            self.by_server.setChecked(True)
+        self.address.textEdited.connect(lambda text: self.by_server.setChecked(bool(text)))
+        self.by_server.toggled.connect(self._update)
+        self.fetch.clicked.connect(self._fetch_or_stop)
+        self.straight.clicked.connect(self._use_straight_lines)
+        events.changed.connect(self._look_again)
+        self._update()
 
     @Slot()
-    def _show_map(self) -> None:
+    def _look_again(self) -> None:
         self._extract = extract_for(self._original.positions)
-        tonnes, metres, _ = largest_truck(self._original)
-        if self._extract is None:
-            self.about_map.setText(tr("No street map covers these places yet."))
-        else:
-            text = tr(
-                "{name}, for a truck of {tonnes:g} t and {metres:g} m in height. Give your own in "
-                "the vehicles' columns Gross weight and Height.",
-                name=self._extract.name,
-                tonnes=tonnes,
-                metres=metres,
-            )
-            self.about_map.setText(text)
-        for widget in (self.advice, self.choose):
-            widget.setVisible(self._extract is None)
-        self.by_map.setChecked(True)
         self._update()
+
+    def _source(self) -> str:
+        if self.by_server.isChecked():
+            return tr("From the OSRM server under Online, which knows nothing of your trucks.")
+        if self._extract is None:
+            return tr("No street map covers these places yet.")
+        tonnes, metres, hazmat = largest_truck(self._original)
+        truck = tr(
+            "{name}, for a truck of {tonnes:g} t and {metres:g} m in height. Give your own in "
+            "the vehicles' columns Gross weight and Height.",
+            name=self._extract.name,
+            tonnes=round(tonnes, 1),
+            metres=round(metres, 2),
+        )
+        goods = tr("Roads that are closed to dangerous goods are avoided.")
+        return f"{truck} {goods}" if hazmat else truck
 
     def _present(self) -> str:
         if (table := self._original.distances) is None:
@@ -110,54 +105,46 @@ class RoadsDialog(QDialog):
         return tr("The project has road distances for {count:,} places.", count=len(table.ids))
 
     def _lay_out(self) -> None:
-        server, form = QFormLayout(), QFormLayout()
-        server.addRow(tr("Server &address"), self.address)
-        form.addRow(tr("Farthest from a &road"), self.snap)
         sends = paragraph(tr("The places' positions are sent to it, and nothing else."), "muted")
-        of_map = column(self.about_map, self.advice, row(self.choose, None), gap=6)
-        of_server = column(sends, server, self.follow, gap=6)
-        for part in (of_map, of_server):
-            part.setContentsMargins(22, 0, 0, 8)
-        roles = QDialogButtonBox.ButtonRole
-        buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
-        self.straight = buttons.addButton(tr("Use straight lines"), roles.ResetRole)
+        self.online.addRow(tr("OSRM &server"), self.address)
+        for widget in (sends, self.by_server, self.follow):
+            self.online.addRow("", widget)
+        snap = text_label(tr("Farthest from a road"))
+        self.snap.setAccessibleName(snap.text())
+        self.middle.addSpacing(6)
+        for widget in (text_label(tr("Road distances"), "heading"), self.about, self.keep):
+            self.middle.addWidget(widget)
+        self.middle.addLayout(row(self.fetch, self.straight, None, snap, self.snap))
+        for widget in (self.status, self.bar, self.findings):
+            self.middle.addWidget(widget)
         self.straight.setVisible(self._original.travel.tabled)
-        self.straight.setAutoDefault(False)
-        self.straight.clicked.connect(self._use_straight_lines)
-        self.fetch = buttons.addButton(tr("Fetch"), roles.ActionRole)
-        self.fetch.clicked.connect(self._fetch_or_stop)
-        self.confirm = buttons.addButton(tr("Use these roads"), roles.AcceptRole)
-        self.confirm.setProperty("primary", True)
-        buttons.accepted.connect(self.accept)
-        buttons.rejected.connect(self.reject)
-        sources = self.by_map, of_map, self.by_server, of_server
-        outcome = self.status, self.bar, self.findings, buttons
-        self.setLayout(whole := column(*sources, form, self.keep, *outcome, margin=14, gap=6))
         self.keep.setVisible(self.keep.isChecked())
+        self.bar.setFixedHeight(8)
         self.findings.setFixedHeight(110)
         self.findings.hide()
-        whole.setSizeConstraint(QVBoxLayout.SizeConstraint.SetFixedSize)
-        self.address.setMinimumWidth(420)
 
     def done(self, result: int) -> None:
         self._worker.shut_down()
-        self._reader.worker.shut_down()
         if result == QDialog.DialogCode.Accepted:
             QSettings().setValue(FOLLOW_KEY, self.follow.isChecked())
+            QSettings().setValue(ADDRESS_KEY, self.address.text().strip())
         super().done(result)
 
     def _update(self) -> None:
-        running, fetched = self._worker.running, self.problem is not self._original
-        by_map = self.by_map.isChecked()
-        start = tr("Work them out") if by_map else tr("Fetch")
+        running = self._worker.running
+        fetched = self.problem is not self._original
+        by_server = self.by_server.isChecked()
+        has_source = bool(self.address.text().strip() if by_server else self._extract)
+        start = tr("Fetch") if by_server else tr("Work them out")
+        self.about.setText(self._source())
         self.fetch.setText(tr("Stop") if running else start)
-        self.fetch.setEnabled(
-            running or bool(self._extract if by_map else self.address.text().strip())
-        )
-        self.confirm.setEnabled(fetched and not running)
-        (self.confirm if fetched else self.fetch).setDefault(True)
+        self.fetch.setEnabled(running or has_source)
+        self.confirm.setText(tr("Use these roads") if fetched else tr("OK"))
+        self.confirm.setEnabled(not running)
+        lacks_roads = has_source and not (fetched or self._original.travel.tabled)
+        (self.fetch if lacks_roads else self.confirm).setDefault(True)
         self.bar.setVisible(running)
-        for widget in (self.by_map, self.by_server, self.address, self.snap, self.straight):
+        for widget in (self.by_server, self.address, self.snap, self.straight):
             widget.setEnabled(not running)
 
     def _fetch_or_stop(self) -> None:
@@ -166,7 +153,7 @@ class RoadsDialog(QDialog):
             self.status.setText(self._present())
             return
         problem, address, snap = self._original, self.address.text().strip(), self.snap.value()
-        extract, keep = self._extract if self.by_map.isChecked() else None, self.keep.isChecked()
+        extract, keep = None if self.by_server.isChecked() else self._extract, self.keep.isChecked()
 
         def job(progress: Callable[[object], None], cancel: threading.Event) -> Roads | None:
             source = extract or Server(address, cancel=cancel.is_set)
@@ -176,6 +163,7 @@ class RoadsDialog(QDialog):
                 return None
 
         self.problem = self._original
+        self.tabs.setCurrentIndex(0)
         self.findings.hide()
         self.bar.setRange(0, 0)
         self.status.setText(tr("Finding the roads between the places…"))

@@ -37,6 +37,11 @@ class RoadFiller(QObject):
         self._due.stop()
         self._worker.shut_down()
 
+    def look_again(self) -> None:
+        """More of the street map was read."""
+        self._left_out = set()
+        self._start_over()
+
     def _start_over(self) -> None:
         self._worker.abandon()
         self._due.start()

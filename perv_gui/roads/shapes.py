@@ -6,10 +6,12 @@ from collections.abc import Callable, Mapping
 from PySide6.QtCore import QObject, QSettings, QTimer, Slot
 
 from perv_core.model import Problem
+from perv_core.model.address import address_of
 from perv_core.model.project import Shape
 from perv_core.online.osrm import CancelledError, Listener, Server
 from perv_core.online.roads import SNAP_METRES, Leg, fetch_shapes, legs_of
 from perv_core.streets.extract import Extract, extract_for
+from perv_core.streets.surroundings import Wanted
 from perv_gui.base.i18n import say, tr
 from perv_gui.base.worker import Worker
 from perv_gui.state import map_sources
@@ -33,6 +35,14 @@ def chosen_extract(problem: Problem) -> Extract | None:
     if problem.geographic and not QSettings().value(SERVER_KEY, False, bool):
         return extract_for(problem.positions)
     return None
+
+
+def wanted_by(problem: Problem) -> Wanted:
+    """A place that was not found stands among the others, so it is wanted by its address."""
+    if not problem.geographic:
+        return Wanted()
+    missing = [address_of(place) for place in problem.places if place.located == "unknown"]
+    return Wanted(problem.positions, missing)
 
 
 def stopping(cancel: threading.Event, heard: Callable[[object], None] = lambda _: None) -> Listener:

@@ -41,7 +41,7 @@ def fill_menu_bar(window: "Window") -> None:
         ],
         tr("&Data"): [
             data.read_again, data.import_tables,
-            None, window.roads.street_maps, window.roads.addresses, window.roads.distances,
+            None, window.roads.street_maps, window.roads.addresses,
             None, data.export_case, data.template,
         ],
         tr("&Plan"): [

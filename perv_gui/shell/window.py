@@ -90,7 +90,7 @@ class Window(QMainWindow):
         self.document.notified.connect(self.notice.tell)
         self.desktop.import_wanted.connect(self.data_actions.start_import)
         self.data_actions.imported.connect(self.roads.offer_after_import)
-        self.desktop.extract_wanted.connect(self.roads.reader.start)
+        self.desktop.extract_wanted.connect(self.roads.read_map)
         self.desktop.exports.exported.connect(self.notice.offer)
         self.planner.state_changed.connect(self._show_search)
         self.planner.shown_changed.connect(self._show_figures)

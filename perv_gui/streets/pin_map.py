@@ -29,6 +29,7 @@ class PinMap(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self.positions, self.doubtful = np.empty((0, 2)), np.empty(0, dtype=bool)
+        self.credit = ""  # of the positions
         self.chosen: int | None = None
         self.projection, self._centre, self._zoom = Projection.at(0), np.zeros(2), _ZOOMS[0]
         self._press: QPointF | None = None
@@ -92,7 +93,7 @@ class PinMap(QWidget):
             if self.chosen is not None and seen[self.chosen]:
                 ring = symbols.mark("ring", look.accent, look.land, _REACH, density)
                 stamp(painter, ring, pixels[[self.chosen]])
-            credit = self.backdrop.credit(camera, self.projection)
+            credit = self.backdrop.credit(camera, self.projection, self.credit)
             street_names.paint_credit(painter, camera.rect.bottomLeft(), credit, look)
             scale.paint_scale(painter, camera, look.muted)
 

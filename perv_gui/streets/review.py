@@ -16,15 +16,24 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from perv_core.model.address import Address
 from perv_core.model.travel import Floats
 from perv_core.streets.extract import extract_for, known_extracts
-from perv_core.streets.match import Addressed, Match, is_better, or_the_middle
+from perv_core.streets.match import (
+    Addressed,
+    Match,
+    credit_for,
+    is_better,
+    or_the_middle,
+    worst_first,
+)
+from perv_core.streets.surroundings import Wanted
 from perv_gui.base import theme
 from perv_gui.base.i18n import say, tr
 from perv_gui.base.worker import Worker
 from perv_gui.state import map_sources
 from perv_gui.streets.pin_map import PinMap
-from perv_gui.streets.reader import ExtractReader
+from perv_gui.streets.reader import ExtractDrops, ReadingBar, reader
 from perv_gui.streets.review_list import ReviewList, is_doubtful
 from perv_gui.streets.search import Outcome, search_job
 from perv_gui.streets.sources import SourcesDialog, where_to_get_one
@@ -50,7 +59,7 @@ class ReviewDialog(QDialog):
         self.setWindowTitle(tr("Addresses"))
         self.places, self.matches, self._known = places, list(matches), known
         self._given = tuple(matches)  # a search replaces one of these only with a better one
-        self._asked: dict[int, str] = {}
+        self._asked: dict[int, Address] = {}
         self._is_retry = False
         self.list, self.map = ReviewList(places), PinMap()
         self.summary, self.hint, self.advice = (
@@ -62,12 +71,17 @@ class ReviewDialog(QDialog):
         self.sources, self.show_all = QPushButton(tr("Street &maps…")), QCheckBox(tr("List &all"))
         self.query, self.retry = QLineEdit(), QPushButton(tr("&Search"))
         self.approve = QPushButton(tr("It is &right"))
-        self.worker, self._reader = Worker(self), ExtractReader(self)
-        self._reader.take_drops()
+        self.worker = Worker(self)
+        self._crowds: set[int] = set()
+        placed = [(m.x, m.y) for m in matches if m]
+        missing = [place.whole for place, m in zip(places, matches, strict=True) if not m]
+        self._wanted = Wanted(np.vstack([known, *placed]), missing)
+        ExtractDrops(self, self._wanted)
         self._lay_out()
         self._connect()
         self._show()
         QTimer.singleShot(0, self, self._search_all)
+        reader().extend(self._wanted)
 
     @property
     def positions(self) -> list[Match]:
@@ -90,11 +104,12 @@ class ReviewDialog(QDialog):
         self.hint.setAlignment(Qt.AlignmentFlag.AlignTop)
         beside = column(self.map, row(self.query, self.retry, self.approve), self.hint, gap=6)
         beside.setStretch(0, 1)
-        body = split("addresses", HORIZONTAL, (self.list, 540), (holding(beside), 560), main=1)
+        body = split("addresses", HORIZONTAL, (self.list, 600), (holding(beside), 500), main=1)
         top = row(self.summary, self.bar, self.stop, self.sources)
         top.setStretch(0, 1)
-        whole = column(top, self.advice, body, row(self.show_all, buttons), margin=12, gap=8)
-        whole.setStretch(2, 1)
+        bottom = row(self.show_all, None, buttons)
+        whole = column(top, self.advice, ReadingBar(self), body, bottom, margin=12, gap=8)
+        whole.setStretch(3, 1)
         self.setLayout(whole)
         for button in self.findChildren(QPushButton):
             button.setAutoDefault(False)
@@ -116,25 +131,25 @@ class ReviewDialog(QDialog):
 
     def done(self, result: int) -> None:
         map_sources.events.changed.disconnect(self._search_all)
-        for part in (self.worker, self._reader.worker, self.map.backdrop):
+        for part in (self.worker, self.map.backdrop):
             part.shut_down()
         super().done(result)
 
     def _choose_sources(self) -> None:
-        dialog = SourcesDialog(self)
+        dialog = SourcesDialog(self._wanted, self)
         dialog.exec()
         dialog.deleteLater()
 
     @Slot()
     def _search_all(self) -> None:
         numbers = [k for k, match in enumerate(self.matches) if is_doubtful(match)]
-        self._search({k: self.places[k].address for k in numbers}, is_retry=False)
+        self._search({k: self.places[k].whole for k in numbers}, is_retry=False)
 
     def _search_chosen(self) -> None:
         if self.map.chosen is not None:
-            self._search({self.map.chosen: self.query.text()}, is_retry=True)
+            self._search({self.map.chosen: Address(self.query.text())}, is_retry=True)
 
-    def _search(self, asked: dict[int, str], is_retry: bool) -> None:
+    def _search(self, asked: dict[int, Address], is_retry: bool) -> None:
         self._asked, self._is_retry = asked, is_retry
         sure = [(m.x, m.y) for m in self.matches if m and not is_doubtful(m)]
         self.bar.setRange(0, 0)
@@ -167,7 +182,9 @@ class ReviewDialog(QDialog):
             self.map.fit(
                 None if any(self.matches) or len(self._known) else next(iter(extracts), None)
             )
-            self.list.choose_quietly(next(iter(np.flatnonzero(self.map.doubtful).tolist()), None))
+            order, self._crowds = worst_first(self.places, self.matches)
+            self.list.put_in_order(order)
+            self.list.choose_quietly(next((k for k in order if self.map.doubtful[k]), None))
             self._follow_list()
             self._show()
         if outcome.failure:
@@ -179,10 +196,11 @@ class ReviewDialog(QDialog):
         own = [(m.x, m.y) if m else (np.nan, np.nan) for m in self.matches]
         self.map.positions = np.vstack([*own, self._known])
         self.map.doubtful = np.pad(list(map(is_doubtful, self.matches)), (0, len(self._known)))
+        self.map.credit = credit_for(match.located for match in self.matches if match)
         self.map.update()
-        self.list.show_matches(self.matches, self.show_all.isChecked())
+        self.list.show_matches(self.matches, self._crowds, self.show_all.isChecked())
         self.summary.setText(tr("Finding the addresses…") if running else self._counts())
-        self.advice.setVisible(not (known_extracts() or services.geocoder))
+        self.advice.setVisible(not (known_extracts() or services.geocoder or reader().large_file))
         for widget in (self.bar, self.stop):
             widget.setVisible(running)
         self.confirm.setEnabled(not running and bool(any(self.matches) or len(self._known)))
@@ -240,6 +258,7 @@ class ReviewDialog(QDialog):
     @Slot(int, float, float)
     def _place(self, number: int, x: float, y: float) -> None:
         self.matches[number] = Match(x, y, "")
+        self._crowds.discard(number)
         self._show()
 
     def _approve(self) -> None:

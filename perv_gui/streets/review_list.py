@@ -27,17 +27,27 @@ class ReviewList(QTreeWidget):
         self.setRootIsDecorated(False)
         self.setUniformRowHeights(True)
         self._rows = [QTreeWidgetItem([place.label, place.address]) for place in places]
+        self._order = list(range(len(places)))
         self.addTopLevelItems(self._rows)
         self.header().setStretchLastSection(False)
         self.header().setSectionResizeMode(1, QHeaderView.ResizeMode.Stretch)
         self.setColumnWidth(0, 130)
-        self.setColumnWidth(2, 130)
+        self.setColumnWidth(2, 165)
 
     @property
     def chosen(self) -> int | None:
-        return next((index.row() for index in self.selectedIndexes()), None)
+        return next((self._order[index.row()] for index in self.selectedIndexes()), None)
 
-    def show_matches(self, matches: Sequence[Match | None], all_of_them: bool) -> None:
+    def put_in_order(self, order: list[int]) -> None:
+        with QSignalBlocker(self):
+            self.clearSelection()
+            self.invisibleRootItem().takeChildren()
+            self._order = order
+            self.addTopLevelItems([self._rows[number] for number in order])
+
+    def show_matches(
+        self, matches: Sequence[Match | None], crowds: set[int], all_of_them: bool
+    ) -> None:
         look, chosen = theme.colours(), self.chosen
         icons = {
             False: theme.icon("check-circle", look.good),
@@ -46,7 +56,9 @@ class ReviewList(QTreeWidget):
         }
         for number, (row, match) in enumerate(zip(self._rows, matches, strict=True)):
             located = match.located if match else "unknown"
-            row.setText(2, say(LOCATED.choices[located]) if located else tr("You"))
+            how = say(LOCATED.choices[located]) if located else tr("You")
+            row.setText(2, tr("{how}, shared pin", how=how) if number in crowds else how)
+            row.setToolTip(1, row.text(1))
             row.setIcon(2, icons[is_doubtful(match) if match else None])
             row.setHidden(located == "house" and not all_of_them and number != chosen)
 
@@ -58,8 +70,8 @@ class ReviewList(QTreeWidget):
                 self.setCurrentItem(self._rows[number])
 
     def choose_next(self, matches: Sequence[Match | None]) -> None:
-        start = self.chosen or 0
-        for number in (*range(start, len(matches)), *range(start)):
+        start = self._order.index(self.chosen or 0)
+        for number in self._order[start:] + self._order[:start]:
             if is_doubtful(matches[number]):
                 self.setCurrentItem(self._rows[number])
                 return

@@ -6,6 +6,7 @@ from contextlib import suppress
 from dataclasses import dataclass
 
 from perv_core.messages import InputError
+from perv_core.model.address import Address
 from perv_core.model.travel import Floats
 from perv_core.online.geocoder import Geocoder
 from perv_core.online.web import CancelledError
@@ -18,11 +19,11 @@ from perv_gui.state.map_sources import Services
 
 @dataclass(frozen=True)
 class Outcome:
-    matches: dict[str, Match]
+    matches: dict[Address | str, Match]
     failure: InputError | None  # of the geocoder
 
 
-def search_job(addresses: Sequence[str], known: Floats) -> Job:
+def search_job(addresses: Sequence[Address], known: Floats) -> Job:
     """Stopping keeps what was found. If the geocoder fails, the rest is found without it."""
     services = Services.remembered()
 
@@ -31,7 +32,7 @@ def search_job(addresses: Sequence[str], known: Floats) -> Job:
         covering = [extract for extract in known_extracts() if extract.covers(known)]
         finders = list(map(finder_of, covering if len(known) else known_extracts()))
 
-        def online(address: str) -> Match | None:
+        def online(address: Address | str) -> Match | None:
             try:
                 with suppress(CancelledError):
                     return None if failures else geocoder.find(address)

@@ -5665,6 +5665,11 @@
   </message>
   <message>
    <location filename="../../perv_gui/importing/questions.py" />
+   <source>for fuel and gas</source>
+   <translation>para combustível e gás</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/importing/questions.py" />
    <source>The shift starts at</source>
    <translation>A jornada começa às</translation>
   </message>
@@ -7332,8 +7337,8 @@ Clique em Planejar semana, e as rotas aparecem aqui.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/printing/stops.py" />
-   <source>Rough position: go by the address.</source>
-   <translation>Posição aproximada: siga o endereço.</translation>
+   <source>Go by the address</source>
+   <translation>Siga pelo endereço</translation>
   </message>
   <message>
    <location filename="../../perv_gui/printing/stops.py" />
@@ -7387,8 +7392,8 @@ Clique em Planejar semana, e as rotas aparecem aqui.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/roads/actions.py" />
-   <source>Street &amp;maps…</source>
-   <translation>&amp;Mapas de ruas…</translation>
+   <source>Streets and &amp;roads…</source>
+   <translation>Ruas e est&amp;radas…</translation>
   </message>
   <message>
    <location filename="../../perv_gui/roads/actions.py" />
@@ -7397,13 +7402,18 @@ Clique em Planejar semana, e as rotas aparecem aqui.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/roads/actions.py" />
-   <source>Road &amp;distances…</source>
-   <translation>&amp;Distâncias por estrada…</translation>
+   <source>Places whose address was not found, and whose position is wrong: {count:,}. Place them in Data › Check addresses.</source>
+   <translation>Locais cujo endereço não foi encontrado e cuja posição está errada: {count:,}. Posicione-os em Dados › Conferir endereços.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/roads/actions.py" />
-   <source>Places whose address was not found, and whose position is wrong: {count:,}. Place them in Data › Check addresses.</source>
-   <translation>Locais cujo endereço não foi encontrado e cuja posição está errada: {count:,}. Posicione-os em Dados › Conferir endereços.</translation>
+   <source>The street map {name} is large, so it is not read whole.</source>
+   <translation>O mapa de ruas {name} é grande, e por isso não é lido inteiro.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/roads/actions.py" />
+   <source>The part around your places is read once you open or import some that lie on it. Leave the file where it is.</source>
+   <translation>A parte ao redor dos seus lugares é lida quando você abrir ou importar lugares que fiquem nele. Deixe o arquivo onde está.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/roads/actions.py" />
@@ -7447,28 +7457,18 @@ Clique em Planejar semana, e as rotas aparecem aqui.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/roads/dialog.py" />
+   <source>{name}, for a truck of {tonnes:g} t and {metres:g} m in height. Give your own in the vehicles' columns Gross weight and Height.</source>
+   <translation>{name}, para um caminhão de {tonnes:g} t e {metres:g} m de altura. Informe os seus nas colunas Peso bruto e Altura dos veículos.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/roads/dialog.py" />
+   <source>Roads that are closed to dangerous goods are avoided.</source>
+   <translation>As vias proibidas a produtos perigosos são evitadas.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/roads/dialog.py" />
    <source>The project has road distances for {count:,} places.</source>
    <translation>O projeto tem distâncias por estrada para {count:,} locais.</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/roads/dialog.py" />
-   <source>Road distances</source>
-   <translation>Distâncias por estrada</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/roads/dialog.py" />
-   <source>From the street &amp;map on this computer</source>
-   <translation>Do &amp;mapa de ruas deste computador</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/roads/dialog.py" />
-   <source>From an OSRM &amp;server</source>
-   <translation>De um &amp;servidor OSRM</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/roads/dialog.py" />
-   <source>Choose a &amp;file…</source>
-   <translation>Escolher &amp;arquivo…</translation>
   </message>
   <message>
    <location filename="../../perv_gui/roads/dialog.py" />
@@ -7482,8 +7482,8 @@ Clique em Planejar semana, e as rotas aparecem aqui.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/roads/dialog.py" />
-   <source> m</source>
-   <translation> m</translation>
+   <source>Take road distances from it, and not from a street map</source>
+   <translation>Tirar dele as distâncias por estrada, e não de um mapa de ruas</translation>
   </message>
   <message>
    <location filename="../../perv_gui/roads/dialog.py" />
@@ -7492,8 +7492,13 @@ Clique em Planejar semana, e as rotas aparecem aqui.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/roads/dialog.py" />
-   <source>{name}, for a truck of {tonnes:g} t and {metres:g} m in height. Give your own in the vehicles' columns Gross weight and Height.</source>
-   <translation>{name}, para um caminhão de {tonnes:g} t e {metres:g} m de altura. Informe os seus nas colunas Peso bruto e Altura dos veículos.</translation>
+   <source>From the OSRM server under Online, which knows nothing of your trucks.</source>
+   <translation>Do servidor OSRM da aba On-line, que nada sabe dos seus caminhões.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/roads/dialog.py" />
+   <source>No street map covers these places yet.</source>
+   <translation>Nenhum mapa de ruas cobre estes locais ainda.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/roads/dialog.py" />
@@ -7502,28 +7507,23 @@ Clique em Planejar semana, e as rotas aparecem aqui.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/roads/dialog.py" />
-   <source>Server &amp;address</source>
-   <translation>&amp;Endereço do servidor</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/roads/dialog.py" />
-   <source>Farthest from a &amp;road</source>
-   <translation>Distância &amp;máxima da estrada</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/roads/dialog.py" />
    <source>The places' positions are sent to it, and nothing else.</source>
    <translation>As posições dos locais são enviadas a ele, e nada mais.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/roads/dialog.py" />
-   <source>Fetch</source>
-   <translation>Consultar</translation>
+   <source>OSRM &amp;server</source>
+   <translation>&amp;Servidor OSRM</translation>
   </message>
   <message>
    <location filename="../../perv_gui/roads/dialog.py" />
-   <source>Use these roads</source>
-   <translation>Usar estas estradas</translation>
+   <source>Farthest from a road</source>
+   <translation>Distância máxima de uma via</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/roads/dialog.py" />
+   <source>Fetch</source>
+   <translation>Consultar</translation>
   </message>
   <message>
    <location filename="../../perv_gui/roads/dialog.py" />
@@ -7542,13 +7542,28 @@ Clique em Planejar semana, e as rotas aparecem aqui.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/roads/dialog.py" />
-   <source>No street map covers these places yet.</source>
-   <translation>Nenhum mapa de ruas cobre estes locais ainda.</translation>
+   <source> m</source>
+   <translation> m</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/roads/dialog.py" />
+   <source>Road distances</source>
+   <translation>Distâncias por estrada</translation>
   </message>
   <message>
    <location filename="../../perv_gui/roads/dialog.py" />
    <source>Stop</source>
    <translation>Parar</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/roads/dialog.py" />
+   <source>Use these roads</source>
+   <translation>Usar estas estradas</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/roads/dialog.py" />
+   <source>OK</source>
+   <translation>OK</translation>
   </message>
   <message>
    <location filename="../../perv_gui/roads/filler.py" />
@@ -8884,16 +8899,6 @@ a série (a, b ou c) e a variante (01 a 03). Você pode digitar outro tamanho.</
   </message>
   <message>
    <location filename="../../perv_gui/streets/reader.py" />
-   <source>OpenStreetMap extracts</source>
-   <translation>Extratos do OpenStreetMap</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/streets/reader.py" />
-   <source>Add a street map</source>
-   <translation>Adicionar um mapa de ruas</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/streets/reader.py" />
    <source>Reading the street map {name}…</source>
    <translation>Lendo o mapa de ruas {name}…</translation>
   </message>
@@ -8916,6 +8921,11 @@ a série (a, b ou c) e a variante (01 a 03). Você pode digitar outro tamanho.</
    <location filename="../../perv_gui/streets/review.py" />
    <source>Another spelling, or an address nearby</source>
    <translation>Outra grafia ou um endereço próximo</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/streets/review.py" />
+   <source>Street &amp;maps…</source>
+   <translation>&amp;Mapas de ruas…</translation>
   </message>
   <message>
    <location filename="../../perv_gui/streets/review.py" />
@@ -8959,18 +8969,23 @@ a série (a, b ou c) e a variante (01 a 03). Você pode digitar outro tamanho.</
   </message>
   <message>
    <location filename="../../perv_gui/streets/review_list.py" />
+   <source>You</source>
+   <translation>Você</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/streets/review_list.py" />
    <source>Every address was found at its house.</source>
    <translation>Todos os endereços foram encontrados no número certo.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/streets/review_list.py" />
-   <source>You</source>
-   <translation>Você</translation>
+   <source>{how}, shared pin</source>
+   <translation>{how}, ponto comum</translation>
   </message>
   <message>
    <location filename="../../perv_gui/streets/sources.py" />
-   <source>Download the .osm.pbf file of your region, free, from {site}, and drop it on this window. Choose the smallest region that holds all your places.</source>
-   <translation>Baixe de graça o arquivo .osm.pbf da sua região em {site} e solte-o nesta janela. Escolha a menor região que contenha todos os seus locais.</translation>
+   <source>Download the .osm.pbf file of your region, free, from {site}, and drop it on this window. Of a whole state, only the part around your places is read.</source>
+   <translation>Baixe de graça o arquivo .osm.pbf da sua região em {site} e solte-o nesta janela. De um estado inteiro, só é lida a parte ao redor dos seus lugares.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/streets/sources.py" />
@@ -8984,8 +8999,23 @@ a série (a, b ou c) e a variante (01 a 03). Você pode digitar outro tamanho.</
   </message>
   <message>
    <location filename="../../perv_gui/streets/sources.py" />
+   <source>Streets and roads</source>
+   <translation>Ruas e estradas</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/streets/sources.py" />
    <source>Street maps</source>
    <translation>Mapas de ruas</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/streets/sources.py" />
+   <source>Choose a &amp;file…</source>
+   <translation>Escolher &amp;arquivo…</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/streets/sources.py" />
+   <source>Re&amp;move</source>
+   <translation>&amp;Remover</translation>
   </message>
   <message>
    <location filename="../../perv_gui/streets/sources.py" />
@@ -9009,21 +9039,6 @@ a série (a, b ou c) e a variante (01 a 03). Você pode digitar outro tamanho.</
   </message>
   <message>
    <location filename="../../perv_gui/streets/sources.py" />
-   <source>OK</source>
-   <translation>OK</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/streets/sources.py" />
-   <source>Re&amp;move</source>
-   <translation>&amp;Remover</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/streets/sources.py" />
-   <source>Address &amp;search</source>
-   <translation>&amp;Busca de endereços</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/streets/sources.py" />
    <source>On this computer</source>
    <translation>Neste computador</translation>
   </message>
@@ -9031,6 +9046,31 @@ a série (a, b ou c) e a variante (01 a 03). Você pode digitar outro tamanho.</
    <location filename="../../perv_gui/streets/sources.py" />
    <source>Online</source>
    <translation>On-line</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/streets/sources.py" />
+   <source>OpenStreetMap extracts</source>
+   <translation>Extratos do OpenStreetMap</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/streets/sources.py" />
+   <source>Add a street map</source>
+   <translation>Adicionar um mapa de ruas</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/streets/sources.py" />
+   <source>{name}, the part around the places</source>
+   <translation>{name}, a parte ao redor dos lugares</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/streets/sources.py" />
+   <source>{name}, to be read once it has places of yours</source>
+   <translation>{name}, a ser lido quando tiver lugares seus</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/streets/sources.py" />
+   <source>Address &amp;search</source>
+   <translation>&amp;Busca de endereços</translation>
   </message>
   <message>
    <location filename="../../perv_gui/tables/branches.py" />

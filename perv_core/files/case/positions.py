@@ -54,7 +54,7 @@ def suspects(problem: Problem) -> list[Suspect]:
 
 def on_one_pin(problem: Problem) -> list[list[Depot | Branch]]:
     """Places whose given positions are the same, though their addresses are not."""
-    places = [place for place in problem.places if not place.located and (place.x or place.y)]
+    places = [p for p in problem.places if p.address and not p.located and (p.x or p.y)]
     groups = crowded(list(map(address_of, places)), [(place.x, place.y) for place in places])
     return [[places[number] for number in group] for group in groups]
 

@@ -11,6 +11,7 @@ from perv_core.files.exports.tables import distinct, plain
 from perv_core.files.exports.user_locale import UserLocale, pe_number
 from perv_core.model import Branch, Depot, Plan, Problem
 from perv_core.model.habits import Habits
+from perv_core.streets.match import credit_of
 
 
 def geojson(problem: Problem, plan: Plan, shapes: Shapes, locale: UserLocale | None) -> str:
@@ -36,6 +37,8 @@ def geojson(problem: Problem, plan: Plan, shapes: Shapes, locale: UserLocale | N
         features.append(_point(branch, "shortfall", facts))
     units = "degrees" if problem.geographic else "km"
     collection = {"type": "FeatureCollection", "units": units, "features": features}
+    if credit := credit_of(problem):
+        collection["attribution"] = credit
     return json.dumps(collection, ensure_ascii=False, allow_nan=False) + "\n"
 
 

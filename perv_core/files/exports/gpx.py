@@ -9,6 +9,7 @@ from perv_core.files.exports.times import time_of_day
 from perv_core.files.exports.user_locale import UserLocale
 from perv_core.messages import InputError, msg
 from perv_core.model import Branch, Depot, Plan, Problem
+from perv_core.streets.match import credit_of
 
 NAMESPACE = "http://www.topografix.com/GPX/1/1"
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
@@ -20,6 +21,8 @@ def gpx(problem: Problem, plan: Plan, shapes: Shapes, locale: UserLocale | None)
             msg("GPX needs latitudes and longitudes, and this case has x and y. Use GeoJSON.")
         )
     root = Element("gpx", version="1.1", creator="PERV Planner", xmlns=NAMESPACE)
+    if credit := credit_of(problem):
+        _text(SubElement(root, "metadata"), "desc", credit)
     week = journeys(problem, plan)
     for journey in week:
         _add_route(root, journey, locale)

@@ -54,7 +54,7 @@ def test_an_american_propane_dealer_is_asked_in_miles_and_proposed_80_percent(as
     settings, truck, tank = problem.settings, problem.vehicles[0], problem.branch("A").items[0]
     assert (settings.country, settings.currency, settings.show_stocks) == ("US", "$", "percent")
     assert (settings.speed, truck.cost_per_km) == pytest.approx((40.23, 2.0), abs=0.01)
-    assert (truck.cost_per_hour, tank.fill_to) == (35, 400)
+    assert (truck.cost_per_hour, tank.fill_to, truck.hazmat) == (35, 400, True)
     assert tank.stock_age == (settings.start_date - dt.date.today()).days
 
 

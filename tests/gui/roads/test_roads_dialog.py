@@ -68,7 +68,7 @@ def test_stop_changes_nothing(qtbot, dialog, problem, osrm):
     assert dialog.fetch.text() == "Stop"
     dialog.fetch.click()
     dialog.reject()
-    assert dialog.problem is problem and not dialog.confirm.isEnabled()
+    assert dialog.problem is problem and dialog.confirm.text() == "OK"
 
 
 def test_a_failure_is_shown(qtbot, dialog, osrm):
@@ -76,4 +76,4 @@ def test_a_failure_is_shown(qtbot, dialog, osrm):
     dialog.fetch.click()
     qtbot.waitUntil(dialog.findings.isVisible)
     assert "not on this map" in dialog.findings.messages[0]
-    assert not dialog.confirm.isEnabled()
+    assert dialog.confirm.text() == "OK"

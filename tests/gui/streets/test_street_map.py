@@ -1,4 +1,6 @@
+import threading
 from dataclasses import replace
+from urllib.parse import urlencode
 
 import numpy as np
 import pytest
@@ -9,11 +11,13 @@ from perv_core.evaluation import evaluate
 from perv_core.model import Project, Route, Stop
 from perv_core.online import geocoder
 from perv_core.online.roads import fetch_roads
+from perv_core.streets import extract as extracts
 from perv_core.streets.extract import known_extracts, open_extract
 from perv_core.streets.geometry import metres_between
 from perv_core.streets.match import CREDIT, Addressed, Match
+from perv_core.streets.surroundings import Wanted
 from perv_gui.base import theme
-from perv_gui.printing import draw_plan
+from perv_gui.printing import draw_plan, navigation
 from perv_gui.roads.dialog import RoadsDialog
 from perv_gui.roads.filler import RoadFiller
 from perv_gui.roads.shapes import ShapeFetcher
@@ -21,6 +25,7 @@ from perv_gui.shell.window import Window
 from perv_gui.state.document import Document
 from perv_gui.state.map_sources import Services
 from perv_gui.streets.pin_map import PinMap
+from perv_gui.streets.reader import reader
 from perv_gui.streets.review import ReviewDialog
 from perv_gui.streets.sources import SourcesDialog
 from perv_gui.widgets import messages
@@ -58,10 +63,10 @@ def test_streets_appear_once_a_map_is_read_and_go_when_it_is_removed(qtbot, view
     theme.apply(look)
     spots, land = (LAKE, (-100, 0), (-100, 200)), theme.colours().land
     assert {colour(view, spot) for spot in spots} == {land}
-    dialog = SourcesDialog()
+    dialog = SourcesDialog(Wanted())
     qtbot.addWidget(dialog)
-    with qtbot.waitSignal(dialog.reader.read):
-        dialog.reader.start(path)
+    with qtbot.waitSignal(reader().read):
+        reader().start(path, Wanted())
     lake, road, field = (colour(view, spot) for spot in spots)
     assert len({lake, road, field}) == 3 and field == land
     assert (QColor(road).lightness() < 128) == (look == "dark")
@@ -97,7 +102,7 @@ def test_tiles_are_off_until_named_and_then_only_those_in_sight_are_asked_for(qt
     red.save(png, "png")
     with stand_in() as server:
         server.always = 200, {}, bytes(png.data().data())
-        dialog = SourcesDialog()
+        dialog = SourcesDialog(Wanted())
         qtbot.addWidget(dialog)
         dialog.tiles.setText(server.address)
         dialog.accept()
@@ -118,7 +123,9 @@ def review(qtbot, addresses, matches=None):
     dialog = ReviewDialog(places, matches or [None] * len(places), np.empty((0, 2)))
     qtbot.addWidget(dialog)
     dialog.show()
-    qtbot.waitUntil(lambda: dialog.map.chosen is not None and dialog.confirm.isEnabled())
+    qtbot.waitUntil(
+        lambda: dialog.map.chosen is not None and dialog.confirm.isEnabled(), timeout=60_000
+    )
     return dialog
 
 
@@ -127,11 +134,11 @@ def test_doubtful_addresses_are_listed_and_put_right(qtbot, path):
     addresses = "Mühleweg 2", "Landstrasse 9, Oberdorf", "Unterdorf", "Nowhere", "Elsewhere", "?"
     dialog = review(qtbot, addresses)
     rows = [dialog.list.topLevelItem(n) for n in range(len(addresses))]
-    assert [row.text(2) for row in rows if not row.isHidden()][:3] == [
-        "Street only",
-        "Town only",
-        "Not found",
-    ]
+    listed = [row.text(2) for row in rows if not row.isHidden()]
+    assert listed == ["Not found"] * 3 + ["Town only", "Street only"]
+    assert dialog.map.credit.startswith(CREDIT)
+    rows.sort(key=lambda row: row.text(0))
+    dialog.list.setCurrentItem(rows[1])
     view = dialog.map
     qtbot.mousePress(view, LEFT, pos=pixel(view, (0, 20)))
     qtbot.mouseMove(view, pixel(view, (0, 20)) + QPoint(20, 0))
@@ -180,7 +187,7 @@ def test_roads_come_from_the_street_map_and_follow_a_move(qtbot, path):
     dialog = RoadsDialog(problem)
     qtbot.addWidget(dialog)
     dialog.fetch.click()
-    qtbot.waitUntil(dialog.confirm.isEnabled)
+    qtbot.waitUntil(lambda: dialog.problem is not problem)
     roads = dialog.problem
     assert roads == fetch_roads(problem, extract).problem
 
@@ -216,3 +223,35 @@ def test_an_extract_dropped_on_the_window_is_read_and_roads_are_offered(qtbot, p
     assert len(window.document.problem.branches) == 1
     window.close()
     window.deleteLater()
+
+
+def test_the_reading_goes_on_when_its_dialog_is_closed(qtbot, path, monkeypatch):
+    closed = threading.Event()
+    monkeypatch.setattr(extracts, "check_extract", lambda _: closed.wait(10))
+    dialog = SourcesDialog(Wanted())
+    qtbot.addWidget(dialog)
+    reader().start(path, Wanted())
+    dialog.accept()
+    with qtbot.waitSignal(reader().read):
+        closed.set()
+    assert [extract.name for extract in known_extracts()] == [path.name]
+
+
+def test_a_large_file_waits_for_places_and_then_gives_their_part(qtbot, path, monkeypatch):
+    monkeypatch.setattr(extracts, "_LARGE_BYTES", 0)
+    with qtbot.waitSignal(reader().kept):
+        reader().start(path, Wanted())
+    assert known_extracts() == ()
+    dialog = review(qtbot, ["Mühleweg 2, Oberdorf", "Nowhere"])
+    qtbot.waitUntil(lambda: getattr(dialog.matches[0], "located", "") == "house", timeout=60_000)
+    assert known_extracts()[0].box
+    dialog.reject()
+
+
+@pytest.mark.parametrize("located", ["street", "town", "guess", "unknown"])
+def test_a_rough_position_navigates_by_its_address(located):
+    branch = replace(case((0, 0), (9, 9)).branches[0], address="Mühleweg 2", town="Oberdorf")
+    by_position = urlencode({"destination": navigation.coordinates(branch)})
+    assert by_position in navigation.link(replace(branch, located="house"))
+    by_address = urlencode({"destination": "Mühleweg 2, Oberdorf"})
+    assert by_address in navigation.link(replace(branch, located=located))
