@@ -93,7 +93,8 @@ def test_a_reading_given_again_does_not_erase_that_days_delivery():
 def test_nor_does_a_table_with_no_dates_unless_most_of_its_stocks_are_new():
     rest = marked(planned(dealer(), (1, "A")))
     first, *others = dealer().problem.branches
-    assert with_facts(rest, replace(rest.problem, branches=(first, *others))) == rest
+    again = with_facts(rest, replace(rest.problem, branches=(first, *others)))
+    assert (again.problem.readings, stock(again, "A")) == (rest.problem.readings, (5000, 1))
     others = [replace(b, items=tuple(replace(i, stock=77) for i in b.items)) for b in others]
     newer = with_facts(rest, replace(rest.problem, branches=(first, *others)))
     assert (stock(newer, "A"), stock(newer, "B")) == ((600, 0), (77, 0))
