@@ -3,12 +3,15 @@
 import re
 from dataclasses import dataclass
 
+from perv_core.messages import Message, msg
 from perv_core.model.address import address_of
 from perv_core.model.holidays import nation_of
 from perv_core.model.parts import Branch, Depot
+from perv_core.model.problem import Problem
 from perv_core.model.settings import Settings
 
 KM_PER_MILE = 1.609344
+_MANY_UNITS = 500
 
 _US = {"US", "PR", "GU", "VI", "AS", "MP"}
 _MILES = _US | {"GB", "GG", "IM", "JE", "LR", "BS", "BZ", "KY"}
@@ -83,6 +86,15 @@ class Habits:
         if house and not _NUMBERED_ROAD.search(street):
             street = f"{house[2]} {house[1]}"
         return f"{street}{comma}{rest}"
+
+
+def priced_units(problem: Problem) -> int:
+    """For how many units a cost is quoted: 1,000 where trucks carry so many that one's is tiny."""
+    return 1000 if any(truck.capacity >= _MANY_UNITS for truck in problem.vehicles) else 1
+
+
+def unit_cost_title(problem: Problem) -> Message:
+    return msg("Cost per 1,000") if priced_units(problem) > 1 else msg("Cost per unit")
 
 
 def habits_of(settings: Settings, system_country: str = "") -> Habits:

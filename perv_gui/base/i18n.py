@@ -12,12 +12,12 @@ from PySide6.QtCore import QCoreApplication, QDate, QLocale
 
 from perv_core.messages import Message, ShortDate
 from perv_core.model import Branch, Depot, Problem
+from perv_core.model.habits import priced_units
 from perv_core.model.holidays import holidays_in, nation_of
 from perv_gui.base import habits
 
 CONTEXT = "perv"
 MISSING = "–"
-LEAST_UNIT_COST = 0.5  # under this, two decimals say too little, and it is given per 1,000
 
 
 def tr(template: str, /, **values: Any) -> str:
@@ -51,12 +51,6 @@ def amount(value: float, *, signed: bool = False) -> str:
     most = 0 if size >= 100 else 1 if size >= 10 else 2
     decimals = next((n for n in range(most) if round(size, n) == round(size, most)), most)
     return number(value, decimals, signed=signed)
-
-
-def significant(value: float, *, signed: bool = False) -> str:
-    """With four digits that count, since a cost per unit may be 0.04312 or 431.2."""
-    size = math.floor(math.log10(abs(value))) if math.isfinite(value) and abs(value) > 1e-9 else 0
-    return number(value, min(max(0, 3 - size), 8), signed=signed)
 
 
 def percent(fraction: float, decimals: int = 0, *, signed: bool = False) -> str:
@@ -124,11 +118,10 @@ def money(problem: Problem, cost: float, *, signed: bool = False) -> str:
 
 def per_unit(problem: Problem, cost: float) -> str:
     """Such as "€4.20 per pallet", or "R$ 43.12 per 1,000 L" where a unit's cost is tiny."""
-    unit = problem.settings.unit
-    if 0 < abs(cost) < LEAST_UNIT_COST:
-        unit = f"{number(1000)} {unit or tr('units')}"
-        cost *= 1000
-    return tr("{cost} per {unit}", cost=money(problem, cost), unit=unit or tr("unit"))
+    units, unit = priced_units(problem), problem.settings.unit
+    if units > 1:
+        unit = f"{number(units)} {unit or tr('units')}"
+    return tr("{cost} per {unit}", cost=money(problem, units * cost), unit=unit or tr("unit"))
 
 
 def pe_name(problem: Problem, pe: int) -> str:

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
 
 from PySide6.QtCore import Qt, Signal, Slot
 from PySide6.QtGui import QColor
@@ -9,8 +10,9 @@ from PySide6.QtWidgets import QHeaderView, QTableWidget, QTableWidgetItem
 
 from perv_core.evaluation.timetable import hours_worked, money_spent
 from perv_core.model import Plan, Problem
+from perv_core.model.habits import priced_units, unit_cost_title
 from perv_gui.base import i18n, theme
-from perv_gui.base.i18n import amount, number, percent, significant, tr
+from perv_gui.base.i18n import amount, number, percent, say, tr
 from perv_gui.state import display
 from perv_gui.state.document import WHOLE_WEEK
 
@@ -33,11 +35,13 @@ def figures(problem: Problem, plan: Plan, pe: int) -> list[Figure]:
     broken = sum(pe in (WHOLE_WEEK, one.pe) for one in plan.violations)
     # At average prices, plans are ranked by the cost of a unit.
     ranks = problem.settings.prices != "average"
+    money = partial(i18n.money, problem)
+    unit_cost = display.cost_per_unit(spent, load)
     total = [Figure(tr("Search total"), plan.cost.total, better=-ranks)] if pe == WHOLE_WEEK else []
     return [
         # Driving further is no worse if it delivers more, so only the cost per unit is judged.
-        Figure(tr("Money spent"), spent, better=0),
-        Figure(tr("Cost per unit"), display.cost_per_unit(spent, load), significant),
+        Figure(tr("Money spent"), spent, money, better=0),
+        Figure(say(unit_cost_title(problem)), priced_units(problem) * unit_cost, money),
         Figure(tr("Delivered"), load, better=0),
         Figure(tr("Distance"), sum(trip.km for trip in trips), i18n.distance, better=0),
         *total,

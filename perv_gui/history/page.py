@@ -40,7 +40,7 @@ class HistoryPage(LazyPanel):
         self.weeks, self.vehicles = RecordTable(tr("Weeks")), RecordTable(tr("Vehicles"))
         self.drops = RecordTable(tr("Deliveries"), ("delivered", "full"), self._correct_drop)
         self.run_outs = RecordTable(tr("Run-outs"))
-        figures = ("stock", "delivered", "consumed")
+        figures = ("percent", "stock", "delivered", "consumed")
         self.readings = RecordTable(tr("Readings"), figures, self._correct_reading)
         self.day, self.tabs, self.refusal = QComboBox(), QTabWidget(), Refusal()
         self.day.setAccessibleName(tr("Date"))
@@ -170,7 +170,11 @@ class HistoryPage(LazyPanel):
         )
 
     def _correct_reading(self, record: Record, name: Any, value: float | None) -> None:
-        text = tr("Correct a reading of {name}", name=self.document.problem.label(record.branch))
+        problem = self.document.problem
+        if name == "percent":
+            name = "stock"
+            value = value and value / 100 * columns.capacity_of(problem, record)
+        text = tr("Correct a reading of {name}", name=problem.label(record.branch))
         self._correct(text, lambda project: corrections.with_reading(project, record, name, value))
 
     def _correct(self, text: str, correct: Callable[[Project], Project]) -> None:

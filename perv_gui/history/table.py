@@ -12,7 +12,7 @@ from perv_core.files.exports.cells import Column
 from perv_core.messages import InputError
 from perv_core.model.schema import SCHEMA
 from perv_gui.base import theme
-from perv_gui.base.i18n import amount, date, number, say, significant, tooltip, tr
+from perv_gui.base.i18n import amount, date, number, say, tooltip, tr
 from perv_gui.tables import cells
 from perv_gui.tables.grid import Grid
 from perv_gui.tables.model import (
@@ -114,13 +114,14 @@ class RecordModel(QAbstractTableModel):
     def setData(self, index: Index, value: Any, role: int = EDIT) -> bool:
         if self._correct is None or (role == EDIT and value == self.data(index, EDIT)):
             return False
+        name = self.columns[index.column()].name
         try:
             new = (
                 Qt.CheckState(value) == Qt.CheckState.Checked
                 if role == CHECK
-                else cells.read(QUANTITY, value)
+                else cells.read(QUANTITY, value.rstrip("% ") if name == "percent" else value)
             )
-            self._correct(self.rows[index.row()], self.columns[index.column()].name, new)
+            self._correct(self.rows[index.row()], name, new)
         except InputError as error:
             self.answered.emit(error)
             return False
@@ -137,13 +138,9 @@ def _text(name: str, value: Any) -> str:
         return f"{date(value, short=True)} {value.year}"
     if value is None or isinstance(value, str):
         return value or ""
-    return (
-        significant(value)
-        if name == "cost_per_unit"
-        else number(value)
-        if name == "fill"
-        else amount(value)
-    )
+    if name == "cost_per_unit":
+        return number(value, 2)
+    return number(value) if name == "fill" else amount(value)
 
 
 class RecordTable(Grid):

@@ -3,6 +3,7 @@
 import numpy as np
 from PySide6.QtCore import QModelIndex, QPoint, Signal, Slot
 
+from perv_core.data_edits.holding import is_kept_out
 from perv_core.model import Problem, derived
 from perv_core.plan_edits import Cargo, Out, Target
 from perv_core.stock import NEVER
@@ -60,7 +61,9 @@ class UnplannedList(DragList[str]):
         idle = tr("any day") if orders else tr("No demand")
         return RowContent(
             problem.label(row),
-            tr("needs a second visit")
+            tr("kept out")
+            if is_kept_out(problem, problem.branch(row))
+            else tr("needs a second visit")
             if any(pe <= due for pe in pes)
             else tr("comes after it is due")
             if pes

@@ -15,6 +15,7 @@ from perv_gui.state import display
 from perv_gui.tables import cells, editors
 from perv_gui.tables.fields import unit_of
 from perv_gui.tables.groups import Group, groups_of
+from perv_gui.tables.placing import position_of
 from perv_gui.tables.stocks import item_levels
 from perv_gui.widgets.parts import column, fold_button, holding, text_label
 
@@ -90,6 +91,12 @@ class RecordForm(QScrollArea):
         for one in group.columns:
             editor = editors.editor_for(one, self._problem)
             editors.set_text(editor, self._first_text(one, item))
+            if (
+                one.name == "demand"
+                and isinstance(editor, QLineEdit)
+                and self._problem.tells_demand
+            ):
+                editor.setPlaceholderText(tr("forecast"))
             was = "" if self._record is None else editors.text_of(editor)
             self.entries.append(Entry(one, item, editor, was))
             label = text_label(self._title(one))
@@ -140,6 +147,9 @@ class RecordForm(QScrollArea):
         if of_items and not held and not own.get("on_call"):
             self.editor("capacity").setFocus()
             raise InputError(tr("Give the branch a capacity."))
+        is_place = self._problem.geographic and self._table in ("branches", "depots")
+        if is_place and own.keys().isdisjoint(("lat", "lon")):
+            own |= position_of(self._problem, own)
         row = edit.add(own | (held[0] if held else {}))
         for values in held[1:]:
             edit.add_item(row.part, values)

@@ -1080,11 +1080,6 @@
   </message>
   <message>
    <location filename="../../perv_core/files/exports/record.py" />
-   <source>Cost per unit</source>
-   <translation>Custo por unidade</translation>
-  </message>
-  <message>
-   <location filename="../../perv_core/files/exports/record.py" />
    <source>Planned</source>
    <translation>Previsto</translation>
   </message>
@@ -2102,6 +2097,16 @@
    <location filename="../../perv_core/model/checks.py" />
    <source>demand: a row of branch {id} must name one of its products: {choices}.</source>
    <translation>demand: uma linha da filial {id} deve indicar um dos seus produtos: {choices}.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/habits.py" />
+   <source>Cost per 1,000</source>
+   <translation>Custo por 1.000</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/habits.py" />
+   <source>Cost per unit</source>
+   <translation>Custo por unidade</translation>
   </message>
   <message>
    <location filename="../../perv_core/model/holidays.py" />
@@ -6957,13 +6962,13 @@ Clique em Planejar semana, e as rotas aparecem aqui.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/plan/unplanned.py" />
-   <source>needs a second visit</source>
-   <translation>precisa de outra visita</translation>
+   <source>kept out</source>
+   <translation>deixado de fora</translation>
   </message>
   <message>
    <location filename="../../perv_gui/plan/unplanned.py" />
-   <source>comes after it is due</source>
-   <translation>vem depois do prazo</translation>
+   <source>needs a second visit</source>
+   <translation>precisa de outra visita</translation>
   </message>
   <message>
    <location filename="../../perv_gui/plan/unplanned.py" />
@@ -6974,6 +6979,11 @@ Clique em Planejar semana, e as rotas aparecem aqui.</translation>
    <location filename="../../perv_gui/plan/unplanned.py" />
    <source>Drag it onto a route, a depot or a PE's tab.</source>
    <translation>Arraste-o para uma rota, um depósito ou a aba de um PE.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/plan/unplanned.py" />
+   <source>comes after it is due</source>
+   <translation>vem depois do prazo</translation>
   </message>
   <message>
    <location filename="../../perv_gui/plan/why.py" />
@@ -9374,6 +9384,11 @@ plano</translation>
    <translation>Informe a capacidade do cliente.</translation>
   </message>
   <message>
+   <location filename="../../perv_gui/tables/form.py" />
+   <source>forecast</source>
+   <translation>previsto</translation>
+  </message>
+  <message>
    <location filename="../../perv_gui/tables/groups.py" />
    <source>Who and where</source>
    <translation>Quem e onde</translation>
@@ -9607,6 +9622,11 @@ plano</translation>
    <location filename="../../perv_gui/tables/paste.py" />
    <source>The id {id} comes twice.</source>
    <translation>O código {id} aparece duas vezes.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/tables/placing.py" />
+   <source>No street map has this address. Type its latitude and longitude, or right-click its place on the map to add it there.</source>
+   <translation>Nenhum mapa de ruas tem este endereço. Digite a latitude e a longitude, ou clique com o botão direito no seu lugar no mapa para adicioná-lo ali.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/tables/problems.py" />

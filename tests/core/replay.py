@@ -59,6 +59,10 @@ def _check_stop(case, route, stop, out):
     check(abs(room - stop["quantity"]) < UNITS, UNTRUE, "products do not add up")
 
 
+def _margin(case, truck):
+    return 1 if truck.compartments and not truck.metered else case.margin
+
+
 def _check_load(case, route, out):
     truck, check = case.trucks[route["vehicle"]], out.checker(route)
     lots, weight = Counter(), 0.0
@@ -68,7 +72,7 @@ def _check_load(case, route, out):
             size, _, each = case.product(product)
             weight += units * each
             lots[product, None if truck.metered else stop["branch"]] += units * size
-    margin = 1 if truck.compartments and not truck.metered else case.margin
+    margin = _margin(case, truck)
     overload = max(0.0, lots.total() - truck.capacity / margin)
     check(overload <= UNITS, "load")
     check(weight <= (truck.max_weight or math.inf) / margin + UNITS, "weight")
@@ -155,7 +159,7 @@ def _check_shift(case, routes, out):
 def _check_truck(case, name, shifts, out):
     truck, home_at = case.trucks[name], -math.inf
     last_shift = None
-    room = truck.capacity / case.margin
+    room = truck.capacity / _margin(case, truck)
     on_board, sources = truck.load / case.margin, truck.loads_at or (case.home(truck),)
     for routes in shifts:
         leaves, back = _check_shift(case, routes, out)

@@ -12,7 +12,7 @@ from perv_core.files.exports.user_locale import UserLocale
 from perv_core.files.limits import MOST_ROWS
 from perv_core.messages import msg
 from perv_core.model import Problem, Project, Record
-from perv_core.model.habits import Habits
+from perv_core.model.habits import Habits, priced_units, unit_cost_title
 from perv_core.model.weeks import Totals, Week
 from perv_core.week.record.reading import by_vehicle, run_outs
 
@@ -51,7 +51,7 @@ def _total_columns(problem: Problem, habits: Habits) -> list[Column]:
     unit, currency = problem.settings.unit, problem.settings.currency
     figures = (
         ("cost", msg("Money spent"), currency),
-        ("cost_per_unit", msg("Cost per unit"), currency),
+        ("cost_per_unit", unit_cost_title(problem), currency),
         ("delivered", msg("Delivered"), unit),
         ("planned", msg("Planned"), unit),
         ("km", msg("Distance"), habits.distance_unit),
@@ -59,6 +59,7 @@ def _total_columns(problem: Problem, habits: Habits) -> list[Column]:
         ("planned_cost", msg("Money planned"), currency),
     )
     factors = dict.fromkeys(("km", "planned_km"), habits.distance(1))
+    factors["cost_per_unit"] = priced_units(problem)
     return [
         *(
             Column(name, title, _number(f"totals.{name}", factors.get(name, 1)), unit)
@@ -101,6 +102,11 @@ def run_out_columns() -> list[Column]:
     return [DATE, BRANCH, NAME, PRODUCT]
 
 
+def capacity_of(problem: Problem, row: Record) -> float:
+    items = problem.branch(row.branch).items if row.branch in problem.branch_index else ()
+    return sum(item.capacity for item in items if item.product == row.product)
+
+
 def reading_columns(problem: Problem, habits: Habits) -> list[Column]:
     titles = {"stock": msg("Stock"), "delivered": msg("Delivered"), "consumed": msg("Consumed")}
     unit = problem.settings.unit
@@ -109,8 +115,7 @@ def reading_columns(problem: Problem, habits: Habits) -> list[Column]:
         return [DATE, BRANCH, PRODUCT, *figures]
 
     def percent_full(row: Record) -> float | None:
-        items = problem.branch(row.branch).items if row.branch in problem.branch_index else ()
-        capacity = sum(item.capacity for item in items if item.product == row.product)
+        capacity = capacity_of(problem, row)
         is_known = row.stock is not None and 0 < capacity < math.inf
         return round(100 * (row.stock or 0) / capacity, 1) if is_known else None
 

@@ -5,6 +5,7 @@ import holidays
 import pytest
 
 from perv_core import evaluate
+from perv_core.files import load, write_case
 from perv_core.files.exports import export_plan
 from perv_core.files.exports.journeys import journeys
 from perv_core.files.exports.tables import routes_table
@@ -94,3 +95,18 @@ def test_people_get_miles_and_am_pm_and_programs_do_not(square, tmp_path):
     for locale, header, figure in ((american, "Distance (mi)", 12.43), (None, "km", 20)):
         table = routes_table(problem, journeys(problem, plan), locale)
         assert table.rows[0][table.headers.index(header)] == figure
+
+
+def test_habits_and_holidays_come_back_from_tables(square, tmp_path):
+    chosen = Settings(
+        country="US-PA",
+        also_holidays=("Good Friday",),
+        worked_holidays=("Columbus Day", "Presidents' Day"),
+        show_distances="km",
+        show_times="24_hours",
+        show_addresses="as_written",
+        show_stocks="percent",
+        paper="a4",
+    )
+    write_case(replace(square, settings=chosen), tmp_path / "case")
+    assert load(tmp_path / "case").settings == chosen

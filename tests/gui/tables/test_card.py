@@ -8,13 +8,28 @@ from PySide6.QtWidgets import QLabel
 
 from perv_core import evaluate, solve
 from perv_core.evaluation import refill
-from perv_core.model import Branch, Item, Locks, Order, Product, Project, Record, Route, Stop
+from perv_core.model import (
+    Branch,
+    Item,
+    Locks,
+    Order,
+    Product,
+    Project,
+    Record,
+    Route,
+    Stop,
+    Vehicle,
+)
 from perv_core.model.schema import SCHEMA
+from perv_core.streets.extract import open_extract
 from perv_core.week.cycle import close
+from perv_gui.base import i18n
+from perv_gui.map.tabs import content_of
 from perv_gui.tables.card import Card, new_branch_dialog
 from perv_gui.tables.form import RecordForm
 from perv_gui.tables.record_dialog import RecordDialog
 from perv_gui.tables.search import Query, entry_of
+from tests.core.streets import extracts
 
 MONDAY = dt.date(2027, 1, 4)
 
@@ -202,3 +217,32 @@ def test_a_table_takes_and_shows_percent_and_miles(dealer, panel):
     speed.setText("25")
     QTest.keyClick(speed, Qt.Key.Key_Return)
     assert dealer.problem.settings.speed == pytest.approx(40.2336)
+
+
+def test_a_new_customer_is_placed_by_its_address(document, panel, tmp_path):
+    open_extract(extracts.two_villages().write(tmp_path / "villages.osm.pbf"))
+    document.open(Project(extracts.case((0, 0), (100, 0))))
+    dialog = new_branch_dialog(document, panel)
+    fill(dialog, address="Nowhere Lane 3", capacity="50", stock="5", demand="1")
+    dialog.accept()
+    assert "No street map has this address" in dialog.refusal.text()
+    fill(dialog, address="Landstr. 7, Unterdorf")
+    dialog.accept()
+    new = document.problem.branches[-1]
+    assert (new.x, new.y) == pytest.approx(extracts.at(4300, 20), abs=1e-6)
+
+
+def test_a_holidays_tab_names_it(square):
+    settings = replace(square.settings, start_date=dt.date(2027, 2, 8), country="BR")
+    carnival = replace(square, settings=replace(settings, also_holidays=("Carnival",)))
+    idle = evaluate(carnival, ())
+    details = [content_of(carnival, idle, Locks(), pe).detail for pe in (1, 2, 3)]
+    assert details == ["Carnival", "Carnival", "No routes"]
+
+
+@pytest.mark.parametrize(
+    ("capacity", "text"), [(200, "$0.06 per gal"), (2500, "$61.90 per 1,000 gal")]
+)
+def test_a_tiny_cost_is_given_per_thousand_in_the_countrys_money(dealer, capacity, text):
+    problem = replace(dealer.problem, vehicles=(Vehicle("T", capacity),))
+    assert i18n.per_unit(problem, 0.0619) == text
