@@ -4,7 +4,7 @@ from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field, replace
 
 from perv_core.evaluation import recall
-from perv_core.evaluation.deliveries import Miss, Visit, account_for, run_outs_of, visits_of
+from perv_core.evaluation.deliveries import Miss, Visit, run_outs_of, visits_of
 from perv_core.evaluation.depots import depot_holding, depot_rules, stock_left
 from perv_core.evaluation.itineraries import ShiftKey, workdays
 from perv_core.evaluation.loads import cargo_of, cargo_rules, loaded
@@ -106,7 +106,7 @@ def _follow_stocks(
     if whole:
         accounts = recall.accounts_of(problem, visits)
     else:
-        accounts = [account_for(problem, branch, own) for branch, own in visits.items()]
+        accounts = [recall.account_of(problem, branch, own) for branch, own in visits.items()]
     drops = {number: list(trip.products) for number, trip in found.trips.items()}
     parts: dict[int, dict[int, Parts]] = {}
     for own, account in zip(visits.values(), accounts, strict=True):

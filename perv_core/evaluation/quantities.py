@@ -7,7 +7,6 @@ import numpy as np
 
 from perv_core.evaluation.deliveries import (
     Visit,
-    account_for,
     is_free,
     may_be_part_load,
     run_outs_of,
@@ -16,6 +15,7 @@ from perv_core.evaluation.deliveries import (
 from perv_core.evaluation.depots import stock_left
 from perv_core.evaluation.itineraries import workdays
 from perv_core.evaluation.loads import cargo_of
+from perv_core.evaluation.recall import account_of
 from perv_core.evaluation.workdays import drive_days
 from perv_core.model import Problem, Route, Stop
 from perv_core.rules import drops, visit
@@ -212,7 +212,7 @@ class _Filler:
         theirs = {}
         parts = {}
         for branch, own in visits_of(problem, self.routes, beside.branches).items():
-            account = account_for(problem, branch, own)
+            account = account_of(problem, branch, own)
             for one, drop, shared in zip(own, account.drops, account.parts, strict=True):
                 if one.route == number:
                     theirs[one.stop.branch] = drop

@@ -11,16 +11,19 @@ from perv_core.evaluation.deliveries import Account, Visit, account_for
 from perv_core.evaluation.workdays import Driven, drive_days
 from perv_core.model import Problem, Route, Trip, derived
 
+MOST_TRIED = 2000  # accounts that are kept for trial edits
+
 
 @dataclass
 class _Parts:
     accounts: dict[object, Account] = field(default_factory=dict)
+    tried: dict[object, Account] = field(default_factory=dict)
     days: dict[object, list[Trip]] = field(default_factory=dict)
 
 
 @derived
 def _last_parts(problem: Problem) -> _Parts:
-    """Its dictionaries are replaced whole and never changed, so threads can share it."""
+    """Its dictionaries only grow or are replaced whole, so threads can share it."""
     return _Parts()
 
 
@@ -31,12 +34,28 @@ def accounts_of(problem: Problem, visits: dict[int, list[Visit]]) -> list[Accoun
     kept = {}
     accounts = []
     for branch, own in visits.items():
-        key: object = branch, *[(one.pe, one.hour, *one[4:]) for one in own]
+        key = _account_key(branch, own)
         accounts.append(account := known.get(key) or account_for(problem, branch, own))
         if not account.violations:
             kept[key] = account
     last.accounts = kept
     return accounts
+
+
+def account_of(problem: Problem, branch: int, visits: list[Visit]) -> Account:
+    """For the many trial edits of one plan, which meet the same few branches again and again."""
+    last = _last_parts(problem)
+    key = _account_key(branch, visits)
+    account = last.tried.get(key) or account_for(problem, branch, visits)
+    if not account.violations:
+        if len(last.tried) >= MOST_TRIED:
+            last.tried = {}
+        last.tried[key] = account
+    return account
+
+
+def _account_key(branch: int, visits: list[Visit]) -> object:
+    return branch, *[(one.pe, one.hour, *one[4:]) for one in visits]
 
 
 def _key(route: Route) -> object:
