@@ -1,6 +1,6 @@
 """What every plan of one run shares."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 
 import numpy as np
 
@@ -15,7 +15,8 @@ from perv_core.thesis.week import Model
 
 
 class Case:
-    def __init__(self, model: Model, given: Sequence[Route]) -> None:
+    def __init__(self, model: Model, given: Sequence[Route], is_over: Callable[[], bool]) -> None:
+        self.is_over = is_over  # the run's time, or it was stopped
         self.problem = problem = model.problem
         self.slots = Slots(model, given)
         self.tariff = Tariff(problem)

@@ -29,7 +29,7 @@ def run_priced(
 ) -> Story:
     """`raw` are the routes of the initial solution, or else those of `start`."""
     problem = model.problem
-    case = Case(model, raw)
+    case = Case(model, raw, lambda: control.cancelled or control.seconds_left <= 0)
     mended, searched = _mended(case, raw, parameters, seed, control)
     first = start or mended
     record = Record(problem, control, first)
@@ -63,7 +63,7 @@ def _mended(
     # Its iterations and plans belong to the start, and not to the method that follows.
     quiet = Control(control.seconds_left / 2, cancel=lambda: control.cancelled)
     plan = evaluate(problem, shed(case, raw))
-    if not plan.shortfalls or not case.slots.blank:
+    if not plan.shortfalls or not case.slots.blank or case.is_over():
         return plan, False
     record = Record(problem, quiet, plan)
     draft = Draft(case, plan.routes)

@@ -133,7 +133,7 @@ def test_the_seed_and_the_iterations_decide_the_plan():
 def check_books(seed):
     problem = trade_week(seed)
     routes = solve(problem, "initial", iterations=0).routes
-    draft = Draft(Case(model_of(problem), routes), routes)
+    draft = Draft(Case(model_of(problem), routes, lambda: False), routes)
     search = Round(draft, Parameters(alpha=0.01, beta=0.01), np.random.default_rng(seed), 5, 1.0)
     for _ in range(10 if len(draft.estimates.live) else 0):
         search.iterate()
