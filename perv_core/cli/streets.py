@@ -73,7 +73,8 @@ def streets(
 
 def place_addresses(path: Path | None, places: Sequence[Addressed], known: Floats) -> list[Match]:
     """On that map, or else at their towns. It tells how surely each was found."""
-    matches = _locate(places, known, _read(path) if path else None)
+    extract = _read(path, Wanted(known, [each.whole for each in places])) if path else None
+    matches = _locate(places, known, extract)
     _show_found(dict(zip(places, matches, strict=True)))
     return matches
 

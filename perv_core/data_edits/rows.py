@@ -67,12 +67,6 @@ class TableEdit:
         self.parts.append(_built(SCHEMA[self.table].record, own))
         return Row(len(self.parts) - 1)
 
-    def add_if_new(self, values: Values) -> None:
-        """For a table with no ids, where only the whole of a row tells it from the others."""
-        self.add(values)
-        if self.parts[-1] in self.parts[:-1]:
-            self.parts.pop()
-
     def add_item(self, branch: int, values: Values) -> None:
         part = self.parts[branch]
         item = _built(Item, self._split(values)[1])

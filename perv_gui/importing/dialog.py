@@ -16,14 +16,14 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from perv_core.files.intake.checking import Checked, Request, check
+from perv_core.files.intake.checking import Checked, check
 from perv_core.files.intake.opening import pasted_sheet, sheets_of
 from perv_core.files.sheets import TEXT_ENDINGS, WORKBOOK_ENDINGS, Sheet
 from perv_core.files.tables.report import Report
 from perv_core.model import Problem, Project
 from perv_core.stock import outlook
 from perv_gui.base.i18n import say, tr
-from perv_gui.base.worker import Worker
+from perv_gui.base.worker import Worker, wait_for
 from perv_gui.importing.addresses import find_addresses
 from perv_gui.importing.causes import FIRST_PLAN, Cause, causes_of
 from perv_gui.importing.changes import ChangesPage
@@ -43,13 +43,6 @@ def choose_table_files(parent: QWidget, title: str) -> list[Path]:
     endings = " ".join(f"*{ending}" for ending in (*TEXT_ENDINGS, *WORKBOOK_ENDINGS))
     kinds = [tr("Spreadsheets ({endings})", endings=endings), tr("All files (*)")]
     return files_to_open(parent, title, kinds)
-
-
-def checked_for_window(request: Request) -> Checked:
-    checked = check(request)
-    if checked.project is not None:
-        outlook(checked.project.problem)  # worked out here, or the window would pause for it
-    return checked
 
 
 class ImportDialog(QDialog):
@@ -178,7 +171,8 @@ class ImportDialog(QDialog):
             self._check()
         elif step:
             self.show_page(step)
-        elif self.problem is not None:
+        elif (problem := self.problem) is not None:
+            wait_for(lambda: outlook(problem))  # or the window would stand still for it
             self.accept()
 
     def _show_current(self) -> None:
@@ -242,7 +236,7 @@ class ImportDialog(QDialog):
     def _check(self) -> None:
         request = self.draft.request()
         self.project = None
-        self._checker.start(lambda *_: checked_for_window(request))
+        self._checker.start(lambda *_: check(request))
         self._show_button()
         self.summary.setText(tr("Checking…"))
 

@@ -11,6 +11,7 @@ from perv_core.files import write_case, write_template
 from perv_core.files.intake.opening import sheets_of
 from perv_core.files.intake.remembering import sheets_again
 from perv_core.files.reading import case_name, case_path
+from perv_core.files.sheets import Sheet
 from perv_core.model import Project
 from perv_gui.base.i18n import tr
 from perv_gui.importing.dialog import ImportDialog, choose_table_files
@@ -57,6 +58,7 @@ class DataActions(QObject):
             self, tr("Data as a &workbook…"), self._export_case, "table-arrow-right"
         )
         document.problem_changed.connect(self._enable)
+        document.import_wanted.connect(self._import_pasted)
         self._enable()
 
     @property
@@ -82,6 +84,12 @@ class DataActions(QObject):
             return draft
 
         self._reader.run(tr("Reading {name}…", name=paths[0].name), read)
+
+    @Slot(object, str)
+    def _import_pasted(self, sheet: Sheet, table: str) -> None:
+        draft = Draft([sheet], sheet.label, self._current, table)
+        draft.wants_update = True
+        self._import(draft)
 
     def _read_again(self) -> None:
         project, name = self._document.project, tr("this week's files")

@@ -8,6 +8,8 @@ from PySide6.QtGui import QDropEvent, QKeySequence
 from PySide6.QtWidgets import QApplication, QMainWindow, QMenu
 
 from perv_core.files.reading import DEMO, examples_folder
+from perv_core.files.sheets import TEXT_ENDINGS, WORKBOOK_ENDINGS
+from perv_core.files.tables.columns import REQUIRED_TABLES
 from perv_gui.base.i18n import tr
 from perv_gui.files.exporting import Exporter
 from perv_gui.files.opening import Opener
@@ -133,8 +135,19 @@ class Desktop(QObject):
         event.accept()
         if event.type() == QEvent.Type.Drop:
             # Later, or the file manager would hang for as long as a question is open.
-            QTimer.singleShot(0, self, lambda: self.open_case(paths[0]))
+            QTimer.singleShot(0, self, lambda: self._take_dropped(paths))
         return True
+
+    def _take_dropped(self, paths: list[Path]) -> None:
+        """A workbook may be another case, unless the open project is one that is fed files."""
+        document, first = self._document, paths[0]
+        tables = [p for p in paths if p.suffix.lower() in (*TEXT_ENDINGS, *WORKBOOK_ENDINGS)]
+        is_list = first.suffix.lower() in TEXT_ENDINGS and first.stem not in REQUIRED_TABLES
+        is_update = document.is_open and (is_list or bool(document.project.feeds.files))
+        if len(tables) > 1 or (tables and is_update):
+            self.import_wanted.emit(tables)
+        else:
+            self.open_case(first)
 
     @Slot()
     def _restore_splitters(self) -> None:

@@ -55,6 +55,7 @@ class Document(QObject):
     selection_changed = Signal()
     pe_changed = Signal()
     notified = Signal(str)  # a line for the dispatcher that needs no answer
+    import_wanted = Signal(object, str)  # pasted rows that need the import dialog, and their table
 
     def __init__(self, project: Project | None = None, parent: QObject | None = None) -> None:
         super().__init__(parent)

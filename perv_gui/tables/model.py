@@ -7,12 +7,15 @@ from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelInd
 from PySide6.QtGui import QColor
 
 from perv_core.data_edits.rows import Row, TableEdit, as_shown, attribute, with_new_row, without
+from perv_core.files.intake.pasting import pasted
+from perv_core.files.sheets import Sheet
 from perv_core.files.tables.names import fold
 from perv_core.messages import InputError
 from perv_core.model import Problem
 from perv_core.model.schema import SCHEMA
 from perv_gui.base import theme
 from perv_gui.base.i18n import tooltip, tr
+from perv_gui.base.worker import wait_for
 from perv_gui.state.document import Document
 from perv_gui.tables import cells, paste
 from perv_gui.tables.editors import choices_of
@@ -215,8 +218,8 @@ class TableModel(QAbstractTableModel):
         if not grid:
             return False
         step = tr("Paste")
-        if header := paste.header_of(self.table, grid):
-            return self._edit(step, lambda edit: paste.paste_by_id(edit, grid, header))
+        if paste.has_header(self.table, grid):
+            return self._paste_rows(step, Sheet("", tr("The pasted text"), grid))
         if len(grid) == len(grid[0]) == 1 and len(places) > 1:
             return self.fill(step, places, grid[0][0])
         rows, fields = self.rows[top:], self.fields[left:]
@@ -228,6 +231,18 @@ class TableModel(QAbstractTableModel):
             paste.paste_block(edit, grid, rows, fields)
 
         return self._edit(step, change, keeping_order=True)
+
+    def _paste_rows(self, step: str, sheet: Sheet) -> bool:
+        """They are read as a file is. Any fault or doubt is shown in the import dialog."""
+        project, local = self.document.project, cells.local_style()
+        try:
+            problem = wait_for(lambda: pasted(project, self.table, sheet, local))
+        except InputError:
+            problem = None
+        if problem is None:
+            self.document.import_wanted.emit(sheet, self.table)
+            return False
+        return self.apply(step, lambda: problem, same_rows=False)
 
     def _in_own_units(self, row: Row, field: Field, text: str) -> str:
         """A cell pasted with no header is in the unit that its column shows."""

@@ -12,10 +12,7 @@ from perv_core.files.sheets.text import guard_formula
 from perv_core.files.tables.cells import Style, style_of
 from perv_core.files.tables.columns import ITEM_COLUMNS, TABLES, Column
 from perv_core.files.tables.layout import guess_layout
-from perv_core.files.tables.names import header_unit
-from perv_core.files.tables.units import FAMILY_OF, GOODS, measure_named, own_measure
 from perv_core.messages import InputError
-from perv_core.model import Problem
 from perv_gui.base.i18n import say, tr
 from perv_gui.tables import cells
 from perv_gui.tables.fields import Field
@@ -45,12 +42,11 @@ def _unguarded(cell: str) -> str:
     return cell[1:] if cell[:1] == "'" and guard_formula(cell[1:]) == cell else cell
 
 
-def header_of(table: str, grid: Grid) -> dict[str, int]:
-    """The columns that the first row names, if it is a header with all that tells rows apart."""
+def has_header(table: str, grid: Grid) -> bool:
+    """Whether the first row names columns, among them all that tell rows apart."""
     named = guess_layout(table, Sheet("", "", grid[:50]), header=0).columns
-    columns = {name: index for name, index in named.items() if name in TABLES[table]}
     needed = {"id"} & TABLES[table].keys() or {c.name for c in TABLES[table].values() if c.required}
-    return columns if needed <= columns.keys() and len(columns) > 1 else {}
+    return needed <= named.keys() and len(named) > 1
 
 
 def paste_block(edit: TableEdit, grid: Grid, rows: Sequence[Row], fields: Sequence[Field]) -> None:
@@ -84,80 +80,6 @@ def _fitting(values: dict[str, Any], row: Row) -> dict[str, Any]:
         return values
     of_items = {*ITEM_COLUMNS, "level"}
     return {key: value for key, value in values.items() if value is not None or key not in of_items}
-
-
-def paste_by_id(edit: TableEdit, grid: Grid, header: dict[str, int]) -> None:
-    """Rows with a known id are changed, and the others are added."""
-    wrong = ("x", "y") if edit.problem.geographic else ("lat", "lon")
-    if named := [key for key in wrong if key in header]:
-        raise InputError(tr("This case has no {column} for its positions.", column=named[0]))
-    columns = {key: (k, TABLES[edit.table][key]) for key, k in header.items()}
-    for index_in_grid, column in columns.values():
-        _check_unit(edit.problem, grid[0][index_in_grid], column)
-    reader, faults, seen = _Reader(grid[1:], columns), [], set()
-    index = {getattr(part, "id", ""): number for number, part in enumerate(edit.parts)}
-    for number, line in enumerate(grid[1:], 2):
-        try:
-            if any(line):
-                values = reader.values(line)
-                if "id" not in header:
-                    edit.add_if_new(values)
-                    continue
-                if (key := (values.get("id"), values.get("product"), values.get("tank"))) in seen:
-                    raise InputError(tr("The id {id} comes twice.", id=key[0]))
-                seen.add(key)
-                _merge(edit, index, values)
-        except InputError as error:
-            faults.append(tr("Pasted row {row}: {fault}", row=number, fault=say(error)))
-    if faults:
-        raise InputError(*faults)
-
-
-def _check_unit(problem: Problem, header: str, column: Column) -> None:
-    """Pasting converts nothing."""
-    unit, settings = header_unit(header, column), problem.settings
-    own = own_measure(column) or measure_named(settings.unit)
-    is_unnamed = not own and FAMILY_OF.get(unit.measure) in GOODS
-    is_own = is_unnamed or unit.measure in ("", own)
-    if not is_own or unit.times != 1 or unit.days not in (0, settings.pe_days):
-        raise InputError(
-            tr(
-                "“{header}” is in another unit than the case. Use Refresh stocks or Import a "
-                "spreadsheet, which convert it.",
-                header=header,
-            )
-        )
-
-
-def _merge(edit: TableEdit, index: dict[str, int], values: dict[str, Any]) -> None:
-    if (part := index.get(values.get("id", ""))) is None:
-        try:
-            row = edit.add(values)
-        except InputError as error:
-            if not values.get("id"):
-                raise
-            raise InputError(
-                tr("{id} is new. {fault}", id=values["id"], fault=say(error))
-            ) from None
-        index[values["id"]] = row.part
-    elif edit.table != "branches":
-        edit.set(Row(part), values)
-    else:
-        items, fresh = edit.parts[part].items, {"stock_age": 0} if "stock" in values else {}
-        given = [key for key in ("product", "tank") if values.get(key)]
-        fitting = [
-            number
-            for number, item in enumerate(items)
-            if all(getattr(item, key) == values[key] for key in given)
-        ]
-        if len(fitting) > 1:
-            edit.set(Row(part, WHOLE), fresh | values)
-        elif fitting:
-            # A sheet may give a branch's own columns on its first product's row alone.
-            own = {k: v for k, v in values.items() if v is not None or k in ITEM_COLUMNS}
-            edit.set(Row(part, fitting[0]), fresh | (own if given else values))
-        else:
-            edit.add_item(part, values)
 
 
 class _Reader:

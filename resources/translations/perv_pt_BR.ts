@@ -9595,16 +9595,6 @@ plano</translation>
   </message>
   <message>
    <location filename="../../perv_gui/tables/paste.py" />
-   <source>This case has no {column} for its positions.</source>
-   <translation>As posições deste caso não têm {column}.</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/tables/paste.py" />
-   <source>“{header}” is in another unit than the case. Use Refresh stocks or Import a spreadsheet, which convert it.</source>
-   <translation>“{header}” está em uma unidade diferente da do caso. Use Atualizar estoques ou Importar uma planilha, que a convertem.</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/tables/paste.py" />
    <source>The clipboard does not hold a table.</source>
    <translation>A área de transferência não contém uma tabela.</translation>
   </message>
@@ -9612,16 +9602,6 @@ plano</translation>
    <location filename="../../perv_gui/tables/paste.py" />
    <source>Pasted row {row}: {fault}</source>
    <translation>Linha colada {row}: {fault}</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/tables/paste.py" />
-   <source>{id} is new. {fault}</source>
-   <translation>{id} é novo. {fault}</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/tables/paste.py" />
-   <source>The id {id} comes twice.</source>
-   <translation>O código {id} aparece duas vezes.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/tables/placing.py" />

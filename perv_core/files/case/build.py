@@ -52,7 +52,7 @@ def build_project(
                 )
             )
     try:
-        problem = _build(sources, name, report, base)
+        problem = lay_tables(sources, name, report, base)
         project = None if problem is None else with_facts(base.project if base else None, problem)
     except InputError as error:
         report.errors += error.messages
@@ -61,13 +61,16 @@ def build_project(
     return project
 
 
-def doubts_of(problem: Problem) -> list[str]:
-    return [*_loose_ends(problem), *road_warnings(problem), *doubts(problem)]
+def doubts_of(problem: Problem, *, forecast: bool = True) -> list[str]:
+    """Those of the `forecast` take as long as fitting it."""
+    notes = forecast_notes(problem) if forecast else ()
+    return [*notes, *_loose_ends(problem), *road_warnings(problem), *doubts(problem)]
 
 
-def _build(
+def lay_tables(
     sources: Mapping[str, Source], name: str, report: Report, base: Base | None
 ) -> Problem | None:
+    """Before any stock is worked out: any facts of the files stand in place of the base's."""
     given: dict[str, Any] = {}
     for source in (source for source in sources.values() if source.table == "settings"):
         given |= read_settings(Table(source, report))
@@ -91,7 +94,9 @@ def _build(
         for table, listed in rows.items()
         if table != "branches"
     }
-    parts["branches"] = tuple(map(places.build_branch, branches.values()))
+    is_dated_alike = base and settings.start_date == base.problem.settings.start_date
+    if "branches" in tables or not (is_dated_alike and settings.start_date):
+        parts["branches"] = tuple(map(places.build_branch, branches.values()))
     parts |= {"name": name, "settings": settings, **roads, **facts}
     if base:
         return replace(base.problem, **parts)
@@ -177,7 +182,7 @@ def _check_references(tables: dict[str, Table], rows: dict[str, list[Row]]) -> N
 
 def _loose_ends(problem: Problem) -> list[str]:
     """What is allowed, but is more often a mistake than meant."""
-    warnings: list[str] = [*forecast_notes(problem)]
+    warnings: list[str] = []
     items = {(branch.id, item.product) for branch in problem.branches for item in branch.items}
     unlisted = {product for _, product in items} - {"", *(p.id for p in problem.products)}
     if problem.products and unlisted:

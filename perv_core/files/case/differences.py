@@ -45,7 +45,8 @@ def differences(old: Problem, new: Problem) -> list[Difference]:
     found = list(_settings(old, new))
     for table in SCHEMA:
         if table not in FACT_TABLES and getattr(old, table) != getattr(new, table):
-            found += _rows(table, _by_key(old, table), _by_key(new, table))
+            same = set(getattr(old, table)).intersection(getattr(new, table))
+            found += _rows(table, _by_key(old, table, same), _by_key(new, table, same))
     for table in ROAD_TABLES:
         if getattr(old, table) != getattr(new, table):
             found.append(Difference("changed" if getattr(old, table) else "added", table, ""))
@@ -65,11 +66,11 @@ def _settings(old: Problem, new: Problem) -> Iterator[Difference]:
         yield Difference("changed", "settings", "", tuple(cells))
 
 
-def _by_key(problem: Problem, table: str) -> dict[str, Row]:
+def _by_key(problem: Problem, table: str, but: set[Any]) -> dict[str, Row]:
     key = key_columns(table)
     return {
         " ".join(str(row.values[name]) for name in key if name in row.values): row
-        for row in rows_of(problem, table)
+        for row in rows_of(problem, table, but)
     }
 
 

@@ -2,6 +2,7 @@
 
 import datetime as dt
 from collections import Counter, defaultdict
+from collections.abc import Container
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -47,14 +48,16 @@ def key_columns(table: str) -> tuple[str, ...]:
     return schema.key or tuple(n for n, c in schema.columns.items() if c.kind in telling)
 
 
-def rows_of(problem: Problem, table: str) -> list[Row]:
+def rows_of(problem: Problem, table: str, but: Container[Any] = ()) -> list[Row]:
+    """`but` are records to leave out."""
+    records = [row for row in getattr(problem, table) if row not in but]
     position = ("lat", "lon") if problem.geographic else ("x", "y")
     if table != "branches":
         columns = SCHEMA[table].columns
-        return [Row(0, given_values(row, columns, position)) for row in getattr(problem, table)]
+        return [Row(0, given_values(row, columns, position)) for row in records]
     return [
         Row(0, shared | item_values(item), other=branch.other)
-        for branch in problem.branches
+        for branch in records
         for shared in [given_values(branch, BRANCH_COLUMNS, position)]
         for item in branch.items
     ]

@@ -75,7 +75,8 @@ def check(request: Request) -> Checked:
     if request.swaps:
         swapped = swap_positions(project.problem, request.swaps)
         project = with_problem(project, swapped) if before else Project(swapped)
-    report.warnings += doubts_of(project.problem)
+    is_new_evidence = before is None or not sources.keys().isdisjoint(("history", "demand"))
+    report.warnings += doubts_of(project.problem, forecast=is_new_evidence)
     changes: list[Difference] = []
     if before and opened:
         changes += new_facts(before.problem, project.problem)

@@ -107,6 +107,8 @@ def guess_layout(table: str, sheet: Sheet, header: int | None = None) -> Layout:
     if header is None:
         filled = (number for number, row in enumerate(sheet.rows) if filled_columns(row))
         candidates = list(islice(filled, _HEADER_WITHIN))
+        with_figures = [number for number in candidates if _has_figures(sheet.rows[number])]
+        candidates = [number for number in candidates if number not in with_figures[2:]]
         header = max(candidates, key=lambda n: _merit(table, sheet.rows[n]), default=NO_HEADER)
     if header == NO_HEADER:
         return Layout(NO_HEADER, {})
@@ -118,6 +120,12 @@ def guess_layout(table: str, sheet: Sheet, header: int | None = None) -> Layout:
 
 def filled_columns(row: Sequence[Cell]) -> list[int]:
     return [index for index, cell in enumerate(row) if cell != ""]
+
+
+def _has_figures(row: Sequence[Cell]) -> bool:
+    """Two such rows may be titles or headers. More are data, and not worth a search for names."""
+    figures = sum(cell_text(cell).lstrip("-")[:1].isdigit() for cell in row)
+    return 3 * figures >= len(filled_columns(row))
 
 
 def _merit(table: str, row: Sequence[Cell]) -> tuple[int, int]:

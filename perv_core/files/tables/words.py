@@ -8,6 +8,8 @@ _LINKS = {"de", "do", "da", "del", "of", "per", "por", "in", "em", "en"}
 
 def fold(text: str) -> str:
     """In lower case and without accents."""
+    if text.isascii():
+        return text.lower()
     letters = unicodedata.normalize("NFKD", text.casefold())
     return "".join(letter for letter in letters if not unicodedata.combining(letter))
 

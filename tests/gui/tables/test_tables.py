@@ -194,10 +194,13 @@ def test_rows_under_a_header_are_matched_by_id_or_added(panel, document):
     page = panel.branches
     paste(page, "Código\tEstoque\nW\t5\nN\t6\n")
     assert stocks(document) == [6, 20, 50, 5]
+    before, handed_on = document.project, []
+    document.import_wanted.connect(lambda sheet, table: handed_on.append((table, len(sheet.rows))))
     paste(page, "id\tstock\n007\t5\n")
-    assert "007 is new" in page.refusal.text()
     paste(page, "id\tstock\nW\t1\nW\t2\n")
-    assert "twice" in page.refusal.text()
+    assert handed_on == [("branches", 2), ("branches", 3)] and document.project is before
+    paste(page, "id\tStock %\nw\t7\n")
+    assert stocks(document) == [6, 20, 50, 7]
     paste(page, "id\tx\ty\tcapacity\tstock\tdemand\n007\t1\t2\t30\t3\t9\n")
     assert (document.problem.branch("007").y, column(page, "planned").count("⚠")) == (2, 2)
 
