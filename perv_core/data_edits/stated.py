@@ -24,6 +24,7 @@ from perv_core.model.tickets import by_item, with_readings
 from perv_core.model.timelines import INSTANT, time_of
 
 DAY = datetime.timedelta(1)
+Tank = tuple[str, str, str]  # a branch, a product and a tank
 Restated = tuple[Branch, Item, Item | None]  # with the item as it was, unless it is new
 
 
@@ -58,7 +59,9 @@ def with_statements(old: Problem, new: Problem, *, typed: bool, same_rows: bool)
     redated = set()
     restated = list(_restated(old, new, same_rows))
     if not typed:
-        restated = _without_repeats(old, new, [row for row in restated if not is_unread(*row[:2])])
+        stocks = {(b.id, i.product, i.tank): i.stock for b, i, _ in restated if not is_unread(b, i)}
+        fresh = stocks.keys() - repeated_stocks(old, new, stocks, "case")
+        restated = [(b, i, was) for b, i, was in restated if (b.id, i.product, i.tank) in fresh]
     for branch, item, before in restated:
         key = branch.id, item.product
         day = read_on(new, item)
@@ -86,19 +89,19 @@ def with_statements(old: Problem, new: Problem, *, typed: bool, same_rows: bool)
     return replace(new, readings=with_readings(kept, readings)) if readings else new
 
 
-def _without_repeats(old: Problem, new: Problem, rows: list[Restated]) -> list[Restated]:
+def repeated_stocks(
+    old: Problem, new: Problem, stocks: dict[Tank, float], source: str
+) -> set[Tank]:
     """A table with no dates that mostly says what it said last time is the same file, read again.
 
     Taken as today's, its stocks would undo every delivery since.
     """
-    if old.settings.start_date != new.settings.start_date:
-        return rows
-    last = {(r.branch, r.product, r.tank): r.stock for r in old.readings if r.source == "case"}
-    known = [row for row in rows if (row[0].id, row[1].product, row[1].tank) in last]
-    same = {id(i) for b, i, _ in known if math.isclose(last[b.id, i.product, i.tank], i.stock)}
-    if 2 * len(same) < len(known):
-        return rows
-    return [row for row in rows if id(row[1]) not in same]
+    if not stocks or old.settings.start_date != new.settings.start_date:
+        return set()
+    last = {(r.branch, r.product, r.tank): r.stock for r in old.readings if r.source == source}
+    known = stocks.keys() & last.keys()
+    same = {tank for tank in known if math.isclose(last[tank], stocks[tank])}
+    return same if 2 * len(same) >= len(known) else set()
 
 
 def _restated(old: Problem, new: Problem, same_rows: bool) -> Iterator[Restated]:

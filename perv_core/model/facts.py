@@ -48,7 +48,8 @@ class StockReading:
     """With no `tank`, it is of all the product's tanks. Midnight is before the day's deliveries.
 
     `source` is "case" for the stock of the branches table, empty for a row of `readings`, and
-    "typed" for one typed in the window. At one moment, each outranks those before it.
+    "typed" for one typed in the window. At one moment, each outranks those before it. A row
+    that came with no date is "undated", and ranks as any other.
     """
 
     branch: str

@@ -23,8 +23,9 @@ HALF_A_DAY = datetime.timedelta(hours=12)
 INSTANT = datetime.timedelta(seconds=1)
 TRUCKLOAD = 0.8  # of a truck's capacity; so much may have emptied it before the tank was full
 FURTHEST_DAYS = 92  # after the first day; a fact beyond that is likely to have a mistyped year
-_RANKS = {"case": 0, "": 1, "typed": 2}
-_TRUST = {"case": 0, "": 3, "typed": 5}  # beside 1 for a fill, and 4 for a ticket's `after`
+_RANKS = {"case": 0, "": 1, "undated": 1, "typed": 2}
+# As the stock before a day's deliveries, beside 1 for a fill and 4 for a ticket's `after`.
+_TRUST = {"case": 0, "": 3, "undated": 3, "typed": 5}
 
 
 class Filling(NamedTuple):

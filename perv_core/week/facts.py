@@ -7,7 +7,12 @@ from typing import TypeVar
 
 from perv_core.data_edits.project import with_settled
 from perv_core.data_edits.served_orders import with_orders_dated, with_orders_served
-from perv_core.data_edits.stated import items_with_facts, stated_stocks, with_statements
+from perv_core.data_edits.stated import (
+    items_with_facts,
+    repeated_stocks,
+    stated_stocks,
+    with_statements,
+)
 from perv_core.data_edits.stocks import with_stocks
 from perv_core.model import Problem, Project
 from perv_core.model.facts import StockReading, Ticket
@@ -42,6 +47,13 @@ def with_facts(project: Project | None, problem: Problem) -> Project:
         own = set(shown.history)
         added = (row for row in problem.history if row not in own)
         problem = replace(problem, history=(*old.history, *added), tickets=old.tickets)
+    undated = {(r.branch, r.product, r.tank): r.stock for r in readings if r.source == "undated"}
+    if same := repeated_stocks(old, problem, undated, "undated"):
+        readings = tuple(
+            r
+            for r in readings
+            if r.source != "undated" or (r.branch, r.product, r.tank) not in same
+        )
     if project.weeks:  # whose own stops an exported case only repeats
         tickets = tuple(ticket for ticket in tickets if ticket.source != "marked")
     if not (tickets or readings or old.tickets or old.readings):
@@ -138,7 +150,11 @@ def _new_case(problem: Problem) -> Problem:
     if not was_dated:
         keys -= by_item(readings).keys()
     # An exported project's rows show what its facts give, and state nothing more.
-    exported = {(row.branch, row.product) for row in (*tickets, *readings) if row.source}
+    exported = {
+        (row.branch, row.product)
+        for row in (*tickets, *readings)
+        if row.source not in ("", "undated")
+    }
     if exported:
         shown = with_stocks(problem)
         problem = with_statements(shown, problem, typed=True, same_rows=True)

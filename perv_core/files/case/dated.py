@@ -142,6 +142,7 @@ def _date(table: Table, row: Row, settings: Settings) -> None:
     elif start is not None:
         days = min(values.get("stock_age", 0) * settings.pe_days, 36_500)
         values["date"] = moment_of(start - dt.timedelta(days))
+        values["entered"] = "undated" if "stock" in values else ""
     if "date" not in values:
         return
     if "time" in values and values["date"].time() == MIDNIGHT:

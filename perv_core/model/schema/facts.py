@@ -95,7 +95,14 @@ READINGS = TableSchema(
         replace(STOCK, help=msg("What the gauge showed."), required=True),
         _PRODUCT,
         replace(ITEM_COLUMNS["tank"], help=msg("With none, the reading is of all the tanks.")),
-        replace(_SOURCE, choices={"case": msg("With the branch"), "typed": msg("Typed")}),
+        replace(
+            _SOURCE,
+            choices={
+                "case": msg("With the branch"),
+                "undated": msg("With no date"),
+                "typed": msg("Typed"),
+            },
+        ),
     ),
     synonyms="gauges, monitors, leituras, lecturas",
     long=True,

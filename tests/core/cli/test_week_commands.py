@@ -106,3 +106,15 @@ def test_a_folder_may_have_tickets_and_readings(perv):
     Path("case/readings.csv").write_text("branch,date,stock\nW,2027-01-04,5\n")
     due = [line[0] for line in perv("stocks", "case")[1].splitlines() if line.endswith("true")]
     assert due == ["E", "W"]
+
+
+def test_a_list_of_stocks_with_no_dates_read_again_does_not_undo_a_delivery(perv):
+    def stock_after(text):
+        Path("readings.csv").write_text(f"branch,stock\n{text}\n")
+        assert perv("update", "week.perv", "readings.csv")[0] == 0
+        return open_project("week.perv").problem.branch("N").items[0].stock
+
+    assert stock_after("N,12") == 12
+    Path("tickets.csv").write_text("branch,date,delivered\nN,2027-01-04,88\n")
+    assert perv("update", "week.perv", "tickets.csv")[0] == perv("close", "week.perv")[0] == 0
+    assert [stock_after("N,12"), stock_after("N,65")] == [100, 65]
