@@ -56,7 +56,7 @@ def plan(
     check_output(output, case, ".json")
     options = dict(_parse_option(text) for text in option or [])
     limits = {"time_limit": time_limit, "iterations": iterations, "threads": threads}
-    search = {"seed": seed, "initial": initial, "options": options, **limits}
+    search: dict[str, Any] = {"seed": seed, "initial": initial, "options": options, **limits}
     settings = {"refill": refill, "prices": prices}
     if save:
         project = change_project(case, partial(_planned, method, search, settings))

@@ -2730,6 +2730,11 @@
   </message>
   <message>
    <location filename="../../perv_core/model/schema/facts.py" />
+   <source>With no date</source>
+   <translation>Sem data</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/schema/facts.py" />
    <source>Typed</source>
    <translation>Digitado</translation>
   </message>
