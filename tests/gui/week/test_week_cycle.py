@@ -255,7 +255,7 @@ def test_a_driven_day_stays_in_sight_and_is_corrected_in_history(qtbot, window, 
     assert page.drops.record.setData(cell, "20")
     assert [row.delivered for row in page.readings.record.rows] == [20]
     assert outlook(document.problem).items.opening[2] == 60
-    assert page.weeks.record.index(0, 2).data() == "0.3636"
+    assert page.weeks.record.index(0, 2).data() == "0.36"
     document.undo_stack.undo()
     assert cell.data() == "50"
 
