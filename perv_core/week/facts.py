@@ -15,7 +15,7 @@ from perv_core.data_edits.stated import (
 )
 from perv_core.data_edits.stocks import with_stocks
 from perv_core.model import Problem, Project
-from perv_core.model.facts import StockReading, Ticket
+from perv_core.model.facts import Fact, StockReading, Ticket
 from perv_core.model.tickets import by_item, with_readings, with_tickets
 from perv_core.model.weeks import Week
 from perv_core.week.record.older import with_marked_stops
@@ -60,7 +60,7 @@ def with_facts(project: Project | None, problem: Problem) -> Project:
         stated = with_statements(old, problem, typed=False, same_rows=False)
         return with_settled(project, with_stocks(stated))
     problem = _dated(problem, tickets, readings)
-    first = {(row.branch, row.product) for row in (*tickets, *readings)} - items_with_facts(old)
+    first = (by_item(tickets).keys() | by_item(readings).keys()) - items_with_facts(old)
     stated_before = stated_stocks(old if old.settings.start_date else problem, first)
     if old.settings.start_date is None:  # so its stocks have no date, and any reading is newer
         stated_before = [r for r in stated_before if (r.branch, r.product) not in by_item(readings)]
@@ -150,11 +150,8 @@ def _new_case(problem: Problem) -> Problem:
     if not was_dated:
         keys -= by_item(readings).keys()
     # An exported project's rows show what its facts give, and state nothing more.
-    exported = {
-        (row.branch, row.product)
-        for row in (*tickets, *readings)
-        if row.source not in ("", "undated")
-    }
+    rows: list[Fact] = [*tickets, *readings]
+    exported = {(row.branch, row.product) for row in rows if row.source not in ("", "undated")}
     if exported:
         shown = with_stocks(problem)
         problem = with_statements(shown, problem, typed=True, same_rows=True)
