@@ -7,6 +7,7 @@ from typing import Annotated
 import typer
 
 from perv_core.cli.terminal import note, show
+from perv_core.demand.shift import forecast_shift
 from perv_core.files.project import change_project
 from perv_core.messages import InputError, msg
 from perv_core.model import Project
@@ -24,7 +25,16 @@ def close(
 ) -> None:
     """Close the week: as its tickets say or, with none, as it was planned."""
     day = None if next_day is None else _date(next_day)
-    _show_closed(change_project(project, lambda opened: cycle.close(opened, day)))
+    shifts = []
+
+    def closed(opened: Project) -> Project:
+        later = cycle.close(opened, day)
+        shifts.append(forecast_shift(opened.problem, later.problem))
+        return later
+
+    _show_closed(change_project(project, closed))
+    if shifts[-1]:
+        note(f"Warning: {shifts[-1]}")
 
 
 def _date(text: str) -> datetime.date:

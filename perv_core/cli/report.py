@@ -9,6 +9,7 @@ from perv_core.cli.terminal import DONE, HAS_PROBLEMS, show
 from perv_core.files.exports.journeys import Call, Journey, journeys
 from perv_core.files.exports.times import clock_text, date_at, day_and_hour, spans_days, time_of_day
 from perv_core.model import Plan, Problem, Shortfall
+from perv_core.stock.doubts import doubts
 
 INDENT = " " * 6
 JOINER = "\N{NO-BREAK SPACE}"  # keeps a stop's words on one line
@@ -36,6 +37,8 @@ def show_verdict(problem: Problem, plan: Plan) -> int:
         f"Cost: routing {cost.routing:.2f}, future {cost.future:.2f}, "
         f"holding {cost.holding:.2f}, total {cost.total:.2f}"
     )
+    for doubt in doubts(problem, plan):
+        show(f"In doubt: {doubt.text}")
     if plan.feasible:
         show("No shortfall and no broken rule.")
         return DONE

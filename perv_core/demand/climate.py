@@ -6,6 +6,7 @@ from perv_core.model import Problem
 from perv_core.model.travel import Floats
 
 YEAR = 365.2425
+NORMAL_YEAR = 3_000_000 + np.arange(364)  # date ordinals that no weather table reaches
 COLDEST_DAY = 20  # of the year, in the north
 USUAL_PLACE = 0.0, 50.0  # longitude and latitude, for a case with neither
 WARMEST_MEAN = 17.0  # °C; a place that is heated has a winter

@@ -64,6 +64,14 @@ def basis(problem: Problem, item: int) -> Message:
     return msg("Forecast from {days:,} days of history.", days=int((own.end - own.first).sum()))
 
 
+def learnt_k_factor(problem: Problem, item: int) -> Message | None:
+    daily = daily_of(problem)
+    given = daily.items[item].k_factor
+    if not given or np.isnan(learnt := float(daily.k_factors[item])):
+        return None
+    return msg("K-factor: {given:.2f} given, {learnt:.2f} learnt.", given=given, learnt=learnt)
+
+
 def drivers(problem: Problem, item: int, days: int) -> list[Message]:
     """What moves the forecast of the next days away from the item's usual, the strongest first."""
     daily = daily_of(problem)

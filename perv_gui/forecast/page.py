@@ -137,6 +137,8 @@ class ForecastPage(LazyPanel):
         self.warning.setStyleSheet(f"color: {theme.colours().warning}")
         self.warning.setVisible(bool(self.warning.text()))
         text = say(review.basis(problem, item))
+        if k_factor := review.learnt_k_factor(problem, item):
+            text += " " + say(k_factor)
         if drivers := [say(each) for each in review.drivers(problem, item, DRIVER_DAYS)]:
             text += " " + tr("In the next two weeks: {drivers}.", drivers="; ".join(drivers))
         self.basis.setText(text)

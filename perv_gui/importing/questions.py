@@ -52,6 +52,8 @@ def asks_of(draft: Draft) -> dict[str, list[Ask]]:
 
     def is_open(ask: Ask) -> bool:
         source = sources.get(ask.table)
+        if ask.column == "yearly_use" and not _may_be_yearly(sources.get("branches")):
+            return False
         if draft.is_typed(ask.table):
             name = "position" if ask.column == "address" else ask.column
             is_position = name in ("position", "x", "y")
@@ -99,9 +101,11 @@ def _every_ask(unit: str, local: Habits) -> dict[str, list[Ask]]:
             Ask("branches", "stock", tr("Its stock"), tr("a quantity, or such as 50%"), True),
             Ask("branches", "read_on", tr("Stocks were read on")),
             Ask("branches", "demand", tr("It uses"), tr("a day, or such as 300/week"), True),
+            Ask("settings", "yearly_use", tr("Use follows the cold"), tr("for yearly figures")),
             Ask("settings", "unit", tr("Unit"), "" if unit else tr("such as L, kg or pallets")),
             Ask("branches", "service_minutes", tr("A stop takes"), tr("minutes")),
             Ask("branches", "min_stock", tr("Never fall under"), level),
+            Ask("settings", "run_out", tr("An emergency is")),
             Ask("branches", "fill_to", tr("Never fill over"), tr("80% for gas")),
         ],
         tr("Week"): [
@@ -127,6 +131,7 @@ def first_proposals(draft: Draft) -> dict[Key, str]:
     """For the answers that are empty as the questions are first shown."""
     proposed = {
         ("settings", "country"): habits.system_country(),
+        ("settings", "run_out"): "empty",
         ("branches", "read_on"): datetime.date.today().isoformat(),
     }
     if branches := draft.sources.get("branches"):
@@ -157,6 +162,13 @@ def _goods(draft: Draft, branches: Source) -> set[str]:
         return products
     top = (cell for row in branches.sheet.rows[: branches.layout.header + 1] for cell in row)
     return {" ".join([draft.name, branches.sheet.label, *map(cell_text, top)])}
+
+
+def _may_be_yearly(branches: Source | None) -> bool:
+    """A K-factor says by itself that use follows the cold."""
+    if branches is None or "k_factor" in (columns := branches.layout.columns):
+        return False
+    return "demand" not in columns or "seasonal" in columns or branches.unit("demand").days == 365
 
 
 def _reads_percent(branches: Source) -> bool:

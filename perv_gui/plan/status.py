@@ -6,6 +6,7 @@ from PySide6.QtWidgets import QToolButton, QWidget
 from perv_core.model import Plan, Problem
 from perv_gui.base import i18n, theme
 from perv_gui.base.i18n import amount, number, percent, tooltip, tr
+from perv_gui.plan.doubts import DoubtButtons
 from perv_gui.state import display
 from perv_gui.widgets.parts import row, text_label
 
@@ -21,11 +22,14 @@ class Figures(QWidget):
         self.verdict.setToolTip(tr("Show the list of problems"))
         self.verdict.setStyleSheet("padding: 0 4px")
         self.verdict.clicked.connect(self.problems_asked)
-        self.setLayout(row(*self.labels, self.verdict, gap=22))
+        self.doubts = DoubtButtons()
+        self.setLayout(row(*self.labels, row(self.verdict, self.doubts, gap=2), gap=22))
         self.setContentsMargins(0, 0, 8, 0)
 
     def show_plan(self, problem: Problem, plan: Plan | None) -> None:
         figures = _of_plan(problem, plan) if plan else _of_problem(problem)
+        self.doubts.show_plan(problem, plan)
+        figures = figures[: len(self.labels) - len(self.doubts.shown)]  # the bar has no more room
         figures += [("", "")] * (len(self.labels) - len(figures))
         for label, (text, tip) in zip(self.labels, figures, strict=True):
             label.setText(text)

@@ -8,11 +8,13 @@ from PySide6.QtCore import QSize, Qt, Slot
 from PySide6.QtGui import QAction, QActionGroup, QCloseEvent
 from PySide6.QtWidgets import QMainWindow, QStackedWidget, QWidget
 
+from perv_core.stock.doubts import Doubt
 from perv_gui.base import worker
 from perv_gui.base.i18n import tr
 from perv_gui.compare.page import ComparePage
 from perv_gui.history.page import HistoryPage
 from perv_gui.plan.actions import PlanActions
+from perv_gui.plan.doubts import ask_about_the_cold
 from perv_gui.plan.editor import Editor
 from perv_gui.plan.menus import Menus
 from perv_gui.plan.progress import ProgressLine
@@ -96,6 +98,7 @@ class Window(QMainWindow):
         self.planner.shown_changed.connect(self._show_figures)
         self.planner.ready_to_compare.connect(self._compare)
         self.figures.problems_asked.connect(self._show_problems)
+        self.figures.doubts.chosen.connect(self._cure)
 
     @cached_property
     def workspace(self) -> Workspace:
@@ -176,6 +179,21 @@ class Window(QMainWindow):
     def _show_problems(self) -> None:
         self._show_panels()
         self.workspace.show_problems()
+
+    @Slot(object)
+    def _cure(self, doubt: Doubt) -> None:
+        if doubt.kind == "demand":
+            self.document.select(doubt.branches[:1])
+            self.show_forecasts.trigger()
+        elif doubt.kind == "season":
+            ask_about_the_cold(self, self.document)
+        elif doubt.kind != "positions":
+            self.data_actions.import_tables.trigger()
+        elif self.roads.addresses.isEnabled():
+            self.roads.addresses.trigger()
+        else:  # they were given, and not found from their addresses
+            self.document.select(doubt.branches)
+            self.workspace.map.frame(doubt.branches)
 
     @Slot(object)
     def _show_driven(self, day: datetime.date | None) -> None:

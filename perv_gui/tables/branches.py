@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 
 from perv_core.data_edits.rows import WHOLE, Row
+from perv_core.demand.daily import daily_of
 from perv_core.files.tables.columns import ITEM_COLUMNS, OTHER
 from perv_core.model import Plan, Problem
 from perv_core.model.facts import OLDEST_READING
@@ -16,7 +17,7 @@ from perv_gui.base import habits, i18n, theme
 from perv_gui.base.i18n import MISSING, amount, number, pe_name, say, tooltip, tr, weekday
 from perv_gui.state import display
 from perv_gui.state.document import WHOLE_WEEK, Document
-from perv_gui.tables.fields import Field
+from perv_gui.tables.fields import LEARNT_K, Field
 from perv_gui.tables.model import TableModel, comparable
 from perv_gui.tables.search import Entry, branch_entries
 from perv_gui.tables.stocks import Stock, covers, least_covers, stocks_in, tank_of
@@ -169,6 +170,9 @@ class BranchModel(TableModel):
                 return sum(safety for _, _, safety in self._stocks(row))
             case "planned":
                 return self.planned.get(branch.id)
+        if key == LEARNT_K:
+            learnt = daily_of(self.problem).k_factors[span]
+            return float(learnt[0]) if len(learnt) == 1 and np.isfinite(learnt[0]) else None
         if key.startswith(OTHER):
             return dict(branch.other).get(key.removeprefix(OTHER))
         if key not in ITEM_COLUMNS:
@@ -220,6 +224,9 @@ class BranchModel(TableModel):
         if key in ("level", "safety"):
             value = self.value(row, key)
             return number(value, 1 if value < 10 and round(value, 1) % 1 else 0)
+        if key == LEARNT_K:
+            learnt = self.value(row, key)
+            return "" if learnt is None else number(learnt, 2)
         if key == "cover":
             cover = self.value(row, key)
             return number(cover, 1 if cover < 100 else 0)

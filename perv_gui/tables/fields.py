@@ -11,6 +11,7 @@ from perv_gui.base import habits
 from perv_gui.base.i18n import currency, say, tr
 from perv_gui.tables import cells
 
+LEARNT_K = "learnt_k_factor"
 _LETTER = 7  # pixels, on average
 _WIDTHS = {"number": 44, "whole": 44, "clock": 64, "flag": 50, "choice": 120, "date": 84}
 _WIDER = {"id": 84, "lat": 72, "lon": 72, "depot": 124, "address": 190, "note": 190}
@@ -61,8 +62,22 @@ def fields_of(table: str, problem: Problem, asked: Container[str] = ()) -> list[
     if table == "branches":
         listed += _branch_summary(fields.pop("critical_pe"))
         fields["stock"] = replace(fields["stock"], title=_on_two_lines(tr("Last reading")))
-    listed += sorted(fields.values(), key=lambda field: (field.detail, field.is_rule))
+        fields = _with_learnt_k_factor(fields)
+    listed += sorted(
+        fields.values(), key=lambda field: (field.detail, field.is_rule or field.aside)
+    )
     return listed + _other_fields(problem) if table == "branches" else listed
+
+
+def _with_learnt_k_factor(fields: dict[str, Field]) -> dict[str, Field]:
+    """It stands beside the given one, wherever that is shown."""
+    tip = tr("The K-factor that the history shows, with the base use that you gave.")
+    given = fields["k_factor"]
+    learnt = Field(LEARNT_K, tr("Learnt\nK-factor"), tip, given.width, aside=True)
+    listed = list(fields.values())
+    if not given.detail:
+        listed.insert(listed.index(given) + 1, learnt)
+    return {field.key: field for field in listed}
 
 
 def _other_fields(problem: Problem) -> list[Field]:

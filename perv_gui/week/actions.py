@@ -5,7 +5,8 @@ from typing import Any
 from PySide6.QtCore import QObject, Qt
 from PySide6.QtWidgets import QDialog, QWidget
 
-from perv_gui.base.i18n import tr
+from perv_core.demand.shift import forecast_shift
+from perv_gui.base.i18n import say, tr
 from perv_gui.state.document import WHOLE_WEEK, Document
 from perv_gui.state.planner import Planner
 from perv_gui.week.dialogs import CloseDialog, DrivenDialog, StepDialog
@@ -74,5 +75,6 @@ class WeekCycle(QObject):
             return
         self._document.select(())  # so that the tables open on the most urgent
         self._document.show_pe(WHOLE_WEEK)
+        shift = forecast_shift(self._document.problem, new.problem)
         self._document.push(dialog.windowTitle(), new)
-        self._document.notify(dialog.summary(new))
+        self._document.notify(say(shift) if shift else dialog.summary(new))

@@ -64,6 +64,11 @@
    <translation>Cole as linhas de uma planilha, com o cabeçalho.</translation>
   </message>
   <message>
+   <location filename="../../perv_core/demand/shift.py" />
+   <source>The new data moves the whole forecast by {change:+.0%}, from about {was:,.0f} a day to {now:,.0f}. If nothing explains that, check its dates and units.</source>
+   <translation>Os novos dados mudam toda a previsão em {change:+.0%}, de cerca de {was:,.0f} por dia para {now:,.0f}. Se nada explica isso, confira as datas e as unidades.</translation>
+  </message>
+  <message>
    <location filename="../../perv_core/evaluation/deliveries.py" />
    <source>{branch} is on call, and has no order for {pe}.</source>
    <translation>{branch} é atendido sob pedido e não tem pedido para {pe}.</translation>
@@ -3285,13 +3290,13 @@
   </message>
   <message>
    <location filename="../../perv_core/model/schema/settings.py" />
-   <source>Yearly figures</source>
-   <translation>Valores anuais</translation>
+   <source>Use follows the cold</source>
+   <translation>O consumo acompanha o frio</translation>
   </message>
   <message>
    <location filename="../../perv_core/model/schema/settings.py" />
-   <source>How a year's use is spread over its days, where no history shows it.</source>
-   <translation>Como o consumo de um ano se distribui pelos dias, onde nenhum histórico o mostra.</translation>
+   <source>It spreads a yearly figure over the seasons, where no history shows how.</source>
+   <translation>Distribui um valor anual pelas estações, onde nenhum histórico mostra como.</translation>
   </message>
   <message>
    <location filename="../../perv_core/model/schema/settings.py" />
@@ -3365,8 +3370,8 @@
   </message>
   <message>
    <location filename="../../perv_core/model/schema/settings.py" />
-   <source>by the weather, if any</source>
-   <translation>pelo clima, se houver</translation>
+   <source>not known</source>
+   <translation>não se sabe</translation>
   </message>
   <message>
    <location filename="../../perv_core/model/schema/settings.py" />
@@ -3460,13 +3465,13 @@
   </message>
   <message>
    <location filename="../../perv_core/model/schema/settings.py" />
-   <source>Follow the cold</source>
-   <translation>Acompanham o frio</translation>
+   <source>Yes</source>
+   <translation>Sim</translation>
   </message>
   <message>
    <location filename="../../perv_core/model/schema/settings.py" />
-   <source>Are even all year</source>
-   <translation>São uniformes o ano todo</translation>
+   <source>No, it is even</source>
+   <translation>Não, é uniforme</translation>
   </message>
   <message>
    <location filename="../../perv_core/model/schema/settings.py" />
@@ -3959,6 +3964,86 @@
    <translation>O número de threads deve estar entre 1 e 256.</translation>
   </message>
   <message>
+   <location filename="../../perv_core/stock/doubts.py" />
+   <source>Yearly figures are spread evenly, with no weather or history to go by. If use follows the cold, winter's is about twice that: say so with the setting yearly_use, or add the weather.</source>
+   <translation>Os valores anuais são distribuídos por igual, sem clima nem histórico que os oriente. Se o consumo acompanha o frio, o do inverno é cerca do dobro: informe isso na configuração yearly_use, ou adicione o clima.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/stock/doubts.py" />
+   <source>There is no weather from {date}, so the season's usual is assumed.</source>
+   <translation>Não há dados de clima a partir de {date}; supõe-se o típico da estação.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/stock/doubts.py" />
+   <source>Branches whose demand is only a guess: {count:,}.</source>
+   <translation>Filiais cuja demanda é só um palpite: {count:,}.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/stock/doubts.py" />
+   <source>Use follows the cold, and the case has no weather: a usual year is assumed.</source>
+   <translation>O consumo acompanha o frio, e o caso não tem dados de clima: supõe-se um ano típico.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/stock/doubts.py" />
+   <source>Branches whose stock was last known long ago: {count:,}.</source>
+   <translation>Filiais cujo estoque foi conhecido pela última vez há muito tempo: {count:,}.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/stock/doubts.py" />
+   <source>Places on the routes whose position is only rough: {count:,}.</source>
+   <translation>Locais das rotas cuja posição é só aproximada: {count:,}.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/stock/doubts.py" />
+   <source>Guessed demand</source>
+   <translation>Demanda estimada</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/stock/doubts.py" />
+   <source>See their forecasts</source>
+   <translation>Ver suas previsões</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/stock/doubts.py" />
+   <source>No seasons</source>
+   <translation>Sem estações</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/stock/doubts.py" />
+   <source>Say whether use follows the cold</source>
+   <translation>Dizer se o consumo acompanha o frio</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/stock/doubts.py" />
+   <source>Missing weather</source>
+   <translation>Falta o clima</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/stock/doubts.py" />
+   <source>Add the weather</source>
+   <translation>Adicionar o clima</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/stock/doubts.py" />
+   <source>Old readings</source>
+   <translation>Leituras antigas</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/stock/doubts.py" />
+   <source>Add newer readings or tickets</source>
+   <translation>Adicionar leituras ou comprovantes mais recentes</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/stock/doubts.py" />
+   <source>Rough positions</source>
+   <translation>Posições aproximadas</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/stock/doubts.py" />
+   <source>Check them on the map</source>
+   <translation>Conferi-los no mapa</translation>
+  </message>
+  <message>
    <location filename="../../perv_core/stock/held.py" />
    <source>{branch} is on hold, and will run out in {pe}.</source>
    <translation>{branch} está com o atendimento suspenso e ficará sem estoque no {pe}.</translation>
@@ -3967,6 +4052,11 @@
    <location filename="../../perv_core/stock/review.py" />
    <source>Forecast from {days:,} days of history.</source>
    <translation>Prevista a partir de {days:,} dias de histórico.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/stock/review.py" />
+   <source>K-factor: {given:.2f} given, {learnt:.2f} learnt.</source>
+   <translation>Fator K: {given:.2f} informado, {learnt:.2f} aprendido.</translation>
   </message>
   <message>
    <location filename="../../perv_core/stock/review.py" />
@@ -5210,11 +5300,6 @@
   </message>
   <message>
    <location filename="../../perv_gui/history/table.py" />
-   <source>Yes</source>
-   <translation>Sim</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/history/table.py" />
    <source>Not yet</source>
    <translation>Ainda não</translation>
   </message>
@@ -5745,6 +5830,11 @@
   </message>
   <message>
    <location filename="../../perv_gui/importing/questions.py" />
+   <source>for yearly figures</source>
+   <translation>para valores anuais</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/importing/questions.py" />
    <source>A stop takes</source>
    <translation>Uma parada leva</translation>
   </message>
@@ -6082,6 +6172,16 @@
    <location filename="../../perv_gui/plan/actions.py" />
    <source>Redo {step}</source>
    <translation>Refazer: {step}</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/plan/doubts.py" />
+   <source>Does use follow the cold?</source>
+   <translation>O consumo acompanha o frio?</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/plan/doubts.py" />
+   <source>If it does, the yearly figures are spread as for heating: most of it in winter.</source>
+   <translation>Se sim, os valores anuais são distribuídos como no aquecimento: a maior parte no inverno.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/plan/drag.py" />
@@ -9319,6 +9419,11 @@ a série (a, b ou c) e a variante (01 a 03). Você pode digitar outro tamanho.</
   </message>
   <message>
    <location filename="../../perv_gui/tables/fields.py" />
+   <source>The K-factor that the history shows, with the base use that you gave.</source>
+   <translation>O fator K que o histórico mostra, com o consumo base que você informou.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/tables/fields.py" />
    <source>A column of your own file, kept as text.</source>
    <translation>Uma coluna do seu arquivo, guardada como texto.</translation>
   </message>
@@ -9341,6 +9446,13 @@ a série (a, b ou c) e a variante (01 a 03). Você pode digitar outro tamanho.</
    <location filename="../../perv_gui/tables/fields.py" />
    <source>What should still be left, over the minimum, when the critical PE ends.</source>
    <translation>O que ainda deve restar, acima do mínimo, quando termina o PE crítico.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/tables/fields.py" />
+   <source>Learnt
+K-factor</source>
+   <translation>Fator K
+aprendido</translation>
   </message>
   <message>
    <location filename="../../perv_gui/tables/fields.py" />

@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from perv_core.demand.climate import YEAR
+from perv_core.demand.climate import NORMAL_YEAR, YEAR
 from perv_core.demand.dated import Ints, weekday_of
 from perv_core.demand.degree_days import Rating
 from perv_core.demand.forecast.calendar_fit import USUAL_NOISE, CalendarFit
@@ -26,7 +26,6 @@ from perv_core.model.travel import Floats
 
 LEAST_TOTALS = 3
 LEAST_DAYS = 7
-LATE_DAY = 3_000_000  # an ordinal that no weather table reaches
 RATING_BLOCKS = 1.0  # of a year's history, that count as much as a K-factor's shape
 MOST_THREADS = 4
 POOL = 300  # items fitted together: enough to learn from, and few enough for the processor's cache
@@ -163,10 +162,14 @@ class Model:
 
     @cached_property
     def yearly_means(self) -> Floats:
-        """[row]: of the shape without its trend, in a year of normal weather."""
-        drivers = self.drivers(np.arange(len(self.fitted.level)), LATE_DAY + np.arange(364))
+        """[row]: of `normal_years`."""
+        return self.normal_years(np.arange(len(self.fitted.level))).mean(axis=1)
+
+    def normal_years(self, rows: Ints) -> Floats:
+        """[row, day]: the shape without its trend, in a year of normal weather."""
+        drivers = self.drivers(rows, NORMAL_YEAR)
         del drivers["trend"]
-        return reduce(np.multiply, drivers.values()).mean(axis=1)
+        return reduce(np.multiply, drivers.values())
 
     def drivers(self, rows: Ints, days: Ints) -> dict[str, Floats]:
         """[row, day]: each factor of demand, by its name."""

@@ -80,6 +80,10 @@ class Weather:
         actual = self._curves[:, np.clip(days - self.first, 0, len(self._known) - 1)]
         return np.where(self.is_known(days), actual, self._normals[:, _day_of_year(days)])
 
+    def degree_days(self, days: Ints) -> Floats:
+        """As the K-factors count them."""
+        return self.curves(days)[COUNTED]
+
     def doubt(self, days: Ints) -> Floats:
         """[curve, day]: the standard deviation of a day that has only its normal."""
         return np.where(self.is_known(days), 0.0, self._scatter[:, _day_of_year(days)])

@@ -11,10 +11,13 @@ from perv_core.demand.forecast.records import Key
 from perv_core.files.tables.report import some
 from perv_core.messages import Message, msg
 from perv_core.model import Problem
+from perv_core.stock.doubts import EVENLY_SPREAD, evenly_spread
 from perv_core.stock.review import findings
 
 
 def forecast_notes(problem: Problem) -> Iterator[Message]:
+    if any(item.seasonal for b in problem.branches for item in b.items) and evenly_spread(problem):
+        yield EVENLY_SPREAD
     if not (problem.records or problem.weather or problem.demand):
         return
     history, daily = history_of(problem.records), daily_of(problem)
@@ -46,7 +49,8 @@ def forecast_notes(problem: Problem) -> Iterator[Message]:
             count=len(odd),
             names=_names(odd),
         )
-    if daily.model is not None and daily.model.weather and not daily.model.weather.whole_year:
+    weather = daily.model.weather if daily.model and problem.weather else None
+    if weather and not weather.whole_year:
         yield msg(
             "The weather table covers less than a year, so the other seasons' temperatures are "
             "unknown. Add past temperatures."

@@ -8,6 +8,7 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 
 from perv_core.data_edits.project import with_problem
+from perv_core.demand.shift import forecast_shift
 from perv_core.files.case.addresses import with_found
 from perv_core.files.case.build import build_project, doubts_of
 from perv_core.files.case.differences import Difference, differences, new_facts
@@ -79,6 +80,7 @@ def check(request: Request) -> Checked:
     report.warnings += doubts_of(project.problem, forecast=is_new_evidence)
     changes: list[Difference] = []
     if before and opened:
+        report.warnings[:0] = filter(None, [forecast_shift(before.problem, project.problem)])
         changes += new_facts(before.problem, project.problem)
         changes += differences(opened.problem, project.problem)
     project = replace(project, feeds=remembered(request.feeds, sources.values()))

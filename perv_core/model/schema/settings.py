@@ -200,10 +200,10 @@ SETTINGS = columns_of(
     Column(
         "yearly_use",
         "choice",
-        msg("Yearly figures"),
-        msg("How a year's use is spread over its days, where no history shows it."),
-        choices={"heating": msg("Follow the cold"), "even": msg("Are even all year")},
-        empty=msg("by the weather, if any"),
+        msg("Use follows the cold"),
+        msg("It spreads a yearly figure over the seasons, where no history shows how."),
+        choices={"heating": msg("Yes"), "even": msg("No, it is even")},
+        empty=msg("not known"),
     ),
     Column(
         "min_fill",

@@ -1,0 +1,33 @@
+from perv_core.simulation.what_if import with_items
+from perv_gui.shell import data_actions
+from perv_gui.tables.fields import LEARNT_K, fields_of
+from perv_gui.widgets import messages
+
+
+def shown(window):
+    return [b.text() for b in window.figures.doubts.buttons.values() if b.isVisible()]
+
+
+def test_a_doubt_stands_beside_the_verdict_until_one_click_cures_it(user, square, monkeypatch):
+    user.open(square, (1, "T1", "N"))
+    assert shown(user.window) == []
+    user.open(with_items(square, seasonal=True), (1, "T1", "N"))
+    assert shown(user.window) == ["No seasons"]
+    monkeypatch.setattr(messages, "ask", lambda *_: messages.Role.NoRole)
+    user.window.figures.doubts.buttons["season"].click()
+    assert user.document.problem.settings.yearly_use == "even"
+    assert shown(user.window) == []
+
+
+def test_old_readings_ask_for_files(user, square, monkeypatch):
+    asked = []
+    monkeypatch.setattr(data_actions, "choose_table_files", lambda *args: asked.append(args))
+    user.open(with_items(square, stock_age=200), (1, "T1", "N"))
+    user.window.figures.doubts.buttons["readings"].click()
+    assert len(asked) == 1
+
+
+def test_the_learnt_k_factor_stands_beside_the_given_one(square):
+    assert LEARNT_K not in [field.key for field in fields_of("branches", square)]
+    keys = [field.key for field in fields_of("branches", with_items(square, k_factor=5))]
+    assert keys[keys.index("k_factor") + 1] == LEARNT_K
