@@ -213,10 +213,10 @@ class _Filler:
         parts = {}
         for branch, own in visits_of(problem, self.routes, beside.branches).items():
             account = account_of(problem, branch, own)
-            for one, drop, shared in zip(own, account.drops, account.parts, strict=True):
+            for one, drop, by_tank in zip(own, account.drops, account.parts, strict=True):
                 if one.route == number:
                     theirs[one.stop.branch] = drop
-                    parts[beside.branches.index(one.stop.branch)] = shared
+                    parts[beside.branches.index(one.stop.branch)] = by_tank
         cargo = cargo_of(problem, beside, [theirs[name] for name in beside.branches], parts)
         hold = hold_of(problem, problem.vehicle(beside.vehicle))
         if hold.compartments:

@@ -68,7 +68,8 @@ def _tank(tank: card_facts.Tank) -> QWidget:
     first, *rest = tank.lines
     parts: list[QWidget] = [text_label(tank.title.upper(), "muted"), _line(first, "heading")]
     if tank.share is not None:
-        bar = QProgressBar(textVisible=False, maximumHeight=8, value=round(100 * tank.share))
+        bar = QProgressBar(textVisible=False, value=round(100 * tank.share))
+        bar.setMaximumHeight(8)
         bar.setAccessibleName(tank.title)
         parts.append(bar)
     return holding(column(*parts, *(_line(text, "muted") for text in rest), gap=3))
@@ -78,7 +79,8 @@ class Card(RecordDialog):
     order_wanted = Signal(str)
 
     def __init__(self, document: Document, name: str, window: QWidget) -> None:
-        summary = QScrollArea(widgetResizable=True, frameShape=QFrame.Shape.NoFrame)
+        summary = QScrollArea(widgetResizable=True)
+        summary.setFrameShape(QFrame.Shape.NoFrame)
         order = QPushButton(theme.icon("phone-plus"), tr("Take an &order…"))
         hold, week = QPushButton(), QPushButton()
         side = holding(column(summary, row(order, hold), week, gap=6))

@@ -98,7 +98,7 @@ def next_visits(problem: Problem, plan: Plan | None, branch: Branch) -> list[str
 def _due(problem: Problem, branch: Branch) -> str:
     pe = int(display.critical_pes(problem)[problem.branch_index[branch.id]])
     if branch.status == "active" and pe * problem.settings.pe_days < 365:
-        return tr("Due by {pe}", pe=day_name(problem, pe))
+        return tr("Due by {day}", day=day_name(problem, pe))
     return tr("On call, with no open order") if branch.on_call else ""
 
 

@@ -114,7 +114,8 @@ class HolidayDialog(QDialog):
         super().__init__(parent)
         self.setWindowTitle(tr("Holidays off"))
         self._days = days
-        self.list = QListWidget(spacing=2)
+        self.list = QListWidget()
+        self.list.setSpacing(2)
         self.list.setAccessibleName(tr("Holidays off"))
         for day in days:
             item = QListWidgetItem(f"{date(day.date, short=True)} · {day.name}", self.list)

@@ -9344,6 +9344,11 @@ a série (a, b ou c) e a variante (01 a 03). Você pode digitar outro tamanho.</
   </message>
   <message>
    <location filename="../../perv_gui/tables/card_facts.py" />
+   <source>Due by {day}</source>
+   <translation>Atender até {day}</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/tables/card_facts.py" />
    <source>{share} full</source>
    <translation>{share} cheio</translation>
   </message>

@@ -78,7 +78,7 @@ def _months(studies: Sequence[Results], locale: UserLocale, what_if: str) -> Tab
         for results in studies
         for policy in results.study.policies
     ]
-    titles = [msg("Month"), msg("Note"), msg("Way of planning"), msg("What if")]
+    titles: list[str] = [msg("Month"), msg("Note"), msg("Way of planning"), msg("What if")]
     titles += [measure.title for measure in MONTHLY.values()]
     return Table(say(msg("Months")), [*map(say, titles)], rows)
 
