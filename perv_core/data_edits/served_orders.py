@@ -8,10 +8,10 @@ from itertools import groupby
 
 from perv_core.model import Order, Problem
 from perv_core.model.facts import Ticket
+from perv_core.model.orders import BETWEEN_ORDERS
 from perv_core.model.timelines import FURTHEST_DAYS
 
 DAY = datetime.timedelta(1)
-BETWEEN_ORDERS = ";"  # in the `order` of a stop that served several
 
 
 def with_orders_dated(old: Problem | None, new: Problem, *, typed: bool = False) -> Problem:
@@ -103,7 +103,8 @@ def with_orders_served(problem: Problem) -> Problem:
     orders |= {name: order for name, order in before.items() if name not in orders}
     at_branch = defaultdict(list)
     for order in orders.values():
-        at_branch[order.branch].append(order)
+        if not order.every:  # its next turn follows from the tickets
+            at_branch[order.branch].append(order)
     firsts = dict(problem.closable_from)
     closed = {
         name

@@ -10,6 +10,7 @@ from perv_core.messages import Message, msg
 from perv_core.model import Problem, Route, Stop, Violation
 from perv_core.model.plan import Rule
 from perv_core.rules import drops, visit
+from perv_core.rules.day import HOUR_SLACK
 from perv_core.rules.fleet import tank_shares, truckloads, vehicle_types
 from perv_core.stock import Ledger, outlook
 from perv_core.stock.ledger import FILL_TOLERANCE
@@ -20,7 +21,7 @@ LEAST_TOLERANCE = 1e-5
 
 class Visit(NamedTuple):
     pe: int
-    hour: float  # at which unloading starts, where stock is used through the day; or else 0
+    hour: float  # at which unloading starts, where stocks or orders go by the hour; or else 0
     route: int
     position: int
     stop: Stop
@@ -114,8 +115,10 @@ def account_for(problem: Problem, branch: int, visits: Sequence[Visit]) -> Accou
         rules = _Rules(problem, branch, ledger, one, drop)
         account.violations += [*rules.on_orders(), *rules.on_quantity(pes.count(one.pe))]
         if one.stop.orders:
-            bits = ledger.orders.bits(one.stop.orders) & ~ledger.served
+            bits = ledger.bits(one.stop.orders) & ~ledger.served
             account.misses += _missed_orders(branch, ledger, bits, one.pe - 1)
+            hour = one.hour + 24 * problem.settings.pe_days * (one.pe - 1)
+            account.misses += _missed_hours(branch, ledger, bits, hour)
         account.parts.append(tanks.receive(ledger.products, ledger.levels, drop) if tanks else {})
         ledger.receive(drop, one.stop.orders)
         account.drops.append(tuple(zip(ledger.products, drop, strict=True)))
@@ -147,6 +150,15 @@ def _missed_orders(branch: int, ledger: Ledger, bits: int, unserved_through: int
             yield Miss(
                 branch, request.last, request.first - 1, room, pes, ledger.orders.ids[number]
             )
+
+
+def _missed_hours(branch: int, ledger: Ledger, bits: int, hour: float) -> Iterator[Miss]:
+    """Of the orders that are served in one of their PEs, but after their time."""
+    for number, request in enumerate(ledger.orders.requests):
+        late = ledger.pe <= request.last and hour > request.closes + 2 * HOUR_SLACK
+        if bits >> number & 1 and late:
+            room = request.units * ledger.site.stocks[request.stock].size
+            yield Miss(branch, ledger.pe, request.first - 1, room, 1, ledger.orders.ids[number])
 
 
 def _holding(ledger: Ledger, until: int) -> float:
@@ -189,7 +201,7 @@ class _Rules:
             text = msg("{branch} is on call, and has no order for {pe}.", **self._names())
             yield self._broken("order", text)
         for name in stop.orders:
-            if not (bit := ledger.orders.bits((name,))):
+            if not (bit := ledger.bits((name,))):
                 text = msg("{branch} has no order {order}.", order=name, **self._names())
                 yield self._broken("order", text)
             elif bit & ledger.served:
@@ -198,16 +210,33 @@ class _Rules:
             elif not bit & ledger.orders.open_in(self._visit.pe):
                 text = msg("{pe} is too early for order {order}.", order=name, **self._names())
                 yield self._broken("order", text)
+            elif not self._keeps_rhythm(name, bit.bit_length() - 1):
+                text = msg(
+                    "Order {order} comes every {count} PEs, and so not in {pe}.",
+                    order=name,
+                    count=self._problem.order(name).every,
+                    **self._names(),
+                )
+                yield self._broken("order", text)
         for least, most, units in zip(*self._range[:2], self._drop, strict=True):
             exact = least > 0 or (ledger.site.on_call and stop.orders and most == 0)
-            if exact and abs(units - least) > FILL_TOLERANCE:
+            ordered = min(max(units, least), most if ledger.has_leeway(stop.orders) else least)
+            if exact and abs(units - ordered) > FILL_TOLERANCE:
                 text = msg(
                     "{branch} ordered {ordered:,.1f}, but gets {units:,.1f} in {pe}.",
-                    ordered=least,
+                    ordered=ordered,
                     units=units,
                     **self._names(),
                 )
-                yield self._broken("order", text, abs(units - least))
+                yield self._broken("order", text, abs(units - ordered))
+
+    def _keeps_rhythm(self, name: str, number: int) -> bool:
+        ledger = self._ledger
+        requests = ledger.orders.requests
+        previous = requests[number].previous
+        if previous < 0 or not ledger.served >> previous & 1:
+            return True
+        return drops.keeps_rhythm(requests, number, ledger.served_in[name], ledger.pe)
 
     def on_quantity(self, visits_today: int) -> Iterator[Violation]:
         problem = self._problem
@@ -221,7 +250,7 @@ class _Rules:
             return
         yield from self._on_room()
         for stock, units in zip(site.stocks, self._drop, strict=True):
-            if stock.pack and abs(units - stock.pack * round(units / stock.pack)) > 1e-5:
+            if stock.pack and abs(units - stock.pack * round(units / stock.pack)) > LEAST_TOLERANCE:
                 text = msg(
                     "{branch} gets {units:,.1f} in {pe}, which is not whole packs of {pack:g}.",
                     units=units,
@@ -270,7 +299,7 @@ class _Rules:
                 return
         if quantity < need - FILL_TOLERANCE and not one.stop.fixed:
             free = is_free(self._problem, self._branch, self._range.refill_ordered)
-            exact = self._range.least == most
+            exact = self._range.least == most or ledger.has_leeway(one.stop.orders)
             if not (exact or may_be_part_load(self._problem, self._branch, one, need, free)):
                 text = msg(
                     "{branch} needs {need:,.1f} to be full in {pe}.", need=need, **self._names()

@@ -28,6 +28,9 @@ DAY_BY_DAY = (
     | Feature.NIGHTS
     | Feature.UNLOAD_RATE
     | Feature.OTHER_DEPOTS
+    | Feature.LUNCH
+    | Feature.DEPOT_HOURS
+    | Feature.BALANCE
 )
 # With these, a trip's cargo needs no look at its products.
 BY_ROOM_ALONE = DAY | VISIT | Feature.WEIGHT_LIMIT | Feature.LIMITED_DEPOTS | Feature.ADMISSION
@@ -81,7 +84,7 @@ def examine(
         found.routing += problem.vehicle(vehicle).fixed_cost + sum(t.cost for t in day.trips)
         found.hours += day.trips[-1].back - day.trips[0].departure
 
-    if through_the_day:
+    if through_the_day or uses(problem, Feature.ORDER_HOURS):
         visits = {branch: _timed(own, found.trips) for branch, own in visits.items()}
     visits.update({branch: [] for branch in unvisited if branch not in visits})
     _follow_stocks(problem, routes, visits, whole, found)

@@ -8,14 +8,17 @@ from itertools import accumulate
 
 import numpy as np
 
+from perv_core.evaluation.crews import staff
 from perv_core.model import Problem, Route, Vehicle
 from perv_core.rules import loading
-from perv_core.rules.calls import add_loading, add_return, add_stop
-from perv_core.rules.day import Call, Pause, Shift, Timetable, schedule
+from perv_core.rules.calls import Halt, add_loading, add_return, add_stop
+from perv_core.rules.day import Call, Pause, Shift, Span, Timetable, schedule
+from perv_core.rules.features import CHAINED, uses
 from perv_core.rules.fleet import keeps_load, kept_room, loading_depots
-from perv_core.rules.hours import opening_hours
+from perv_core.rules.hours import depot_halt, opening_hours, remote_branches
 from perv_core.rules.loading import EXCESS_PRICE, LOADS_AFTER, PRELOADED
 from perv_core.rules.shifts import shifts_of, unloading_hours, usual_shift
+from perv_core.stock.sites import order_hours
 
 # An hour over a limit weighs this many hours of a run-out.
 RULES_FIRST = 1000
@@ -43,12 +46,29 @@ class Itinerary:
     pauses: list[Pause] = field(default_factory=list)
     way: int = 0  # of `rules.loading`
     on_board: float = 0.0
+    driver: int | None = None
+    driver_allowed: bool = True
 
     @property
     def broken_hours(self) -> float:
         """By which it breaks the rules on the day. Its `times.excess` counts run-outs too."""
         late = sum(call.late for call in self.calls)
-        return late + self.times.over_shift + self.times.over_driving
+        return late + self.times.over_shift + self.times.over_driving + self.times.over_week
+
+    def time(self, spans: Sequence[Span]) -> None:
+        """Puts it to the day's rule."""
+        latest = [call.latest for call in self.calls]
+        schedule(self.shift, self.calls, spans, self.times, ())
+        if self.times.excess and self.broken_hours and min(latest) < math.inf:
+            # A run-out or a late order is a shortfall, and no reason to break a rule.
+            for call in self.calls:
+                call.latest = math.inf
+            schedule(self.shift, self.calls, spans, self.times, ())
+        self.pauses = [Pause() for _ in range(self.times.pauses)]
+        if self.pauses:
+            schedule(self.shift, self.calls, spans, self.times, self.pauses)
+        for call, hour in zip(self.calls, latest, strict=True):
+            call.latest = hour
 
 
 def workdays(routes: Sequence[Route]) -> dict[ShiftKey, list[int]]:
@@ -81,12 +101,18 @@ def handiest_depot(problem: Problem, truck: Vehicle, origin: int, destination: i
 def itineraries(
     problem: Problem, routes: Sequence[Route], days: Sequence[list[int]], run_outs: RunOuts
 ) -> list[Itinerary]:
-    """One for each day. A truck that keeps its load must have all its days among them."""
+    """One for each day. A truck that keeps its load, and a driver, must have all theirs there."""
     ways = []
     for day in days:
         keeps = keeps_load(problem, problem.vehicle(routes[day[0]].vehicle))
         ways.append([_lay_out(problem, routes, day, way, run_outs) for way in range(1 + 3 * keeps)])
-    _drive(problem, [way for day in ways for way in day])
+    all_of_them = [way for day in ways for way in day]
+    _look_up_legs(problem, all_of_them)
+    if uses(problem, CHAINED):
+        staff(problem, routes, ways)
+    else:
+        for one in all_of_them:
+            one.time(opening_hours(problem).spans)
     keepers: dict[str, list[list[Itinerary]]] = defaultdict(list)
     for own in ways:
         if len(own) > 1:
@@ -104,6 +130,7 @@ def _lay_out(
     pe = first.pe
     hours = opening_hours(problem)
     home = problem.depot_index[truck.depot]
+    remote = remote_branches(problem)
     depots = len(problem.depots)
     shifts = shifts_of(problem, truck, pe)
     shift = shifts[first.shift] if first.shift < len(shifts) else usual_shift(problem, truck, pe)
@@ -112,8 +139,8 @@ def _lay_out(
     first_stops = []
 
     def load_at(depot: int) -> int:
-        reloading = problem.depots[depot].reload_minutes / 60
-        return add_loading(calls, count, home, depot, reloading, bool(way & PRELOADED))
+        halt = depot_halt(problem, depot, pe)
+        return add_loading(calls, count, home, halt, bool(way & PRELOADED))
 
     for number in day:
         count = load_at(loading_depot(problem, routes[number]))
@@ -122,8 +149,12 @@ def _lay_out(
             branch = problem.branch_index[stop.branch]
             service = hours.service.item(branch) + unloading_hours(truck, stop.quantity)
             spans = hours.first.item(branch, pe - 1), hours.end.item(branch, pe - 1)
-            latest = run_outs.get((number, position), math.inf)
-            count = add_stop(calls, count, depots + branch, service, *spans, latest)
+            halt = Halt(depots + branch, service, *spans)
+            earliest, latest = 0.0, math.inf
+            if stop.orders:
+                earliest, latest = order_hours(problem, branch, stop.orders, pe)
+            latest = min(latest, run_outs.get((number, position), math.inf))
+            count = add_stop(calls, count, halt, earliest, latest, remote[branch])
     if way & LOADS_AFTER:
         count = load_at(handiest_depot(problem, truck, calls[count - 1].place, home))
     del calls[add_return(calls, count, home) :]
@@ -131,12 +162,11 @@ def _lay_out(
     return Itinerary(truck, shift, day, places, calls, first_stops, way=way)
 
 
-def _drive(problem: Problem, all_of_them: list[Itinerary]) -> None:
-    """Looks up every leg in one go. One with no road is taken straight, so costs stay finite."""
+def _look_up_legs(problem: Problem, all_of_them: list[Itinerary]) -> None:
+    """All in one go. One with no road is taken straight, so costs stay finite."""
     if not all_of_them:
         return
     travel = problem.travel
-    spans = opening_hours(problem).spans
     path = np.array([place for one in all_of_them for place in one.places])
     km = travel.km(path[:-1], path[1:])
     hours = travel.hours(path[:-1], path[1:])
@@ -153,15 +183,6 @@ def _drive(problem: Problem, all_of_them: list[Itinerary]) -> None:
         one.roadless = [k for k, none in enumerate(roadless[legs]) if none]
         for call, duration in zip(one.calls, durations[legs], strict=True):
             call.drive = duration
-        schedule(one.shift, one.calls, spans, one.times, ())
-        if one.times.excess and one.broken_hours and any(c.latest < math.inf for c in one.calls):
-            # A run-out is a shortfall, and no reason to break a rule.
-            for call in one.calls:
-                call.latest = math.inf
-            schedule(one.shift, one.calls, spans, one.times, ())
-        if one.times.pauses:
-            one.pauses = [Pause() for _ in range(one.times.pauses)]
-            schedule(one.shift, one.calls, spans, one.times, one.pauses)
 
 
 def _keep_cheapest_ways(

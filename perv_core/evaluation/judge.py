@@ -53,6 +53,8 @@ def check_names(problem: Problem, routes: Sequence[Route]) -> None:
             faults.append(msg("The plan uses {id}, which is no vehicle here.", id=route.vehicle))
         if route.depot and route.depot not in problem.depot_index:
             faults.append(msg("The plan loads at {id}, which is no depot here.", id=route.depot))
+        if route.driver and route.driver not in problem.driver_index:
+            faults.append(msg("The plan names {id}, who is no driver here.", id=route.driver))
         for stop in route.stops:
             if stop.branch not in problem.branch_index:
                 faults.append(msg("The plan visits {id}, which is no branch here.", id=stop.branch))

@@ -21,6 +21,7 @@ from perv_core.model import Problem, Route, Stop
 from perv_core.rules import drops, visit
 from perv_core.rules.fleet import hold_of, loading_depots, truckloads
 from perv_core.rules.reach import reach
+from perv_core.rules.shifts import duties_of
 from perv_core.stock import Ledger, outlook
 from perv_core.stock.reserve import bulks, room_taken
 
@@ -65,8 +66,15 @@ def carry_over(problem: Problem, routes: Iterable[Route]) -> list[Route]:
         allowed = loading_depots(problem, problem.vehicle(route.vehicle))
         return route.depot if problem.depot_index.get(route.depot) in allowed else ""
 
+    def driver(route: Route) -> str:
+        if not route.driver:
+            return ""
+        duties = duties_of(problem, problem.vehicle(route.vehicle), route.pe)
+        allowed = duties[route.shift].drivers if route.shift < len(duties) else ()
+        return route.driver if problem.driver_index.get(route.driver) in allowed else ""
+
     kept = [
-        Route(r.pe, r.vehicle, tuple(survivors(r)), depot(r), r.shift)
+        Route(r.pe, r.vehicle, tuple(survivors(r)), depot(r), r.shift, driver(r))
         for r in routes
         if r.vehicle in problem.fleet_index and 1 <= r.pe <= problem.settings.periods
     ]
@@ -119,13 +127,15 @@ class _Filler:
 
     def fill(self, branch: int, visits: list[Visit]) -> None:
         ledger = Ledger(self._problem, branch)
-        claimed = ledger.orders.bits(tuple(name for one in visits for name in one.stop.orders))
+        claimed = 0
+        for one in visits:
+            claimed |= ledger.orders.bits(one.stop.orders, one.pe)
         for one in visits:
             ledger.advance(one.pe, one.hour)
             stop = one.stop
             if ledger.orders.ids and not (stop.quantity or stop.orders):
                 stop = replace(stop, orders=_orders_to_serve(ledger, claimed))
-                claimed |= ledger.orders.bits(stop.orders)
+                claimed |= ledger.bits(stop.orders)
             drop = ledger.drop_of(stop) if stop.fixed else self._drop(branch, ledger, one, stop)
             if not stop.fixed:
                 self._stops[one.route][one.position] = ledger.stop_for(stop, drop)
@@ -150,6 +160,7 @@ class _Filler:
             return most
         need = visit.room_of(site, most)
         free = is_free(problem, branch, refill_ordered)
+        free = free or ledger.has_leeway(stop.orders)
         if not may_be_part_load(problem, branch, one, need, free):
             return most
         fits = self._what_fits(ledger, one, least, most) if self._may_grow(stop, free) else None

@@ -2,7 +2,10 @@
 
 import math
 
+from perv_core.evaluation.timetable import hours_worked
 from perv_core.model import Plan, Problem
+from perv_core.rules.balance import uneven_hour_price, working_days
+from perv_core.rules.crew import unevenness
 from perv_core.stock import outlook
 
 # A shortfall weighs its branch's emergency cost, and this many times more for each PE run dry.
@@ -21,6 +24,11 @@ def rank(problem: Problem, plan: Plan) -> tuple[int, float, float, float]:
         severity += cost * (1 + DRY_WEIGHT * short.pes_dry)
         lacking += cost * short.amount
     cost = unit_cost(plan) if problem.settings.prices == "average" else plan.cost.total
+    if problem.settings.balance:
+        uneven = uneven_hour_price(problem) * unevenness(
+            _hours_by_pe(problem, plan), working_days(problem)
+        )
+        cost += uneven / (plan.delivered or 1) if problem.settings.prices == "average" else uneven
     return len(plan.violations), round(severity, 6), round(lacking, 3), cost
 
 
@@ -31,6 +39,11 @@ def outranks(problem: Problem, plan: Plan, other: Plan) -> bool:
     if faults != other_faults:
         return faults < other_faults
     return cost < other_cost and not math.isclose(cost, other_cost, abs_tol=SAME_COST)
+
+
+def _hours_by_pe(problem: Problem, plan: Plan) -> list[float]:
+    pes = range(1, problem.settings.periods + 1)
+    return [hours_worked(plan, (k for k, r in enumerate(plan.routes) if r.pe == pe)) for pe in pes]
 
 
 def unit_cost(plan: Plan) -> float:

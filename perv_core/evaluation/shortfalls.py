@@ -13,7 +13,7 @@ from perv_core.model import Problem, Route, Shortfall
 from perv_core.model.plan import Cause
 from perv_core.rules import drops, visit
 from perv_core.rules.fleet import hold_of, loading_depots, vehicle_types
-from perv_core.rules.reach import reach
+from perv_core.rules.reach import can_be_met, reach
 from perv_core.stock import Ledger, outlook
 
 Reason = tuple[Cause, Message]
@@ -85,6 +85,16 @@ def _impossible(problem: Problem, miss: Miss) -> Reason | None:
         return "closed", msg("Impossible: it is closed on every possible day.")
     if any(problem.is_broken(truck, pe) for truck in problem.fleet for pe in open_pes):
         return "no_vehicle", msg("Impossible: the vehicles that can reach it are broken down.")
+    able = vehicle_types(problem).admitted[:, branch] & trucks.in_time[:, branch]
+    for truck, number in zip(problem.fleet, vehicle_types(problem).type_of, strict=True):
+        for pe in reversed(open_pes):
+            idle = not problem.is_off(truck, pe) and problem.rota(truck, pe) != ()
+            if able[number] and idle and not problem.works(truck, pe):
+                return "no_vehicle", msg(
+                    "Impossible: no driver may take {vehicle} in {pe}.",
+                    vehicle=truck.id,
+                    pe=problem.calendar.name(pe),
+                )
     return "no_vehicle", msg("Impossible: no vehicle that can reach it works in time.")
 
 
@@ -110,6 +120,9 @@ def _impossible_order(problem: Problem, miss: Miss) -> Reason | None:
     ledger = Ledger(problem, miss.branch)
     ledger.advance(miss.pe)
     site = ledger.site
+    request = ledger.orders.requests[ledger.bits((miss.order,)).bit_length() - 1]
+    if not can_be_met(problem, miss.branch, request):
+        return "out_of_reach", msg("Impossible: no vehicle can be there within the order's hours.")
     least = ledger.range_for((miss.order,)).least
     if drops.overflow(site, ledger.levels, least):
         return "too_small", msg("Impossible: the branch has no room for so much by then.")
@@ -156,6 +169,10 @@ class _Contest:
         if not stocked.any():
             return "depot_empty", msg("The depot has too little stock left for it.")
         again = [self._visits[name, pe + 1] < view.visits_per_pe[miss.branch] for pe in pes]
+        if (stocked & self._idle[:, pes] & again).any() and problem.drivers:
+            return "fleet_full", msg(
+                "A vehicle is free for it, but no plan with a driver's time for it was found."
+            )
         if not (stocked & self._idle[:, pes] & again).any():
             return "fleet_full", msg(
                 "The fleet is full: every vehicle that could serve it in time has other work, and "

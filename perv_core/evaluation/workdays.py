@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
+from perv_core.evaluation.crews import driver_rules
 from perv_core.evaluation.itineraries import (
     Itinerary,
     RunOuts,
@@ -48,6 +49,8 @@ def drive_days(
         violations = list(_day_rules(problem, routes[day.routes[0]], day))
         for number, trip, first in zip(day.routes, trips, day.first_stops, strict=True):
             violations += _trip_rules(problem, routes[number], number, trip, day, first)
+        violations += driver_rules(problem, routes[day.routes[0]], day)
+        violations += _depot_hours(problem, routes[day.routes[0]].pe, day)
         violations += _missing_roads(problem, routes, day)
         results.append(Driven(day.routes, trips, violations))
     return results
@@ -71,7 +74,7 @@ def _trips(problem: Problem, routes: Sequence[Route], day: Itinerary) -> Iterato
         stops = calls[first : first + len(route.stops)]
         back = calls[end].arrives
         # The call at which the shift begins is neither a loading to show nor a leg to draw.
-        begins_loaded = first == 1 and calls[0].at_home
+        begins_loaded = first == 1 and calls[0].at_home and calls[0].starts == since
         loads = [] if begins_loaded else [first - 1]
         left = (day.on_board if not begin and day.way & PRELOADED else full) - route.load
         if last and day.way & LOADS_AFTER:
@@ -102,6 +105,7 @@ def _trips(problem: Problem, routes: Sequence[Route], day: Itinerary) -> Iterato
             nights=tuple((pause.start, pause.end) for pause in own if pause.night),
             left_on_board=max(0.0, left) if keeps else 0.0,
             reserve=reserve_of(problem, route),
+            driver="" if day.driver is None else problem.drivers[day.driver].id,
         )
         begin = end + 1
         since = back
@@ -115,6 +119,8 @@ def _day_rules(problem: Problem, first: Route, day: Itinerary) -> Iterator[Viola
     if first.shift >= len(shifts_of(problem, truck, pe)):
         names = {"vehicle": truck.id, "pe": problem.calendar.name(pe)}
         text = msg("{vehicle} does not work in {pe}.", **names)
+        if problem.drivers and not problem.is_off(truck, pe) and problem.rota(truck, pe) != ():
+            text = msg("No driver may take {vehicle} in {pe}.", **names)
         if problem.is_broken(truck, pe):
             text = msg("{vehicle} is broken down in {pe}.", **names)
         yield Violation("day_off", text, pe, day.routes[0], amount=1)
@@ -182,6 +188,19 @@ def _trip_rules(
                 **names(branch.id),
             )
             yield broken("opening_hours", text, call.late, branch.id)
+
+
+def _depot_hours(problem: Problem, pe: int, day: Itinerary) -> Iterator[Violation]:
+    for position, call in enumerate(day.calls):
+        if call.place < len(problem.depots) and call.late > HOUR_TOLERANCE:
+            trip = max(0, sum(first <= position + 1 for first in day.first_stops) - 1)
+            text = msg(
+                "{depot} is closed when {vehicle} comes to load in {pe}.",
+                depot=problem.depots[call.place].label,
+                vehicle=day.truck.id,
+                pe=problem.calendar.name(pe),
+            )
+            yield Violation("opening_hours", text, pe, day.routes[trip], amount=call.late)
 
 
 def _missing_roads(

@@ -66,7 +66,7 @@ def _route(problem: Problem, entry: dict[str, Any]) -> Route:
         starts = [one.start for one in shifts_of(problem, truck, pe)]
         leaves = entry["leaves"] if _is_number(entry.get("leaves"), 0, LARGEST) else 0
         shift = sum(start <= leaves + 1e-3 for start in starts[1:])
-    return Route(pe, truck.id, stops, depot, int(shift))
+    return Route(pe, truck.id, stops, depot, int(shift), _id(entry.get("driver")))
 
 
 def _entries(path: Path) -> list[Any]:
@@ -120,6 +120,8 @@ def _route_faults(problem: Problem, entry: Any) -> list[str]:
         faults.append(msg("The case has no vehicle {value}.", value=_shown(entry.get("vehicle"))))
     if entry.get("depot") and _id(entry["depot"]) not in problem.depot_index:
         faults.append(msg("The case has no depot {value}.", value=_shown(entry["depot"])))
+    if entry.get("driver") and _id(entry["driver"]) not in problem.driver_index:
+        faults.append(msg("The case has no driver {value}.", value=_shown(entry["driver"])))
     if not _is_number(shift := entry.get("shift", 0), 0, _MOST_SHIFTS) or shift % 1:
         faults.append(msg("The shift is {value}, but must be a whole number.", value=_shown(shift)))
     for stop in stops:

@@ -17,7 +17,7 @@ import platformdirs
 
 CORE = Path(__file__).parents[1]
 # The modules of `rules/` that are plain Python, and yet are compiled into the kernels.
-SHARED_RULES = ("calls", "curve", "day", "drops", "load", "loading", "visit")
+SHARED_RULES = "calls crew curve day driving drops load loading times visit".split()  # noqa: SIM905
 UNUSED_DAYS = 30  # after which the kernels of another version are removed
 _SETTINGS = ("NUMBA_BOUNDSCHECK", "NUMBA_CPU_FEATURES", "NUMBA_CPU_NAME", "NUMBA_OPT")
 _IMPORT = re.compile(rb"^from perv_core\.([\w.]+) import", re.MULTILINE)

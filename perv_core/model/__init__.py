@@ -2,7 +2,17 @@
 
 from perv_core.model.calendar import Calendar, Days
 from perv_core.model.locks import Locks
-from perv_core.model.parts import Branch, Depot, Item, Order, Product, Record, Shift, Vehicle
+from perv_core.model.parts import (
+    Branch,
+    Depot,
+    Driver,
+    Item,
+    Order,
+    Product,
+    Record,
+    Shift,
+    Vehicle,
+)
 from perv_core.model.plan import Cost, Plan, Round, Route, Run, Shortfall, Stop, Trip, Violation
 from perv_core.model.problem import Problem, derived
 from perv_core.model.project import Project
@@ -17,6 +27,7 @@ __all__ = [
     "Cost",
     "Days",
     "Depot",
+    "Driver",
     "Item",
     "Locks",
     "Matrix",

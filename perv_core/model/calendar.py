@@ -54,7 +54,7 @@ class Calendar:
         if isinstance(day, int):
             return day
         assert self.start_date is not None
-        return (day - self.start_date).days // self.pe_days + 1
+        return (day.toordinal() - self.start_date.toordinal()) // self.pe_days + 1
 
     def name(self, pe: int) -> Message:
         """A PE as every sentence names it: "PE 3 (Wed 6 Jan)", or "PE 3" with no start date."""

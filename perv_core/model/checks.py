@@ -14,10 +14,11 @@ import numpy as np
 from perv_core.messages import Message, msg
 from perv_core.model.holidays import country_faults
 from perv_core.model.long_table import remembered
+from perv_core.model.open_hours import Hours
 from perv_core.model.orders import order_faults
 from perv_core.model.parts import Branch, Item, Vehicle
 from perv_core.model.schema import BRANCH_COLUMNS, ITEM_COLUMNS, SCHEMA, SETTINGS, Column
-from perv_core.model.schema.column import LARGEST
+from perv_core.model.schema.column import LARGEST, LATEST
 from perv_core.model.schema.loads import MAX_COMPARTMENTS
 from perv_core.model.schema.settings import MAX_PERIODS
 from perv_core.model.schema.vehicles import MAX_TRUCKS
@@ -42,7 +43,7 @@ def faults_of(problem: Problem) -> list[Message]:
     if faults := list(_sizes(problem)):
         return faults
     faults = [*_cells(problem), *_ids(problem), *_settings(problem), *_tables(problem)]
-    faults += [*_demand(problem), *_holidays(problem)]
+    faults += [*_demand(problem), *_holidays(problem), *_working_times(problem)]
     for branch in problem.branches:
         faults += _branch(branch)
     for vehicle in problem.vehicles:
@@ -221,6 +222,7 @@ def _holidays(problem: Problem) -> Iterator[Message]:
     days = [
         problem.settings.days_off,
         *(v.off for v in problem.vehicles),
+        *(driver.off for driver in problem.drivers),
         *(b.closed for b in problem.branches),
     ]
     if any(each.holidays for each in days) and not (
@@ -252,13 +254,31 @@ def _tables(problem: Problem) -> Iterator[Message]:
             )
 
 
+def _are_sound(hours: Hours) -> bool:
+    return all(0 <= span[0] < 24 and 0 < span[1] - span[0] <= 24 for span in hours)
+
+
+def _working_times(problem: Problem) -> Iterator[Message]:
+    for depot in problem.depots:
+        if not _are_sound(depot.open_hours):
+            yield msg("Depot {id} closes before it opens.", id=depot.id)
+    for shift in problem.shifts:
+        if not (shift.vehicle or shift.driver):
+            yield msg("The shift of {date} needs a vehicle or a driver.", date=str(shift.date))
+        if not 0 < shift.hours <= LATEST:
+            yield msg(
+                "The shift of {date} must end after it begins, and within a year.",
+                date=str(shift.date),
+            )
+
+
 def _branch(branch: Branch) -> Iterator[Message]:
     tanks = [(item.product, item.tank) for item in branch.items]
     if not tanks or len(set(tanks)) < len(tanks):
         yield msg("Branch {id} needs one row for each of its products.", id=branch.id)
     if branch.open_until is not None and (branch.open_from or 0) > branch.open_until:
         yield msg("Branch {id} closes before it opens.", id=branch.id)
-    if not all(0 <= opens < 24 and 0 < closes - opens <= 24 for opens, closes in branch.open_hours):
+    if not _are_sound(branch.open_hours):
         yield msg("Branch {id} closes before it opens.", id=branch.id)
     for item in branch.items:
         yield from _item(branch.id, item)
@@ -288,6 +308,11 @@ def _vehicle(vehicle: Vehicle) -> Iterator[Message]:
     name = vehicle.id
     if len(vehicle.compartments) > MAX_COMPARTMENTS:
         yield msg("Vehicle {id} has over {limit} compartments.", id=name, limit=MAX_COMPARTMENTS)
+    one_span = len(vehicle.lunch) == 1 and len(vehicle.lunch[0]) == 2 and _are_sound(vehicle.lunch)
+    if vehicle.lunch and not (one_span and vehicle.break_minutes):
+        yield msg(
+            "Vehicle {id}: lunch needs one span, such as 11:00-13:00, and break_minutes.", id=name
+        )
     if vehicle.load > vehicle.capacity:
         yield msg("Vehicle {id}: its load is over its capacity.", id=name)
     if vehicle.back_by is not None and vehicle.back_by <= vehicle.start_time:

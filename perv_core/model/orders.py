@@ -14,6 +14,7 @@ if TYPE_CHECKING:
     from perv_core.model.problem import Problem
 
 MAX_ORDERS_OF_A_BRANCH = 60  # the search keeps them as the bits of one word
+BETWEEN_ORDERS = ";"  # in the `order` of a ticket for a stop that served several
 
 
 def held_products(branch: Branch) -> list[str]:
@@ -62,6 +63,9 @@ def _days_fault(problem: Problem, order: Order) -> Message | None:
         return msg("PEs count from 1.")
     if start and until and calendar.pe_of(until) < calendar.pe_of(start):
         return msg("Its last day is before its first.")
+    timed = isinstance(start, datetime.datetime) and isinstance(until, datetime.datetime)
+    if timed and until < start:  # type: ignore[operator]
+        return msg("Its hours end before they begin.")
     return None
 
 
@@ -72,6 +76,10 @@ def _goods_fault(problem: Problem, order: Order) -> Message | None:
         return msg("Name its product, one of: {choices}.", choices=", ".join(choices))
     if product and product not in held and not branch.on_call:
         return msg("{branch} does not hold {product}.", branch=branch.label, product=product)
+    if order.min_quantity is not None and not order.min_quantity <= (order.quantity or 0):
+        return msg("Its least quantity needs a quantity that is no smaller.")
+    if not is_whole_packs(order.min_quantity or 0, problem.product(product).pack):
+        return msg("Its least quantity is not a whole number of packs.")
     if order.quantity is None:
         if not any(item.capacity for item in branch.items if product in ("", item.product)):
             return msg(

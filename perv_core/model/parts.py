@@ -10,6 +10,7 @@ from dataclasses import dataclass
 from typing import Literal, get_args
 
 from perv_core.model.calendar import Days
+from perv_core.model.open_hours import Hours, shut_weekdays
 
 Distribution = Literal["normal", "truncated_normal", "gamma", "poisson", "empirical"]
 DISTRIBUTIONS: tuple[Distribution, ...] = get_args(Distribution)
@@ -41,6 +42,7 @@ class Depot:
     state: str = ""
     postcode: str = ""
     country: str = ""
+    open_hours: Hours = ()  # when a truck may load
 
     @property
     def label(self) -> str:
@@ -119,8 +121,7 @@ class Branch:
     address: str = ""
     phone: str = ""
     note: str = ""
-    # Each day's (from, until), in place of `open_from` and `open_until`. 22:00-06:00 is (22, 30).
-    open_hours: tuple[tuple[float, float], ...] = ()
+    open_hours: Hours = ()  # in place of `open_from` and `open_until`
     other: tuple[tuple[str, str], ...] = ()  # the user's own columns, as (header, text)
     located: Located = ""
     refill: Literal["full", "free"] | None = None  # in place of the setting
@@ -134,10 +135,17 @@ class Branch:
     country: str = ""
     status: Status = "active"
     not_before: datetime.date | None = None
+    remote: bool = False  # if any branch is, only a shift that calls at one may have a night out
 
     def __post_init__(self) -> None:
         if self.on_call and not self.items:
             object.__setattr__(self, "items", (Item(0.0, 0.0),))
+
+    @property
+    def closed_days(self) -> Days:
+        """With the weekdays that its hours leave out."""
+        shut = shut_weekdays(self.open_hours)
+        return self.closed | shut if shut else self.closed
 
     @property
     def is_managed(self) -> bool:
@@ -184,6 +192,28 @@ class Vehicle:
     night_cost: float = 0.0
     hazmat: bool = False
     status: Status = "active"
+    lunch: tuple[tuple[float, float], ...] = ()  # one span, in which a break must begin
+    night_hours: float | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Driver:
+    """`worked_hours` and `last_back` are of the time before PE 1."""
+
+    id: str
+    name: str = ""
+    vehicles: tuple[str, ...] = ()  # the ids or types that they may take; with none, any
+    off: Days = Days()  # noqa: RUF009
+    rest_hours: float = 0.0
+    max_week_hours: float | None = None
+    max_driving_hours: float | None = None
+    cost_per_hour: float | None = None  # with none, the vehicle's
+    worked_hours: float = 0.0
+    last_back: datetime.datetime | None = None
+
+    @property
+    def label(self) -> str:
+        return self.name or self.id
 
 
 @dataclass(frozen=True, slots=True)
@@ -196,28 +226,37 @@ class Product:
 
 @dataclass(frozen=True, slots=True)
 class Order:
-    """Units of a product, or with no `quantity` a refill, between two dates or PEs."""
+    """Units of a product, or with no `quantity` a refill, between two dates, times or PEs."""
 
     id: str
     branch: str
     product: str = ""
     quantity: float | None = None
-    start: datetime.date | int | None = None
-    until: datetime.date | int | None = None
+    start: datetime.date | datetime.datetime | int | None = None
+    until: datetime.date | datetime.datetime | int | None = None
     status: Status = "active"
+    min_quantity: float | None = None
+    every: int | None = None  # PEs
 
 
 @dataclass(frozen=True, slots=True)
 class Shift:
-    """A line of a rota. An `until` that is not after `start` is on the next day."""
+    """A line of a vehicle's rota, a driver's, or both.
+
+    `until` is on `last_date`. With none, one that is not after `start` is on the next day.
+    """
 
     vehicle: str
     date: datetime.date
     start: float
     until: float
+    driver: str = ""
+    last_date: datetime.date | None = None
 
     @property
     def hours(self) -> float:
+        if self.last_date is not None:
+            return 24 * (self.last_date - self.date).days + self.until - self.start
         return self.until - self.start + (24 if self.until <= self.start else 0)
 
 

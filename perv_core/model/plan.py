@@ -25,6 +25,8 @@ Rule = Literal[
     "vehicle",
     "driving",
     "depot",
+    "driver",
+    "week_hours",
 ]
 Cause = Literal[
     "no_vehicle", "no_road", "out_of_reach", "closed", "too_small", "depot_empty", "fleet_full",
@@ -58,6 +60,7 @@ class Route:
     stops: tuple[Stop, ...]
     depot: str = ""  # where it loads; by default the handiest of those that the vehicle may use
     shift: int = 0  # which of the vehicle's shifts in that PE, where a rota gives it several
+    driver: str = ""  # of that shift; by default the cheapest who is free
 
     @property
     def load(self) -> float:
@@ -113,6 +116,7 @@ class Trip:
     compartments: tuple[Compartment | None, ...] = ()  # in the vehicle's order
     left_on_board: float = 0.0  # at its end, on a vehicle that keeps its load
     reserve: float = 0.0  # the share of its load that there is room and reason to carry besides
+    driver: str = ""
 
 
 @dataclass(frozen=True, slots=True)
@@ -283,7 +287,7 @@ def _route(route: Route, trip: Trip) -> dict[str, Any]:
     ]
     return (
         {"pe": route.pe, "vehicle": route.vehicle}
-        | _given(shift=route.shift, depot=trip.depot)
+        | _given(shift=route.shift, driver=trip.driver, depot=trip.depot)
         | {"leaves": round(trip.departure, 6), "back": round(trip.back, 6)}
         | _given(breaks=spans(trip.breaks), nights=spans(trip.nights))
         | _given(loadings=loadings, compartments=compartments)

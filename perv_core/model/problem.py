@@ -17,9 +17,19 @@ from perv_core.model.facts import StockReading, Ticket
 from perv_core.model.forecasts import DatedDemand, Event, Temperature
 from perv_core.model.long_table import long_table
 from perv_core.model.orders import held_products, on_call_stocks
-from perv_core.model.parts import Branch, Depot, Item, Order, Product, Record, Shift, Vehicle
+from perv_core.model.parts import (
+    Branch,
+    Depot,
+    Driver,
+    Item,
+    Order,
+    Product,
+    Record,
+    Shift,
+    Vehicle,
+)
 from perv_core.model.reserve import drop_variances, usual_reserve
-from perv_core.model.rota import Spans, shifts_by_pe
+from perv_core.model.rota import Rotas, Spans
 from perv_core.model.schema import SCHEMA
 from perv_core.model.settings import Settings
 from perv_core.model.tanks import by_product, pooled
@@ -61,6 +71,7 @@ class Problem:
     served_orders: tuple[Order, ...] = field(default=(), kw_only=True)
     # (order, date): no earlier ticket closes it, unless it names it.
     closable_from: tuple[tuple[str, datetime.date], ...] = field(default=(), kw_only=True)
+    drivers: tuple[Driver, ...] = field(default=(), kw_only=True)
 
     def __post_init__(self) -> None:
         for table, schema in SCHEMA.items():
@@ -214,7 +225,7 @@ class Problem:
         return choices[0] if len(choices) == 1 else ""
 
     @cached_property
-    def _truck_names(self) -> dict[str, frozenset[str]]:
+    def truck_names(self) -> dict[str, frozenset[str]]:
         """All that a truck answers to: its own id, its row's, and its type."""
         return {
             name: frozenset(filter(None, (name, vehicle.id, vehicle.type)))
@@ -223,22 +234,19 @@ class Problem:
         }
 
     def may_call(self, truck: Vehicle, branch: Branch) -> bool:
-        return not branch.vehicles or not self._truck_names[truck.id].isdisjoint(branch.vehicles)
+        return not branch.vehicles or not self.truck_names[truck.id].isdisjoint(branch.vehicles)
 
     @cached_property
-    def _rotas(self) -> dict[str, dict[int, Spans]]:
-        listed: dict[str, list[Shift]] = {}
-        for shift in self.shifts:
-            listed.setdefault(shift.vehicle, []).append(shift)
-        return {
-            truck: shifts_by_pe((s for name in names for s in listed.get(name, ())), self.calendar)
-            for truck, names in self._truck_names.items()
-            if truck in self.fleet_index and not names.isdisjoint(listed)
-        }
+    def rotas(self) -> Rotas:
+        return Rotas(self)
+
+    @cached_property
+    def driver_index(self) -> dict[str, int]:
+        return {driver.id: number for number, driver in enumerate(self.drivers)}
 
     def rota(self, truck: Vehicle, pe: int) -> Spans | None:
         """A truck's shifts that begin in a PE, or `None` if the shifts table does not list it."""
-        shifts = self._rotas.get(truck.id)
+        shifts = self.rotas.of_trucks.get(truck.id)
         return None if shifts is None else shifts.get(pe, ())
 
     @cached_property
@@ -292,11 +300,15 @@ class Problem:
     def is_open(self, branch: Branch, pe: int) -> bool:
         if branch.status != "active" or pe < self.first_pe(branch):
             return False
-        return not (branch.closed and self.calendar.covers(branch.closed, pe))
+        return not self.calendar.covers(branch.closed_days, pe)
 
     def works(self, vehicle: Vehicle, pe: int) -> bool:
-        off = vehicle.off | self.settings.days_off
-        return not (off and self.calendar.covers(off, pe)) and self.rota(vehicle, pe) != ()
+        if self.is_off(vehicle, pe):
+            return False
+        return any(duty.drivers or not self.drivers for duty in self.rotas.duties(vehicle, pe, pe))
+
+    def is_off(self, vehicle: Vehicle, pe: int) -> bool:
+        return self.calendar.covers(vehicle.off | self.settings.days_off, pe)
 
     def is_broken(self, vehicle: Vehicle, pe: int) -> bool:
         day = self.calendar.date(pe)
@@ -304,7 +316,7 @@ class Problem:
 
     def open_pes(self, pes: int) -> NDArray[np.bool_]:
         """[branch, PE − 1]: whether the branch is open."""
-        is_open = self._free_of([branch.closed for branch in self.branches], pes)
+        is_open = self._free_of([branch.closed_days for branch in self.branches], pes)
         for number, branch in enumerate(self.branches):
             if branch.status != "active":
                 is_open[number] = False
@@ -314,8 +326,11 @@ class Problem:
 
     def working_pes(self, pes: int) -> NDArray[np.bool_]:
         """[truck, PE − 1]: whether the truck works."""
+        if self.drivers:
+            rows = [[self.works(truck, pe + 1) for pe in range(pes)] for truck in self.fleet]
+            return np.array(rows, dtype=bool).reshape(len(self.fleet), pes)
         works = self._free_of([truck.off | self.settings.days_off for truck in self.fleet], pes)
-        for truck, shifts in self._rotas.items():
+        for truck, shifts in self.rotas.of_trucks.items():
             works[self.fleet_index[truck]] &= np.isin(np.arange(1, pes + 1), list(shifts))
         return works
 

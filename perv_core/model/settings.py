@@ -46,6 +46,7 @@ class Settings:
     show_addresses: Literal["as_written", "postcode_last"] | None = None
     paper: Literal["a4", "letter"] | None = None
     show_stocks: Literal["quantity", "percent"] = "quantity"
+    balance: bool = False
 
     @property
     def horizon(self) -> int:

@@ -6,49 +6,56 @@ call's `drive`, from its own tables, and gives them to `day.schedule`.
 
 import math
 from collections.abc import Sequence
+from typing import NamedTuple
 
-from perv_core.rules.day import Call
+from perv_core.rules.times import Call
 
 
-def add_loading(
-    calls: Sequence[Call], count: int, home: int, depot: int, hours: float, preloaded: bool
-) -> int:
+class Halt(NamedTuple):
+    """A place in one PE: how long a call there takes, and the spans in which it may start."""
+
+    place: int
+    hours: float
+    first_span: int
+    end_span: int
+
+
+def add_loading(calls: Sequence[Call], count: int, home: int, depot: Halt, preloaded: bool) -> int:
     """The first is where the shift begins, if it is at home or the truck is loaded already.
 
     That one takes no time, since it is done before the shift.
     """
-    if count == 0 and (depot == home or preloaded):
-        return _add(calls, count, home, 0.0, True)
-    return _add(calls, count, depot, hours, depot == home)
+    if count == 0 and preloaded:
+        return add_return(calls, count, home)
+    call = calls[count]
+    _set(call, depot, depot.place == home)
+    if count == 0 and call.at_home:
+        call.service = 0.0
+    return count + 1
 
 
 def add_stop(
-    calls: Sequence[Call],
-    count: int,
-    place: int,
-    hours: float,
-    first_span: int,
-    end_span: int,
-    latest: float,
+    calls: Sequence[Call], count: int, branch: Halt, earliest: float, latest: float, remote: bool
 ) -> int:
     call = calls[count]
-    _add(calls, count, place, hours, False)
-    call.first_span = first_span
-    call.end_span = end_span
+    _set(call, branch, False)
+    call.earliest = earliest
     call.latest = latest
+    call.remote = remote
     return count + 1
 
 
 def add_return(calls: Sequence[Call], count: int, home: int) -> int:
-    return _add(calls, count, home, 0.0, True)
-
-
-def _add(calls: Sequence[Call], count: int, place: int, hours: float, at_home: bool) -> int:
-    call = calls[count]
-    call.place = place
-    call.service = hours
-    call.at_home = at_home
-    call.first_span = 0
-    call.end_span = 0
-    call.latest = math.inf
+    _set(calls[count], Halt(home, 0.0, 0, 0), True)
     return count + 1
+
+
+def _set(call: Call, halt: Halt, at_home: bool) -> None:
+    call.place = halt.place
+    call.service = halt.hours
+    call.first_span = halt.first_span
+    call.end_span = halt.end_span
+    call.at_home = at_home
+    call.earliest = 0.0
+    call.latest = math.inf
+    call.remote = False

@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from perv_core.rules.load import LOAD_SLACK
 from perv_core.rules.visit import (
+    NEVER,
     UNIT_SLACK,
     Levels,
     Site,
@@ -36,6 +37,13 @@ class Request(NamedTuple):
     units: float  # 0 for a refill
     first: int  # PEs
     last: int
+    leeway: float = 0.0  # the units by which it may fall short
+    opens: float = -math.inf  # hours from the start of PE 1
+    closes: float = math.inf
+    # A standing order is one request for each of its turns.
+    every: int = 0
+    expires: int = NEVER
+    previous: int = -1  # the turn before, if the PE of that one fixes this one's
 
 
 def may_be_part_load(free: bool, need: float, truckload: float, rationed: bool) -> bool:
@@ -53,17 +61,50 @@ def drop_range(
     refills = False
     for k in range(len(site.stocks)):
         least[k] = 0.0
+        leeway = 0.0
         wanted = not site.on_call
         for number in range(len(requests)):
             request = requests[number]
             if served >> number & 1 and (request.stock == k or request.stock < 0):
-                least[k] += request.units
+                least[k] += request.units - request.leeway
+                leeway += request.leeway
                 if request.units == 0:
                     wanted = refills = True
-        most[k] = least[k]
+        most[k] = least[k] + leeway
+        if leeway > 0 and not site.on_call:
+            most[k] = max(least[k], min(most[k], refill_of(site.stocks[k], levels[k])))
         if wanted and least[k] == 0:
             most[k] = refill_of(site.stocks[k], levels[k])
     return refills
+
+
+def has_leeway(requests: Sequence[Request], served: int) -> bool:
+    """Whether one of these orders is for a range of quantity."""
+    for number in range(len(requests)):
+        if served >> number & 1 and requests[number].leeway > 0:
+            return True
+    return False
+
+
+def hours_of(
+    requests: Sequence[Request], served: int, pe: int, pe_hours: float
+) -> tuple[float, float]:
+    """The hours of a PE within which these orders want a stop to start. A late one has none."""
+    earliest = 0.0
+    latest = math.inf
+    for number in range(len(requests)):
+        request = requests[number]
+        if served >> number & 1 and request.first <= pe <= request.last:
+            earliest = max(earliest, request.opens - (pe - 1) * pe_hours)
+            latest = min(latest, request.closes - (pe - 1) * pe_hours)
+    return earliest, latest
+
+
+def keeps_rhythm(requests: Sequence[Request], number: int, previous_pe: int, pe: int) -> bool:
+    """Whether a standing order's turn may come in this PE. One that is late may come in any."""
+    request = requests[number]
+    late = pe > request.last or previous_pe > requests[request.previous].last
+    return late or pe == previous_pe + request.every
 
 
 def overflow(site: Site, levels: Levels, drop: Levels) -> float:

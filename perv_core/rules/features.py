@@ -15,6 +15,7 @@ from perv_core.model.schema import ITEM_COLUMNS, SCHEMA, SETTINGS
 from perv_core.rules.day import Shift
 from perv_core.rules.fleet import keeps_load, roams, vehicle_types
 from perv_core.rules.hours import opening_hours
+from perv_core.rules.order_times import go_by_the_hour
 from perv_core.rules.shifts import ROUNDING, shifts_of, unlike_trucks, usual_shift
 
 
@@ -32,6 +33,13 @@ class Feature(Flag):
     OTHER_DEPOTS = auto()
     KEPT_LOAD = auto()
     THROUGH_THE_DAY = auto()
+    LUNCH = auto()
+    DEPOT_HOURS = auto()
+    ORDER_HOURS = auto()
+    DRIVERS = auto()
+    LONG_WINDOWS = auto()
+    NIGHT_OUT = auto()  # when the driving runs out, and not by the clock
+    BALANCE = auto()
 
     WEIGHTS = auto()
     WEIGHT_LIMIT = auto()
@@ -40,6 +48,8 @@ class Feature(Flag):
     ADMISSION = auto()
 
     ORDERS = auto()
+    ORDER_RANGES = auto()
+    STANDING_ORDERS = auto()
     PACKS = auto()
     SEVERAL_PRODUCTS = auto()
     TWIN_TANKS = auto()
@@ -134,6 +144,20 @@ _ON_THE_DAY = {
     Feature.OTHER_DEPOTS: Sign("vehicles.loads_at", _some_truck(roams)),
     Feature.KEPT_LOAD: Sign("vehicles.keeps_load vehicles.load", _some_truck(keeps_load)),
     Feature.THROUGH_THE_DAY: Sign("settings.consumption"),
+    Feature.LUNCH: Sign("vehicles.lunch"),
+    Feature.DEPOT_HOURS: Sign("depots.open_hours"),
+    Feature.ORDER_HOURS: Sign("orders.from orders.until", go_by_the_hour),
+    Feature.DRIVERS: Sign(
+        "drivers.id drivers.name drivers.vehicles drivers.off drivers.rest_hours "
+        "drivers.max_week_hours drivers.max_driving_hours drivers.cost_per_hour "
+        "drivers.worked_hours drivers.last_back shifts.driver",
+        lambda problem: bool(problem.drivers),
+    ),
+    Feature.LONG_WINDOWS: Sign("shifts.last_date", lambda p: any(s.hours > 24 for s in p.shifts)),
+    Feature.NIGHT_OUT: Sign(
+        "vehicles.night_hours branches.remote", lambda p: any(v.night_hours for v in p.vehicles)
+    ),
+    Feature.BALANCE: Sign("settings.balance"),
 }
 _ON_THE_LOAD = {
     Feature.WEIGHTS: Sign("products.weight settings.weight", _some_product_has("weight")),
@@ -149,6 +173,8 @@ _ON_THE_VISIT = {
         "branches.on_call orders.id orders.branch orders.product orders.quantity orders.from "
         "orders.until orders.status branches.status"  # on hold is as on call, with no order
     ),
+    Feature.ORDER_RANGES: Sign("orders.min_quantity"),
+    Feature.STANDING_ORDERS: Sign("orders.every"),
     Feature.PACKS: Sign("products.pack settings.pack", _some_product_has("pack")),
     Feature.SEVERAL_PRODUCTS: Sign("branches.product", _has_several_products),
     Feature.TWIN_TANKS: Sign("branches.tank", _has_twin_tanks),
@@ -163,6 +189,8 @@ SIGNS = _ON_THE_DAY | _ON_THE_LOAD | _ON_THE_VISIT
 DAY = reduce(or_, _ON_THE_DAY)
 LOAD = reduce(or_, _ON_THE_LOAD)
 VISIT = reduce(or_, _ON_THE_VISIT)
+# With any of these, a shift is timed after those that its truck and its driver had before.
+CHAINED = Feature.DRIVERS | Feature.LONG_WINDOWS | Feature.NIGHT_OUT
 
 # The columns that every engine keeps, or that reach it only through the stocks' outlook, the
 # travel tables or the calendar. A table's name stands for all of its columns.

@@ -8,10 +8,11 @@ from numpy.typing import NDArray
 
 from perv_core.model import Problem, Vehicle, derived
 from perv_core.model.travel import Floats
-from perv_core.rules.calls import add_loading, add_return, add_stop
-from perv_core.rules.day import HOUR_SLACK, Call, Shift, Timetable, schedule
+from perv_core.rules.calls import Halt, add_loading, add_return, add_stop
+from perv_core.rules.day import HOUR_SLACK, Call, Shift, Timetable, most_days, schedule
+from perv_core.rules.drops import Request
 from perv_core.rules.fleet import hold_of, keeps_load, loading_depots, vehicle_types
-from perv_core.rules.hours import known_pes, opening_hours
+from perv_core.rules.hours import depot_halt, known_pes, opening_hours, remote_branches
 from perv_core.rules.quickest import quickest_hours
 from perv_core.rules.shifts import shifts_of, unlike_trucks, usual_shift
 
@@ -36,7 +37,7 @@ def reach(problem: Problem) -> Reach:
     in_time = np.zeros_like(types.admitted)
     able = np.zeros((*by_road.shape, pes), dtype=bool)
     largest = np.zeros(able.shape[1:])
-    hours = quickest_hours(problem)
+    hours = _quickest(problem)
     for number, shifts in enumerate(_shifts_by_type(problem)):
         truck = types.examples[number]
         trips = _DirectTrips(problem, truck, *hours)
@@ -51,6 +52,29 @@ def reach(problem: Problem) -> Reach:
     return Reach(by_road, in_time & types.admitted, able, largest)
 
 
+def can_be_met(problem: Problem, branch: int, request: Request) -> bool:
+    """False if no truck could be there within an order's hours, even if it drove straight there."""
+    if request.closes == math.inf:
+        return True
+    types = vehicle_types(problem)
+    out, back = (hours[:, len(problem.depots) + branch] for hours in _quickest(problem))
+    for truck, shifts, admitted in zip(
+        types.examples, _shifts_by_type(problem), types.admitted[:, branch], strict=True
+    ):
+        home = problem.depot_index[truck.depot]
+        for pe, shift in shifts if admitted else ():
+            midnight = 24 * problem.settings.pe_days * (pe - 1)
+            there = max(midnight + shift.start + out[home], request.opens)
+            end = midnight + max(shift.end + 24 * shift.spare_days, shift.end_after_night)
+            if request.first <= pe and there <= min(request.closes, end - back[home]) + HOUR_SLACK:
+                return True
+    return request.last > known_pes(problem)
+
+
+_quickest = derived(quickest_hours)
+
+
+@derived
 def _shifts_by_type(problem: Problem) -> list[set[tuple[int, Shift]]]:
     return [
         {
@@ -67,54 +91,62 @@ class _DirectTrips:
     """One type of truck's trips to each branch alone."""
 
     def __init__(self, problem: Problem, truck: Vehicle, out: Floats, back: Floats) -> None:
+        self._problem = problem
         self._hours = opening_hours(problem)
         self._known = dict[object, Flags]()
         self._home = home = problem.depot_index[truck.depot]
+        self._preloaded = keeps_load(problem, truck)
+        self._depots = [home] if self._preloaded else loading_depots(problem, truck)
         first = len(problem.depots)
-        sources = [home] if keeps_load(problem, truck) else loading_depots(problem, truck)
-        # Each depot at which it may load, the hours there, the loading, and the hours on.
-        self._sources = [
-            (d, 0.0, 0.0, out[home, first:])
+        # For each of those depots: the hours there, of loading, and on to each branch.
+        self._legs = [
+            (0.0, 0.0, out[home, first:])
             if d == home
-            else (d, float(out[home, d]), problem.depots[d].reload_minutes / 60, out[d, first:])
-            for d in sources
+            else (float(out[home, d]), problem.depots[d].reload_minutes / 60, out[d, first:])
+            for d in self._depots
         ]
         self._back = back[home, first:]
-        self._out = np.min(
-            [there + loading + on for _, there, loading, on in self._sources], axis=0
-        )
-        self._driving = (
-            np.min([there + on for _, there, _, on in self._sources], axis=0) + self._back
-        )
+        self._out = np.min([there + loading + on for there, loading, on in self._legs], axis=0)
+        self._driving = np.min([there + on for there, _, on in self._legs], axis=0) + self._back
         self.by_road = np.isfinite(self._driving)
 
     def in_time(self, shift: Shift, pe: int) -> Flags:
         first = self._hours.first[:, pe - 1]
         end = self._hours.end[:, pe - 1]
-        key = shift, first.tobytes(), end.tobytes()
+        depots = tuple(depot_halt(self._problem, depot, pe) for depot in self._depots)
+        key = shift, depots, first.tobytes(), end.tobytes()
         if key not in self._known:
-            self._known[key] = self._judge(shift, first, end)
+            self._known[key] = self._judge(shift, depots, first, end)
         return self._known[key]
 
-    def _judge(self, shift: Shift, first: NDArray[np.intp], end: NDArray[np.intp]) -> Flags:
+    def _judge(
+        self, shift: Shift, depots: tuple[Halt, ...], first: NDArray[np.intp], end: NDArray[np.intp]
+    ) -> Flags:
         """Sums settle the clear cases, all at once. The day's rule is asked about the others."""
         service = self._hours.service
         length = self._out + service + self._back
-        most = min(shift.most_hours, shift.end - shift.start) + HOUR_SLACK
-        possible = (length <= most) & (self._driving <= shift.most_driving + HOUR_SLACK)
+        span = max(shift.end, shift.end_after_night) - shift.start
+        days = most_days(shift)
+        possible = length <= min(days * shift.most_hours, span) + HOUR_SLACK
+        possible &= self._driving <= days * shift.most_driving + HOUR_SLACK
         table = np.array([*self._hours.spans, (0.0, math.inf)], dtype=float)
         opens, closes = table[np.where(first == end, -1, first)].T
         start = np.maximum(shift.start + self._out, opens)
         evening = min(shift.end, shift.start + shift.day_hours)
-        sure = possible & (start <= closes) & (start + service + self._back <= evening)
-        sure &= length <= shift.break_after
+        if shift.lunch_from >= shift.start:
+            evening = min(evening, shift.lunch_until)
+        sure = (start <= closes) & (start + service + self._back <= evening)
+        sure &= length <= min(shift.break_after, shift.most_hours + HOUR_SLACK)
+        sure &= possible & (self._driving <= shift.most_driving + HOUR_SLACK)
+        sure &= all(depot.first_span == depot.end_span for depot in depots)
         times = Timetable()
         calls = [Call(), Call(), Call()]
+        remote = remote_branches(self._problem)
         for branch in np.flatnonzero(possible & ~sure).tolist():
-            for depot, there, loading, on in self._sources:
-                count = add_loading(calls, 0, self._home, depot, loading, False)
-                spans = first[branch], end[branch]
-                count = add_stop(calls, count, 0, float(service[branch]), *spans, math.inf)
+            stop = Halt(0, service.item(branch), first.item(branch), end.item(branch))
+            for depot, (there, _, on) in zip(depots, self._legs, strict=True):
+                count = add_loading(calls, 0, self._home, depot, self._preloaded)
+                count = add_stop(calls, count, stop, 0.0, math.inf, remote[branch])
                 add_return(calls, count, self._home)
                 for call, hours in zip(calls, (there, on[branch], self._back[branch]), strict=True):
                     call.drive = float(hours)

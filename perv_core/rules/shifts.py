@@ -3,7 +3,8 @@
 import math
 from itertools import groupby
 
-from perv_core.model import Problem, Vehicle, derived
+from perv_core.model import Driver, Problem, Vehicle, derived
+from perv_core.model.rota import Duty
 from perv_core.rules.day import Shift
 from perv_core.rules.fleet import vehicle_types
 
@@ -12,13 +13,42 @@ ROUNDING = 1e-9  # of sums of hours
 
 
 def shifts_of(problem: Problem, truck: Vehicle, pe: int) -> tuple[Shift, ...]:
-    """Its shifts that begin in a PE, in order; none on a day off."""
-    if problem.calendar.covers(truck.off | problem.settings.days_off, pe):
+    """Its shifts that begin in a PE, in order; none on a day off, or if no driver may take it."""
+    duties = duties_of(problem, truck, pe)
+    if problem.drivers and not any(duty.drivers for duty in duties):
         return ()
-    rota = problem.rota(truck, in_the_rota(problem, pe))
-    if rota is None:
-        return (usual_shift(problem, truck, pe),)
-    return tuple(_shift(truck, start, end, math.inf, 0) for start, end in rota)
+    return tuple(_shift_of(problem, truck, pe, duty) for duty in duties)
+
+
+def duties_of(problem: Problem, truck: Vehicle, pe: int) -> tuple[Duty, ...]:
+    if problem.is_off(truck, pe):
+        return ()
+    return problem.rotas.duties(truck, pe, in_the_rota(problem, pe))
+
+
+def _shift_of(problem: Problem, truck: Vehicle, pe: int, duty: Duty) -> Shift:
+    if duty.span is None:
+        return usual_shift(problem, truck, pe)
+    start, end = duty.span
+    shift = _shift(truck, start, end, math.inf, 0)._replace(end_after_night=end)
+    pe_hours = 24 * problem.settings.pe_days
+    # A longer window has a shift in the next PE too.
+    return shift._replace(last_start=pe_hours) if end - start > pe_hours else shift
+
+
+def with_driver(shift: Shift, truck: Vehicle, driver: Driver) -> Shift:
+    """A driver's own wage replaces the truck's. Of two limits on driving, the lower holds."""
+    most_driving = min(shift.most_driving, driver.max_driving_hours or math.inf)
+    shift = shift._replace(most_driving=most_driving)
+    if driver.cost_per_hour is None:
+        return shift
+    overtime = driver.cost_per_hour if truck.overtime_cost is None else truck.overtime_cost
+    return shift._replace(hour_cost=driver.cost_per_hour, overtime_cost=overtime)
+
+
+def shifts_key(problem: Problem, truck: Vehicle) -> object:
+    """Trucks of one type have the same shifts if they have the same key."""
+    return truck.id if problem.shifts or problem.drivers else truck.off
 
 
 @derived
@@ -27,7 +57,7 @@ def unlike_trucks(problem: Problem) -> list[list[Vehicle]]:
     types = vehicle_types(problem)
     unlike: list[dict[object, Vehicle]] = [{} for _ in types.examples]
     for truck, number in zip(problem.fleet, types.type_of.tolist(), strict=True):
-        unlike[number][truck.id if problem.shifts else truck.off] = truck
+        unlike[number][shifts_key(problem, truck)] = truck
     return [list(trucks.values()) for trucks in unlike]
 
 
@@ -45,7 +75,9 @@ def _last_listed_pe(problem: Problem) -> float:
     settings = problem.settings
     if not problem.shifts or settings.start_date is None:
         return math.inf
-    days = (max(shift.date for shift in problem.shifts) - settings.start_date).days
+    days = (
+        max(shift.last_date or shift.date for shift in problem.shifts) - settings.start_date
+    ).days
     return max(settings.periods, days // settings.pe_days + 1)
 
 
@@ -63,7 +95,10 @@ def usual_shift(problem: Problem, truck: Vehicle, pe: int) -> Shift:
     rests = days > 1 and truck.day_hours is not None and truck.day_hours < 24
     day_hours = truck.day_hours if rests and truck.day_hours else math.inf
     spare_days = int((last_evening - end) / 24 + ROUNDING) if _has_closed_days(problem) else 0
-    return _shift(truck, start + 24 * first, end + 24 * first, day_hours, spare_days)
+    shift = _shift(truck, start + 24 * first, end + 24 * first, day_hours, spare_days)
+    if shift.night_hours and not problem.is_off(truck, pe + 1):
+        return shift._replace(end_after_night=shift.end + 24)
+    return shift._replace(end_after_night=shift.end)
 
 
 def _working_run(problem: Problem, truck: Vehicle, pe: int) -> tuple[int, int]:
@@ -84,6 +119,7 @@ def _has_closed_days(problem: Problem) -> bool:
 
 def _shift(truck: Vehicle, start: float, end: float, day_hours: float, spare_days: int) -> Shift:
     normal = truck.shift_hours or math.inf
+    lunch_from, lunch_until = truck.lunch[0][:2] if truck.lunch else (math.inf, math.inf)
     return Shift(
         start=start,
         end=end,
@@ -97,6 +133,9 @@ def _shift(truck: Vehicle, start: float, end: float, day_hours: float, spare_day
         overtime_cost=truck.cost_per_hour if truck.overtime_cost is None else truck.overtime_cost,
         night_cost=truck.night_cost,
         spare_days=spare_days,
+        lunch_from=lunch_from,
+        lunch_until=lunch_until,
+        night_hours=0.0 if day_hours < math.inf else truck.night_hours or 0.0,
     )
 
 

@@ -13,6 +13,9 @@ _RICH_DAYS = (
     | Feature.NIGHTS
     | Feature.UNLOAD_RATE
     | Feature.OTHER_DEPOTS
+    | Feature.LUNCH
+    | Feature.DEPOT_HOURS
+    | Feature.ORDER_HOURS
 )
 _SIMPLE_LOADS = Feature.WEIGHTS | Feature.LIMITED_DEPOTS | Feature.ADMISSION
 _SIMPLE_VISITS = (
@@ -23,6 +26,7 @@ _SIMPLE_VISITS = (
     | Feature.OWN_DEADLINES
     | Feature.MIN_DROP
 )
+_ORDERS = Feature.ORDERS | Feature.ORDER_RANGES | Feature.STANDING_ORDERS
 
 # Days are timed by `solution.time_warp` alone, and not by the day's rule.
 TIME_WARP = _SIMPLE_DAYS | LOAD | VISIT
@@ -33,7 +37,7 @@ QUICK_PLANNERS = (
     DAY
     | _SIMPLE_LOADS
     | _SIMPLE_VISITS
-    | Feature.ORDERS
+    | _ORDERS
     | Feature.FREE_QUANTITIES
     | Feature.AVERAGE_PRICES
 )
@@ -52,7 +56,7 @@ _EACH_CLIENT_ALONE = (
     | Feature.WEIGHT_LIMIT
     | Feature.COMPARTMENTS
     | _SIMPLE_VISITS
-    | Feature.ORDERS
+    | _ORDERS
     | Feature.FREE_QUANTITIES
 )
 # Trips that were met can be recombined.
@@ -60,7 +64,7 @@ POOL = _SIMPLE_DAYS | _EACH_CLIENT_ALONE
 # The workdays of one region can change without regard to the others.
 REGIONS = _SIMPLE_DAYS | _RICH_DAYS | Feature.THROUGH_THE_DAY | _EACH_CLIENT_ALONE
 # Rounds, which know only room and full refills, are a sound guide.
-GUIDED = DAY | _SIMPLE_LOADS | _SIMPLE_VISITS | Feature.ORDERS | Feature.FREE_QUANTITIES
+GUIDED = DAY | _SIMPLE_LOADS | _SIMPLE_VISITS | _ORDERS | Feature.FREE_QUANTITIES
 _PLAIN_BUILD = _SIMPLE_DAYS | _SIMPLE_LOADS | _SIMPLE_VISITS | Feature.AVERAGE_PRICES
 
 

@@ -22,6 +22,7 @@ from perv_core.model import (
 )
 from perv_core.search.instance.build import Instance
 from perv_core.search.instance.guide import Guide
+from perv_core.search.instance.roster import roster_for
 from perv_core.search.instance.stops import routes_of, stops_of
 from perv_core.search.run.annealer import Annealer, Snapshot
 from perv_core.search.run.budget import Budget
@@ -60,8 +61,10 @@ def search(
     held: set[str] = set()
     opening_routes = start if start or locks or guide is None else guide.routes
     try_plain = True
+    # Drivers go to the shifts that a plan needs. With none to start from, one is made without them.
+    roster = roster_for(problem, start) if start or not problem.drivers else None
     while True:
-        instance = Instance(problem, start, locks, held, try_plain)
+        instance = Instance(problem, start, locks, held, try_plain, roster or {})
         if not len(instance.clients):
             return Outcome([], [])
         with control.paused(compiling=not is_compiled(instance.build)):
@@ -74,6 +77,9 @@ def search(
         first = annealer.snapshot()
         began = control.seconds
         routes = routes_of(instance, first.stops)
+        if roster is None:
+            roster = roster_for(problem, routes)
+            continue
         opening = evaluate(problem, (r for r in routes if r.pe <= problem.settings.periods))
         if instance.assumes_no_run_out and not opening.feasible:
             try_plain = False

@@ -50,6 +50,7 @@ class Ledger:
         self.products = [item.product for item in view.demand.items[rows]]
         self.stocks: list[float] = view.items.opening[rows].tolist()  # at the start of `pe`
         self.pe, self.hour, self.served = 1, 0.0, 0
+        self.served_in: dict[str, int] = {}  # each order's last PE
         self.deadline: int = view.critical_pe.item(branch)
         self._pe_hours = 24 * problem.settings.pe_days
         self._curves = None
@@ -82,9 +83,15 @@ class Ledger:
         pairs = zip(self.stocks, self._used_until(self.pe, self.hour), strict=True)
         return [max(0.0, stock - used) for stock, used in pairs]
 
+    def bits(self, orders: tuple[str, ...]) -> int:
+        return self.orders.bits(orders, self.pe) if orders else 0
+
+    def has_leeway(self, orders: tuple[str, ...]) -> bool:
+        return drops.has_leeway(self.orders.requests, self.bits(orders))
+
     def range_for(self, orders: tuple[str, ...] = ()) -> Range:
         least, most = [0.0] * len(self.stocks), [0.0] * len(self.stocks)
-        served = self.orders.bits(orders) if orders else 0
+        served = self.bits(orders)
         refill = drops.drop_range(self.site, self.levels, self.orders.requests, served, least, most)
         return Range(least, most, refill)
 
@@ -137,7 +144,9 @@ class Ledger:
             used = self._used_until(self.pe, self.hour)
             stocks = [stock + since for stock, since in zip(stocks, used, strict=True)]
         self.stocks = stocks
-        self.served |= self.orders.bits(orders) if orders else 0
+        if orders:
+            self.served |= self.bits(orders)
+            self.served_in = self.served_in | dict.fromkeys(orders, self.pe)
         self.deadline = visit.next_deadline(self.site, stocks, self.pe)
 
     def deliver(self, stop: Stop) -> list[float]:

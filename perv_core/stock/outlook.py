@@ -1,5 +1,6 @@
 """All that routing needs to know about stock, worked out once for each problem."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -9,6 +10,7 @@ from perv_core.model import Problem, derived
 from perv_core.model.schema.column import LARGEST
 from perv_core.model.travel import Floats
 from perv_core.rules import visit
+from perv_core.rules.drops import Request
 from perv_core.rules.fleet import loading_depots, supplied, truckloads, vehicle_types
 from perv_core.rules.hours import known_pes
 from perv_core.rules.reach import reach
@@ -22,6 +24,7 @@ from perv_core.stock.twin_tanks import tank_columns
 
 Flags = NDArray[np.bool_]
 MOST_VISITS_PER_PE = 32
+MOST_TRUCKS_FOR_ORDERS = 4  # in one PE, where one truck would hold them all
 # A drop under this share of a branch's capacity, or of a truck's, is not worth a stop.
 LEAST_SHARE = 0.001
 
@@ -171,6 +174,12 @@ def _first_pe_under(used: Floats, spare: Floats) -> Ints:
     return np.where(pes < used.shape[1], pes, NEVER)
 
 
+def _most_at_once(requests: Sequence[Request]) -> int:
+    """How many of a branch's orders can be due in one PE."""
+    lasts = [request.last for request in requests]
+    return max((sum(r.first <= pe <= r.last for r in requests) for pe in lasts), default=1)
+
+
 class _Limits:
     """How the fleet and the depots limit each branch's visits."""
 
@@ -212,7 +221,9 @@ class _Limits:
             for request in orders.requests:
                 ordered[branch] += request.units * size[request.stock] or self.capacity[branch]
             if ordered[branch] > sure[branch]:
-                stops[branch] = len(orders.ids) - 1
+                stops[branch] = len(set(orders.ids)) - 1
+            elif self.on_call[branch] and all(request.units for request in orders.requests):
+                stops[branch] = min(_most_at_once(orders.requests), MOST_TRUCKS_FOR_ORDERS) - 1
         return ordered, stops
 
     def _loads_per_pe(

@@ -5,9 +5,11 @@ from dataclasses import dataclass, field
 import numpy as np
 from numpy.typing import NDArray
 
-from perv_core.model import Problem, derived
+from perv_core.model import Order, Problem, derived
+from perv_core.model.orders import MAX_ORDERS_OF_A_BRANCH
 from perv_core.model.travel import Floats
-from perv_core.rules.drops import Request
+from perv_core.rules.drops import Request, hours_of
+from perv_core.rules.order_times import times_of
 from perv_core.rules.visit import NEVER, Site, Stock
 from perv_core.stock.demand import Ints
 
@@ -64,14 +66,20 @@ class BranchOrders:
     ids: tuple[str, ...] = ()
     requests: tuple[Request, ...] = ()
 
-    def bits(self, ids: tuple[str, ...]) -> int:
-        return sum(1 << number for number, name in enumerate(self.ids) if name in ids)
+    def bits(self, ids: tuple[str, ...], pe: int = 1) -> int:
+        """Of a standing order, the turn that a stop in this PE would serve."""
+        bits = 0
+        for name in set(ids):
+            turns = [k for k, own in enumerate(self.ids) if own == name]
+            begun = [k for k in turns if self.requests[k].first <= pe]
+            bits |= sum(1 << k for k in begun[-1:] or turns[:1])
+        return bits
 
     def named(self, bits: int) -> tuple[str, ...]:
-        return tuple(name for number, name in enumerate(self.ids) if bits >> number & 1)
+        return tuple(dict.fromkeys(name for k, name in enumerate(self.ids) if bits >> k & 1))
 
     def open_in(self, pe: int) -> int:
-        return sum(1 << k for k, request in enumerate(self.requests) if request.first <= pe)
+        return sum(1 << k for k, one in enumerate(self.requests) if one.first <= pe <= one.expires)
 
 
 NO_ORDERS = BranchOrders()
@@ -79,17 +87,39 @@ NO_ORDERS = BranchOrders()
 
 @derived
 def orders_by_branch(problem: Problem) -> dict[int, BranchOrders]:
-    listed: dict[int, list[tuple[int, int, str, Request]]] = {}
-    for order in problem.active_orders:
-        products = [item.product for item in problem.stocks_of(problem.branch(order.branch))]
-        product, (first, last) = problem.order_product(order), problem.order_pes(order)
-        stock = products.index(product) if product in products else -1
-        request = Request(
-            stock, order.quantity or 0.0, min(first, NEVER), min(last or NEVER, NEVER)
-        )
-        row = request.last, request.first, order.id, request
-        listed.setdefault(problem.branch_index[order.branch], []).append(row)
     return {
-        branch: BranchOrders(*zip(*(row[2:] for row in sorted(rows)), strict=True))
-        for branch, rows in listed.items()
+        problem.branch_index[name]: _requests_of(problem, orders)
+        for name, orders in problem.orders_at.items()
     }
+
+
+def _requests_of(problem: Problem, orders: tuple[Order, ...]) -> BranchOrders:
+    products = [item.product for item in problem.stocks_of(problem.branch(orders[0].branch))]
+    turns = [(time, order) for order in orders for time in times_of(problem, order)]
+    turns.sort(key=lambda turn: (turn[0].last, turn[0].first, turn[0].closes, turn[1].id))
+    del turns[MAX_ORDERS_OF_A_BRANCH:]
+    requests = list[Request]()
+    latest: dict[str, int] = {}
+    for time, order in turns:
+        product = problem.order_product(order)
+        units = order.quantity or 0.0
+        requests.append(
+            Request(
+                stock=products.index(product) if product in products else -1,
+                units=units,
+                leeway=units - (order.min_quantity or units),
+                every=order.every or 0,
+                previous=latest.get(order.id, -1) if time.last > time.first else -1,
+                **time._asdict(),
+            )
+        )
+        latest[order.id] = len(requests) - 1
+    return BranchOrders(tuple(order.id for _, order in turns), tuple(requests))
+
+
+def order_hours(
+    problem: Problem, branch: int, ids: tuple[str, ...], pe: int
+) -> tuple[float, float]:
+    """The hours of a PE within which a stop that serves these orders is to start."""
+    orders = orders_by_branch(problem).get(branch, NO_ORDERS)
+    return hours_of(orders.requests, orders.bits(ids, pe), pe, 24.0 * problem.settings.pe_days)

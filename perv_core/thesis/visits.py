@@ -71,9 +71,10 @@ class Deliveries:
     def deadline(self, branch: int, ledger: Ledger, since: int) -> int:
         """That of the stock, or of an order that a truck could still serve after PE `since`."""
         deadline = ledger.deadline
-        for name, request in zip(ledger.orders.ids, ledger.orders.requests, strict=True):
-            if request.last <= self._periods and not ledger.served & ledger.orders.bits((name,)):
-                pes = range(max(since + 1, request.first), self._periods + 1)
+        orders = ledger.orders
+        for number, (name, request) in enumerate(zip(orders.ids, orders.requests, strict=True)):
+            if request.last <= self._periods and not ledger.served >> number & 1:
+                pes = range(max(since + 1, request.first), min(self._periods, request.expires) + 1)
                 if any(self._drop(branch, _in_pe(ledger, pe), (name,)) for pe in pes):
                     deadline = min(deadline, request.last)
         return deadline

@@ -9,15 +9,17 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
 from perv_core.data_edits import locking
-from perv_core.data_edits.served_orders import BETWEEN_ORDERS, with_orders_dated, with_orders_served
+from perv_core.data_edits.served_orders import with_orders_dated, with_orders_served
 from perv_core.data_edits.stated import items_with_facts, stated_stocks
 from perv_core.data_edits.stocks import with_stocks
 from perv_core.evaluation import carry_over, evaluate
 from perv_core.messages import InputError, msg
 from perv_core.model import Calendar, Days, Locks, Plan, Problem, Project, Route
 from perv_core.model.facts import moment_of
+from perv_core.model.orders import BETWEEN_ORDERS
 from perv_core.model.tickets import with_readings
 from perv_core.model.weeks import Week
+from perv_core.week.drivers import hours_after, with_drivers
 from perv_core.week.facts import waiting_from
 from perv_core.week.passing import Delivery, after, check_deliveries, day_of, planned_deliveries
 from perv_core.week.record.older import with_marked_stops
@@ -77,7 +79,8 @@ def _after(
     ]
     problem = with_stocks(with_orders_served(replace(problem, branches=tuple(branches))))
     problem = with_trucks(problem, {truck: {"load": load} for truck, load in loads.items()})
-    return problem, weeks
+    hours = hours_after(project.problem, project.plan, pes, closing=closing)
+    return with_drivers(problem, hours), weeks
 
 
 def _dated_for_good(problem: Problem, week: Week) -> Problem:

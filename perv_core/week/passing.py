@@ -77,6 +77,7 @@ def after(problem: Problem, pes: int, made: Sequence[Delivery], periods: int) ->
         branches=branches,
         depots=_depots_after(problem, made, pes),
         vehicles=tuple(replace(v, off=_days_after(v.off, pes)) for v in problem.vehicles),
+        drivers=tuple(replace(d, off=_days_after(d.off, pes)) for d in problem.drivers),
         settings=replace(
             settings,
             periods=periods,

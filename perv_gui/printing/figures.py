@@ -1,8 +1,11 @@
 """Quantities, times and opening hours as a sheet words them."""
 
+import datetime
+
 from perv_core.files.exports.journeys import unit_of_goods
 from perv_core.files.exports.times import date_at, day_and_hour
 from perv_core.model import Branch, Problem
+from perv_core.model.open_hours import hours_on
 from perv_gui.base import habits, i18n
 from perv_gui.base.i18n import clock, tr
 
@@ -57,10 +60,14 @@ def moment(problem: Problem, pe: int, hours: float) -> str:
     return f"{hour_of(hours)} ({day})" if day else hour_of(hours)
 
 
-def opening_hours(branch: Branch) -> list[str]:
-    """A line for each span."""
+def opening_hours(problem: Problem, branch: Branch, pe: int, hours: float) -> list[str]:
+    """A line for each span, on the day of a stop."""
     if branch.open_hours:
-        return [_span(*span) for span in branch.open_hours]
+        day = int(hours // 24)
+        first = problem.calendar.date(pe)
+        weekday = (problem.calendar.weekdays(pe)[0] + day) % 7
+        date = first and first + datetime.timedelta(day)
+        return [_span(*span) for span in hours_on(branch.open_hours, weekday, date)]
     opens, closes = branch.open_from, branch.open_until
     if opens is None:
         return [] if closes is None else [tr("until {time}", time=clock(closes))]

@@ -151,7 +151,7 @@ def _times(problem: Problem, pe: int, call: Call) -> list[Piece]:
     cell = _time(problem, pe, call.arrival if same_day else call.start)
     if same_day and hour_of(call.start) != hour_of(call.arrival):
         cell.add(tr("wait until {time}", time=hour_of(call.start)), DETAIL)
-    if spans := opening_hours(call.branch):
+    if spans := opening_hours(problem, call.branch, pe, call.start):
         cell.add(tr("Opening hours"), SMALL).add("\n".join(spans), DETAIL)
     return cell.pieces
 

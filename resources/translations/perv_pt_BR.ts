@@ -69,6 +69,26 @@
    <translation>Os novos dados mudam toda a previsão em {change:+.0%}, de cerca de {was:,.0f} por dia para {now:,.0f}. Se nada explica isso, confira as datas e as unidades.</translation>
   </message>
   <message>
+   <location filename="../../perv_core/evaluation/crews.py" />
+   <source>No driver is free for {vehicle} in {pe}: all who may take it are off, out or resting.</source>
+   <translation>Nenhum motorista está livre para {vehicle} em {pe}: todos os que podem conduzi-lo estão de folga, na rua ou descansando.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/evaluation/crews.py" />
+   <source>{driver} may not take {vehicle} in {pe}.</source>
+   <translation>{driver} não pode conduzir {vehicle} em {pe}.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/evaluation/crews.py" />
+   <source>{driver} is {minutes} min over the week's hours in {pe}.</source>
+   <translation>{driver} passa {minutes} min das horas da semana em {pe}.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/evaluation/crews.py" />
+   <source>{driver} starts late on {vehicle} in {pe}, after another shift.</source>
+   <translation>{driver} começa tarde com {vehicle} em {pe}, depois de outro turno.</translation>
+  </message>
+  <message>
    <location filename="../../perv_core/evaluation/deliveries.py" />
    <source>{branch} is on call, and has no order for {pe}.</source>
    <translation>{branch} é atendido sob pedido e não tem pedido para {pe}.</translation>
@@ -129,6 +149,11 @@
    <translation>{pe} é cedo demais para o pedido {order}.</translation>
   </message>
   <message>
+   <location filename="../../perv_core/evaluation/deliveries.py" />
+   <source>Order {order} comes every {count} PEs, and so not in {pe}.</source>
+   <translation>O pedido {order} se repete a cada {count} PEs, e por isso não em {pe}.</translation>
+  </message>
+  <message>
    <location filename="../../perv_core/evaluation/depots.py" />
    <source>{depot} is {amount:,.1f} short of what is loaded there in {pe}.</source>
    <translation>Faltam {amount:,.1f} em {depot} para o que é carregado lá em {pe}.</translation>
@@ -147,6 +172,11 @@
    <location filename="../../perv_core/evaluation/judge.py" />
    <source>The plan loads at {id}, which is no depot here.</source>
    <translation>O plano carrega em {id}, que não é um depósito deste caso.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/evaluation/judge.py" />
+   <source>The plan names {id}, who is no driver here.</source>
+   <translation>O plano cita {id}, que não é motorista aqui.</translation>
   </message>
   <message>
    <location filename="../../perv_core/evaluation/judge.py" />
@@ -240,6 +270,11 @@
   </message>
   <message>
    <location filename="../../perv_core/evaluation/shortfalls.py" />
+   <source>Impossible: no vehicle can be there within the order's hours.</source>
+   <translation>Impossível: nenhum veículo chega lá dentro do horário do pedido.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/evaluation/shortfalls.py" />
    <source>Impossible: the branch has no room for so much by then.</source>
    <translation>Impossível: o cliente não tem espaço para tanto até lá.</translation>
   </message>
@@ -265,8 +300,18 @@
   </message>
   <message>
    <location filename="../../perv_core/evaluation/shortfalls.py" />
+   <source>A vehicle is free for it, but no plan with a driver's time for it was found.</source>
+   <translation>Há um veículo livre, mas não foi encontrado um plano em que um motorista tenha tempo para isso.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/evaluation/shortfalls.py" />
    <source>The fleet is full: every vehicle that could serve it in time has other work, and no plan with room for it was found.</source>
    <translation>A frota está cheia: todo veículo que poderia atendê-lo a tempo tem outro trabalho, e não se achou um plano com espaço para ele.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/evaluation/shortfalls.py" />
+   <source>Impossible: no driver may take {vehicle} in {pe}.</source>
+   <translation>Impossível: nenhum motorista pode conduzir {vehicle} em {pe}.</translation>
   </message>
   <message>
    <location filename="../../perv_core/evaluation/workdays.py" />
@@ -300,6 +345,11 @@
   </message>
   <message>
    <location filename="../../perv_core/evaluation/workdays.py" />
+   <source>No driver may take {vehicle} in {pe}.</source>
+   <translation>Nenhum motorista pode conduzir {vehicle} em {pe}.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/evaluation/workdays.py" />
    <source>{vehicle} is broken down in {pe}.</source>
    <translation>{vehicle} está quebrado em {pe}.</translation>
   </message>
@@ -317,6 +367,11 @@
    <location filename="../../perv_core/evaluation/workdays.py" />
    <source>{vehicle} reaches {branch} {minutes} min after it closes in {pe}.</source>
    <translation>{vehicle} chega a {branch} {minutes} min depois do fechamento em {pe}.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/evaluation/workdays.py" />
+   <source>{depot} is closed when {vehicle} comes to load in {pe}.</source>
+   <translation>{depot} está fechado quando {vehicle} chega para carregar em {pe}.</translation>
   </message>
   <message>
    <location filename="../../perv_core/evaluation/workdays.py" />
@@ -427,11 +482,6 @@
    <location filename="../../perv_core/files/case/combined.py" />
    <source>It never falls, so it was read as a running total.</source>
    <translation>Nunca diminui, e por isso foi lida como um acumulado.</translation>
-  </message>
-  <message>
-   <location filename="../../perv_core/files/case/combined.py" />
-   <source>Its hours differ from day to day. Those that the days share are used, and a day that shares too few counts as closed.</source>
-   <translation>O horário varia de um dia para outro. Usa-se o que os dias têm em comum, e um dia com pouco em comum conta como fechado.</translation>
   </message>
   <message>
    <location filename="../../perv_core/files/case/combined.py" />
@@ -1505,6 +1555,11 @@
   </message>
   <message>
    <location filename="../../perv_core/files/plans.py" />
+   <source>The case has no driver {value}.</source>
+   <translation>O caso não tem o motorista {value}.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/plans.py" />
    <source>The shift is {value}, but must be a whole number.</source>
    <translation>O turno é {value}, mas deve ser um número inteiro.</translation>
   </message>
@@ -2050,6 +2105,11 @@
   </message>
   <message>
    <location filename="../../perv_core/model/checks.py" />
+   <source>Vehicle {id}: lunch needs one span, such as 11:00-13:00, and break_minutes.</source>
+   <translation>Veículo {id}: lunch precisa de um só intervalo, como 11:00-13:00, e de break_minutes.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/checks.py" />
    <source>Vehicle {id}: its load is over its capacity.</source>
    <translation>Veículo {id}: a carga é maior que a capacidade.</translation>
   </message>
@@ -2082,6 +2142,21 @@
    <location filename="../../perv_core/model/checks.py" />
    <source>{table}: {id} is both a depot and a branch. Rename one.</source>
    <translation>{table}: {id} é ao mesmo tempo depósito e cliente. Renomeie um deles.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/checks.py" />
+   <source>Depot {id} closes before it opens.</source>
+   <translation>O depósito {id} fecha antes de abrir.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/checks.py" />
+   <source>The shift of {date} needs a vehicle or a driver.</source>
+   <translation>O turno de {date} precisa de um veículo ou de um motorista.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/checks.py" />
+   <source>The shift of {date} must end after it begins, and within a year.</source>
+   <translation>O turno de {date} deve terminar depois de começar, e em até um ano.</translation>
   </message>
   <message>
    <location filename="../../perv_core/model/checks.py" />
@@ -2145,6 +2220,11 @@
   </message>
   <message>
    <location filename="../../perv_core/model/orders.py" />
+   <source>Its hours end before they begin.</source>
+   <translation>O horário termina antes de começar.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/orders.py" />
    <source>Name its product, one of: {choices}.</source>
    <translation>Informe o produto, um destes: {choices}.</translation>
   </message>
@@ -2152,6 +2232,16 @@
    <location filename="../../perv_core/model/orders.py" />
    <source>{branch} does not hold {product}.</source>
    <translation>{branch} não estoca {product}.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/orders.py" />
+   <source>Its least quantity needs a quantity that is no smaller.</source>
+   <translation>A quantidade mínima precisa de uma quantidade que não seja menor.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/orders.py" />
+   <source>Its least quantity is not a whole number of packs.</source>
+   <translation>A quantidade mínima não é um número inteiro de embalagens.</translation>
   </message>
   <message>
    <location filename="../../perv_core/model/orders.py" />
@@ -2250,8 +2340,8 @@
   </message>
   <message>
    <location filename="../../perv_core/model/schema/branches.py" />
-   <source>When unloading may start, each day: “08:00-12:00 14:00-18:00”.</source>
-   <translation>Quando a descarga pode começar, a cada dia: “08:00-12:00 14:00-18:00”.</translation>
+   <source>When unloading may start: “08:00-12:00 14:00-18:00”, or “Mon-Fri 8-17, Sat 9-12”.</source>
+   <translation>Quando a descarga pode começar: “08:00-12:00 14:00-18:00”, ou “seg-sex 8-17, sáb 9-12”.</translation>
   </message>
   <message>
    <location filename="../../perv_core/model/schema/branches.py" />
@@ -2287,6 +2377,16 @@
    <location filename="../../perv_core/model/schema/branches.py" />
    <source>In place of the setting, for this branch.</source>
    <translation>Substitui a configuração geral, para este cliente.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/schema/branches.py" />
+   <source>Remote</source>
+   <translation>Remota</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/schema/branches.py" />
+   <source>If any branch is, only a shift that calls at one may spend a night out.</source>
+   <translation>Se alguma filial for remota, só um turno que passe por uma delas pode pernoitar fora.</translation>
   </message>
   <message>
    <location filename="../../perv_core/model/schema/branches.py" />
@@ -2530,98 +2630,83 @@
   </message>
   <message>
    <location filename="../../perv_core/model/schema/depots.py" />
+   <source>When a truck may load: “06:00-18:00”, or “Mon-Fri 6-18, Sat 6-12”.</source>
+   <translation>Quando um caminhão pode carregar: “06:00-18:00”, ou “seg-sex 6-18, sáb 6-12”.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/schema/depots.py" />
    <source>At the start of PE 1, in truck room. With no stock and no supply it is unlimited.</source>
    <translation>No início do PE 1, em espaço de caminhão. Sem estoque nem suprimento, é ilimitado.</translation>
   </message>
   <message>
    <location filename="../../perv_core/model/schema/drivers.py" />
-   <source>Cost per hour</source>
-   <translation>Custo por hora</translation>
+   <source>Drivers</source>
+   <translation>Motoristas</translation>
   </message>
   <message>
    <location filename="../../perv_core/model/schema/drivers.py" />
-   <source>From the first departure to the last return, nights aside.</source>
-   <translation>Da primeira saída ao último retorno, sem contar as noites.</translation>
+   <source>May take</source>
+   <translation>Pode conduzir</translation>
   </message>
   <message>
    <location filename="../../perv_core/model/schema/drivers.py" />
-   <source>Overtime, h</source>
-   <translation>Horas extras, h</translation>
+   <source>The ids or types of the vehicles. Leave it empty for any.</source>
+   <translation>Os ids ou tipos dos veículos. Deixe vazio para qualquer um.</translation>
   </message>
   <message>
    <location filename="../../perv_core/model/schema/drivers.py" />
-   <source>The hours allowed past the shift.</source>
-   <translation>As horas permitidas além da jornada.</translation>
+   <source>Days off</source>
+   <translation>Folgas</translation>
   </message>
   <message>
    <location filename="../../perv_core/model/schema/drivers.py" />
-   <source>Overtime cost</source>
-   <translation>Custo da hora extra</translation>
+   <source>Rest, h</source>
+   <translation>Descanso, h</translation>
   </message>
   <message>
    <location filename="../../perv_core/model/schema/drivers.py" />
-   <source>Of each hour past the shift. Leave it empty for the usual cost per hour.</source>
-   <translation>De cada hora além da jornada. Deixe vazio para usar o custo por hora normal.</translation>
+   <source>The least time between two shifts.</source>
+   <translation>O tempo mínimo entre dois turnos.</translation>
   </message>
   <message>
    <location filename="../../perv_core/model/schema/drivers.py" />
-   <source>Back by</source>
-   <translation>De volta até</translation>
+   <source>Week, h</source>
+   <translation>Semana, h</translation>
   </message>
   <message>
    <location filename="../../perv_core/model/schema/drivers.py" />
-   <source>The shift may then start at any time from its start time, and ends by this.</source>
-   <translation>A jornada pode então começar a qualquer momento a partir do início, e termina até este horário.</translation>
+   <source>The most hours worked in the PO.</source>
+   <translation>O máximo de horas trabalhadas no PO.</translation>
   </message>
   <message>
    <location filename="../../perv_core/model/schema/drivers.py" />
-   <source>Most driving, h</source>
-   <translation>Direção máxima, h</translation>
+   <source>Worked so far, h</source>
+   <translation>Já trabalhadas, h</translation>
   </message>
   <message>
    <location filename="../../perv_core/model/schema/drivers.py" />
-   <source>The most hours at the wheel in one shift.</source>
-   <translation>O máximo de horas ao volante em uma jornada.</translation>
+   <source>Of this PO, before PE 1. Marking days as driven keeps it up to date.</source>
+   <translation>Deste PO, antes do PE 1. Marcar dias como rodados mantém o valor em dia.</translation>
   </message>
   <message>
    <location filename="../../perv_core/model/schema/drivers.py" />
-   <source>Break after, h</source>
-   <translation>Pausa após, h</translation>
+   <source>Last back</source>
+   <translation>Último retorno</translation>
   </message>
   <message>
    <location filename="../../perv_core/model/schema/drivers.py" />
-   <source>The most driving between two breaks.</source>
-   <translation>O máximo de direção entre duas pausas.</translation>
+   <source>When the last shift ended. Marking days as driven keeps it up to date.</source>
+   <translation>Quando terminou o último turno. Marcar dias como rodados mantém o valor em dia.</translation>
   </message>
   <message>
    <location filename="../../perv_core/model/schema/drivers.py" />
-   <source>Break, min</source>
-   <translation>Pausa, min</translation>
+   <source>In place of the vehicle's.</source>
+   <translation>No lugar do valor do veículo.</translation>
   </message>
   <message>
    <location filename="../../perv_core/model/schema/drivers.py" />
-   <source>How long a break takes.</source>
-   <translation>Quanto dura uma pausa.</translation>
-  </message>
-  <message>
-   <location filename="../../perv_core/model/schema/drivers.py" />
-   <source>Working day, h</source>
-   <translation>Dia de trabalho, h</translation>
-  </message>
-  <message>
-   <location filename="../../perv_core/model/schema/drivers.py" />
-   <source>In a PE of several days, it works this long each day and then rests where it is.</source>
-   <translation>Em um PE de vários dias, trabalha este tempo por dia e depois descansa onde estiver.</translation>
-  </message>
-  <message>
-   <location filename="../../perv_core/model/schema/drivers.py" />
-   <source>Night cost</source>
-   <translation>Custo do pernoite</translation>
-  </message>
-  <message>
-   <location filename="../../perv_core/model/schema/drivers.py" />
-   <source>Of each night on the road.</source>
-   <translation>De cada noite na estrada.</translation>
+   <source>the vehicle's</source>
+   <translation>o do veículo</translation>
   </message>
   <message>
    <location filename="../../perv_core/model/schema/facts.py" />
@@ -3065,13 +3150,23 @@
   </message>
   <message>
    <location filename="../../perv_core/model/schema/orders.py" />
+   <source>At least</source>
+   <translation>No mínimo</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/schema/orders.py" />
+   <source>Any amount from this to the quantity will do.</source>
+   <translation>Serve qualquer valor entre este e a quantidade.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/schema/orders.py" />
    <source>From</source>
    <translation>De</translation>
   </message>
   <message>
    <location filename="../../perv_core/model/schema/orders.py" />
-   <source>The first date or PE for the delivery.</source>
-   <translation>A primeira data ou PE para a entrega.</translation>
+   <source>The first date or PE for the delivery. A date may have a time of day.</source>
+   <translation>A primeira data ou PE para a entrega. Uma data pode ter horário.</translation>
   </message>
   <message>
    <location filename="../../perv_core/model/schema/orders.py" />
@@ -3080,8 +3175,18 @@
   </message>
   <message>
    <location filename="../../perv_core/model/schema/orders.py" />
-   <source>The last date or PE for the delivery.</source>
-   <translation>A última data ou PE para a entrega.</translation>
+   <source>The last date or PE for the delivery. A date may have a time of day.</source>
+   <translation>A última data ou PE para a entrega. Uma data pode ter horário.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/schema/orders.py" />
+   <source>Every, PEs</source>
+   <translation>A cada, PEs</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/schema/orders.py" />
+   <source>A standing order comes again exactly so many PEs after its first delivery.</source>
+   <translation>Um pedido recorrente se repete exatamente tantos PEs depois da primeira entrega.</translation>
   </message>
   <message>
    <location filename="../../perv_core/model/schema/orders.py" />
@@ -3132,11 +3237,6 @@
    <location filename="../../perv_core/model/schema/settings.py" />
    <source>A PE is a delivery period, usually a day.</source>
    <translation>Um PE é um período de entrega, em geral um dia.</translation>
-  </message>
-  <message>
-   <location filename="../../perv_core/model/schema/settings.py" />
-   <source>Days off</source>
-   <translation>Folgas</translation>
   </message>
   <message>
    <location filename="../../perv_core/model/schema/settings.py" />
@@ -3267,6 +3367,16 @@
    <location filename="../../perv_core/model/schema/settings.py" />
    <source>Through the day, a vehicle must come before the hour at which the stock runs out.</source>
    <translation>Ao longo do dia, um veículo deve chegar antes da hora em que o estoque acaba.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/schema/settings.py" />
+   <source>Even days</source>
+   <translation>Dias equilibrados</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/schema/settings.py" />
+   <source>Keeps the working days' hours near each other, at a little more cost.</source>
+   <translation>Mantém próximas as horas dos dias de trabalho, com um custo um pouco maior.</translation>
   </message>
   <message>
    <location filename="../../perv_core/model/schema/settings.py" />
@@ -3505,6 +3615,16 @@
   </message>
   <message>
    <location filename="../../perv_core/model/schema/shifts.py" />
+   <source>Driver</source>
+   <translation>Motorista</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/schema/shifts.py" />
+   <source>A driver who is listed here works only in their shifts.</source>
+   <translation>Um motorista listado aqui só trabalha nos seus turnos.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/schema/shifts.py" />
    <source>The day on which the shift begins.</source>
    <translation>O dia em que o turno começa.</translation>
   </message>
@@ -3517,6 +3637,16 @@
    <location filename="../../perv_core/model/schema/shifts.py" />
    <source>The time to be back by. One that is not after the start is on the next day.</source>
    <translation>O horário para estar de volta. Se não for depois do início, é no dia seguinte.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/schema/shifts.py" />
+   <source>Last date</source>
+   <translation>Data final</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/schema/shifts.py" />
+   <source>For a window of several days, in which each shift begins when it suits.</source>
+   <translation>Para uma janela de vários dias, em que cada turno começa quando convém.</translation>
   </message>
   <message>
    <location filename="../../perv_core/model/schema/vehicles.py" />
@@ -3627,6 +3757,116 @@
    <location filename="../../perv_core/model/schema/vehicles.py" />
    <source>Road distances from a street map avoid roads that are closed to them.</source>
    <translation>As distâncias tiradas de um mapa de ruas evitam as vias proibidas a eles.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/schema/working_hours.py" />
+   <source>Cost per hour</source>
+   <translation>Custo por hora</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/schema/working_hours.py" />
+   <source>From the first departure to the last return, nights aside.</source>
+   <translation>Da primeira saída ao último retorno, sem contar as noites.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/schema/working_hours.py" />
+   <source>Most driving, h</source>
+   <translation>Direção máxima, h</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/schema/working_hours.py" />
+   <source>The most hours at the wheel in one shift, or between two nights.</source>
+   <translation>O máximo de horas ao volante em um turno, ou entre dois pernoites.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/schema/working_hours.py" />
+   <source>Overtime, h</source>
+   <translation>Horas extras, h</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/schema/working_hours.py" />
+   <source>The hours allowed past the shift.</source>
+   <translation>As horas permitidas além da jornada.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/schema/working_hours.py" />
+   <source>Overtime cost</source>
+   <translation>Custo da hora extra</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/schema/working_hours.py" />
+   <source>Of each hour past the shift. Leave it empty for the usual cost per hour.</source>
+   <translation>De cada hora além da jornada. Deixe vazio para usar o custo por hora normal.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/schema/working_hours.py" />
+   <source>Back by</source>
+   <translation>De volta até</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/schema/working_hours.py" />
+   <source>The shift may then start at any time from its start time, and ends by this.</source>
+   <translation>A jornada pode então começar a qualquer momento a partir do início, e termina até este horário.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/schema/working_hours.py" />
+   <source>Break after, h</source>
+   <translation>Pausa após, h</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/schema/working_hours.py" />
+   <source>The most driving between two breaks.</source>
+   <translation>O máximo de direção entre duas pausas.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/schema/working_hours.py" />
+   <source>Break, min</source>
+   <translation>Pausa, min</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/schema/working_hours.py" />
+   <source>How long a break takes.</source>
+   <translation>Quanto dura uma pausa.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/schema/working_hours.py" />
+   <source>Lunch</source>
+   <translation>Almoço</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/schema/working_hours.py" />
+   <source>A break begins within these hours, if the shift runs through them: “11:00-13:00”.</source>
+   <translation>Uma pausa começa dentro deste horário, se o turno o atravessa: “11:00-13:00”.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/schema/working_hours.py" />
+   <source>Working day, h</source>
+   <translation>Dia de trabalho, h</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/schema/working_hours.py" />
+   <source>In a PE of several days, it works this long each day and then rests where it is.</source>
+   <translation>Em um PE de vários dias, trabalha este tempo por dia e depois descansa onde estiver.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/schema/working_hours.py" />
+   <source>Night out, h</source>
+   <translation>Pernoite, h</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/schema/working_hours.py" />
+   <source>When its driving or its shift runs out, it may rest this long on the road, once.</source>
+   <translation>Quando a direção ou o turno se esgota, pode descansar este tempo na estrada, uma vez.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/schema/working_hours.py" />
+   <source>Night cost</source>
+   <translation>Custo do pernoite</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/model/schema/working_hours.py" />
+   <source>Of each night on the road.</source>
+   <translation>De cada noite na estrada.</translation>
   </message>
   <message>
    <location filename="../../perv_core/online/geocoder.py" />
@@ -7384,11 +7624,6 @@ Clique em Planejar semana, e as rotas aparecem aqui.</translation>
    <location filename="../../perv_gui/printing/sheets.py" />
    <source>There are no routes, so there are no drivers' sheets to print.</source>
    <translation>Não há rotas, portanto não há romaneios para imprimir.</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/printing/sheets.py" />
-   <source>Driver</source>
-   <translation>Motorista</translation>
   </message>
   <message>
    <location filename="../../perv_gui/printing/sheets.py" />

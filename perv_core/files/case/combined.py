@@ -8,12 +8,13 @@ from typing import Any
 
 from perv_core.files.tables.cells import cell_text
 from perv_core.files.tables.conversion import tidy
-from perv_core.files.tables.hours import ALL_DAY, daily_hours, has_unsaid_afternoon, is_afternoon
+from perv_core.files.tables.hours import ALL_DAY, has_unsaid_afternoon, is_afternoon
 from perv_core.files.tables.rows import Row, Table
 from perv_core.files.tables.words import words
 from perv_core.messages import msg
-from perv_core.model import Days, Settings
+from perv_core.model import Days
 from perv_core.model.address import ADDRESS_PARTS, Address
+from perv_core.model.open_hours import shut_weekdays
 
 _STREET_PARTS = ("street_kind", "house_number", "flat", "district")
 _STRICTER = ("active", "hold", "closed")
@@ -69,30 +70,21 @@ def keep_other_columns(table: Table, rows: list[Row]) -> None:
         row.other = [(header, text) for header, text in texts if text]
 
 
-def combine_hours(table: Table, rows: list[Row], settings: Settings) -> None:
-    """Hours that differ by weekday become one set of hours, and closed days."""
+def combine_hours(table: Table, rows: list[Row]) -> None:
+    """The same hours on only some weekdays become daily hours, and closed days."""
     for row, (_, cells) in zip(rows, table.lines, strict=True):
-        week = row.values.get("open_hours")
-        differs = week is not None and len(set(week.values())) > 1
-        if (differs or week is None) and (text := cell_text(table.cell(cells, "open_hours"))):
-            row.other = [*row.other, (table.header("open_hours"), text)]
-        if week is None:
+        hours = row.values.get("open_hours")
+        text = cell_text(table.cell(cells, "open_hours"))
+        if hours is None:
+            if text:
+                row.other = [*row.other, (table.header("open_hours"), text)]
             _combine_times(table, row, cell_text(table.cell(cells, "open_until")))
             continue
-        if has_unsaid_afternoon(cell_text(table.cell(cells, "open_hours"))):
+        if has_unsaid_afternoon(text):
             table.warn(row, "open_hours", _as_afternoon())
-        spans, closed = daily_hours(week, settings.days_off.weekdays)
-        row.values["open_hours"] = spans
-        if closed:
-            row.values["closed"] = row.values.get("closed", Days()) | Days(closed)
-        if any(
-            hours != spans for day, hours in week.items() if day not in settings.days_off.weekdays
-        ):
-            doubt = msg(
-                "Its hours differ from day to day. Those that the days share are used, and a day "
-                "that shares too few counts as closed."
-            )
-            table.warn(row, "open_hours", doubt)
+        if (shut := shut_weekdays(hours)) and len({span[2] for span in hours}) == 1:
+            row.values["open_hours"] = tuple(span[:2] for span in hours)
+            row.values["closed"] = row.values.get("closed", Days()) | shut
 
 
 def _combine_times(table: Table, row: Row, written: str) -> None:

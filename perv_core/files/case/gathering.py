@@ -129,14 +129,14 @@ class Gathering:
         if name == "orders":
             rows = self._holdings.match_products(table, rows, leave_out=base is not None)
         for column in table.columns.values():
-            if column.kind == "text" and column.refers in ("depots", "vehicles"):
+            if column.kind == "text" and column.refers in ("depots", "vehicles", "drivers"):
                 match_ids(table, rows, column.name, Ids(known_ids(column.refers, self.rows)))
         return rows
 
     def _combine_branches(self, table: Table, rows: list[Row], overlay: Overlay) -> None:
         table.resolve_shares(rows, lambda row: overlay.value(row, "capacity"))
         combined.keep_other_columns(table, rows)
-        combined.combine_hours(table, rows, self._settings)
+        combined.combine_hours(table, rows)
         stated = Stated(table, self._settings, overlay, self._base, self._ticketed.has_like)
         self._stated += stated.readings(rows)
         if table.has("demand") and table.source.unit("demand").days == 365:

@@ -112,7 +112,8 @@ def parse_cell(
         case "date_or_pe":
             if found := re.fullmatch(r"(?:pe ?)?([1-9]\d{0,2})", cell_text(cell).lower()):
                 return int(found[1])
-            return dates.parse_date(cell, style.day_first)
+            moment = dates.parse_moment(cell, style.day_first)
+            return moment if moment.time() != dt.time() else moment.date()
         case "numbers":
             parts = _parts(cell) if isinstance(cell, str) else [cell]
             return tuple(

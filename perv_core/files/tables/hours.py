@@ -1,12 +1,22 @@
 """Opening hours, from “08:00-12:00 14:00-18:00” to a sentence with weekdays."""
 
+import datetime
 import re
-from collections import Counter
-from collections.abc import Set
+from collections import defaultdict
+from collections.abc import Iterable
+from itertools import groupby
 
-from perv_core.files.tables.dates import format_clock, parse_clock, parse_days
+from perv_core.files.tables.dates import (
+    format_clock,
+    format_days,
+    parse_clock,
+    parse_date,
+    parse_days,
+)
 from perv_core.files.tables.words import fold
 from perv_core.messages import InputError, msg
+from perv_core.model import Days
+from perv_core.model.open_hours import Hours, hours_on
 
 Spans = tuple[tuple[float, float], ...]
 Week = dict[int, Spans]  # by weekday; one that is left out is closed
@@ -20,6 +30,7 @@ _FILLER = re.compile(
 )
 _CLOSED = r"\b(?:closed|off|cerrados?|fechados?)\b"
 _HOURS = re.compile(rf"((?:(?:{_SPAN.pattern})(?:[ ,/&+]|\b(?:and|e|y|de|das)\b)*)+|{_CLOSED})")
+_DATED = re.compile(rf"(\d{{4}}-\d\d-\d\d)((?: {_SPAN.pattern})+),?")
 _MONTH = re.compile(
     r"\b(?:jan(?:uary|eiro)|enero|feb(?:ruary|rero)|fevereiro|mar(?:ch|co|zo)|april|abril|"
     r"ma(?:y|io|yo)|ju[nl](?:e|y|ho|io)|august|agosto|se[pt]+i?em(?:ber|bro|bre)|october|"
@@ -36,15 +47,24 @@ _PHRASES = (
 )
 _SHORT_DAYS = {"mo": "mon", "tu": "tue", "we": "wed", "th": "thu", "fr": "fri", "sa": "sat"}
 _SHORT_DAYS |= {"su": "sun"}
-_LEAST_HOURS = 3.0  # that days with different hours must share, to be kept open together
 
 
-def parse_spans(text: str) -> Spans:
-    """Hours that hold on every day. A span that passes midnight ends after 24."""
-    week = parse_week(text)
-    if len(week) < 7 or len(set(week.values())) > 1:
-        raise _not_hours(text)
-    return week[0]
+def parse_spans(text: str) -> Hours:
+    """A span that passes midnight ends after 24."""
+    dated: dict[tuple[float, float], set[datetime.date]] = defaultdict(set)
+    for found in _DATED.finditer(text):
+        for span in _spans(found[2]):
+            dated[span].add(parse_date(found[1], None))
+    rest = _DATED.sub("", text)
+    week = parse_week(rest) if rest.strip(" ,;") or not dated else {}
+    on_dates = tuple((*span, Days(dates=frozenset(days))) for span, days in sorted(dated.items()))
+    if len(week) == 7 and len(set(week.values())) == 1:
+        return (*week[0], *on_dates)
+    spans = dict.fromkeys(span for _, own in sorted(week.items()) for span in own)
+    on_weekdays = (
+        (*span, Days(frozenset(day for day, own in week.items() if span in own))) for span in spans
+    )
+    return (*on_weekdays, *on_dates)
 
 
 def parse_week(text: str) -> Week:
@@ -128,29 +148,21 @@ def _not_hours(text: str) -> InputError:
     )
 
 
-def daily_hours(week: Week, days_off: Set[int]) -> tuple[Spans, frozenset[int]]:
-    """One set of hours, and the weekdays to close, such that it is never open wrongly."""
-    working = [hours for day, hours in week.items() if day not in days_off] or list(week.values())
-    ranked = [hours for hours, _ in Counter(working).most_common()]
-    spans = ranked[0]
-    for hours in ranked[1:]:
-        if _length(shared := _overlap(spans, hours)) >= min(_LEAST_HOURS, _length(spans)):
-            spans = shared
-    covered = (day for day, hours in week.items() if _overlap(spans, hours) == spans)
-    same = (day for day, hours in week.items() if hours == spans)
-    return spans, frozenset(range(7)).difference(covered, same)
+def format_spans(hours: Hours) -> str:
+    """Days with the same hours share a clause: “Mon-Fri 08:00-17:00, Sat 09:00-12:00”."""
+    week = [_written(hours_on(hours, day, None)) for day in range(7)]
+    clauses = []
+    for text, run in groupby(range(7), week.__getitem__):
+        days = list(run)
+        ends = (format_days(Days(frozenset({day}))) for day in sorted({days[0], days[-1]}))
+        if text:
+            clauses.append(text if len(days) == 7 else f"{'-'.join(ends)} {text}")
+    dates = sorted({date for span in hours if len(span) == 3 for date in span[2].dates})
+    clauses += [f"{date} {_written(hours_on(hours, date.weekday(), date))}" for date in dates]
+    return ", ".join(clauses)
 
 
-def _overlap(first: Spans, second: Spans) -> Spans:
-    pairs = ((max(a, c), min(b, d)) for a, b in first for c, d in second)
-    return tuple((opens, closes) for opens, closes in pairs if opens < closes)
-
-
-def _length(spans: Spans) -> float:
-    return sum(closes - opens for opens, closes in spans)
-
-
-def format_spans(spans: Spans) -> str:
+def _written(spans: Iterable[tuple[float, float]]) -> str:
     return " ".join(
         f"{format_clock(opens)}-{format_clock(closes - 24 if closes > 24 else closes)}"
         for opens, closes in spans

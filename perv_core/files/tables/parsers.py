@@ -12,7 +12,6 @@ from perv_core.files.tables.columns import READABLE
 from perv_core.files.tables.conversion import Scale, doubt
 from perv_core.files.tables.coordinates import parse_position
 from perv_core.files.tables.dates import day_comes_first, is_mixed
-from perv_core.files.tables.hours import parse_week
 from perv_core.files.tables.layout import Source
 from perv_core.files.tables.meanings import meaning_in, usual_meanings, word_key
 from perv_core.files.tables.names import states_length, stray_unit
@@ -61,8 +60,6 @@ def parser_of(source: Source, column: Column, scale: Scale) -> tuple[Parser, lis
             raise InputError(_no_quantity())
         if cell != "" and column.kind == "position":
             return parse_position(cell_text(cell), lon_first)
-        if cell != "" and column.kind == "spans":
-            return parse_week(cell_text(cell))
         stated = unit.over(Unit(measure)) if measure and is_goods(column) else unit
         return parse_cell(column, cell, style, stated, scale)
 

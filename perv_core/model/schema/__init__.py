@@ -9,6 +9,7 @@ from perv_core.model.schema.branches import BRANCH_COLUMNS, BRANCHES
 from perv_core.model.schema.column import Column, TableSchema
 from perv_core.model.schema.common import POSITION
 from perv_core.model.schema.depots import DEPOTS
+from perv_core.model.schema.drivers import DRIVERS
 from perv_core.model.schema.facts import READINGS, TICKETS
 from perv_core.model.schema.forecasts import DEMAND, EVENTS, WEATHER
 from perv_core.model.schema.history import HISTORY
@@ -35,6 +36,7 @@ SCHEMA: dict[str, TableSchema] = {
         DEPOTS,
         BRANCHES,
         VEHICLES,
+        DRIVERS,
         PRODUCTS,
         ORDERS,
         SHIFTS,

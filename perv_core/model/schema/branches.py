@@ -111,7 +111,7 @@ BRANCH_COLUMNS = columns_of(
         "open_hours",
         "spans",
         msg("Opening hours"),
-        msg("When unloading may start, each day: “08:00-12:00 14:00-18:00”."),
+        msg("When unloading may start: “08:00-12:00 14:00-18:00”, or “Mon-Fri 8-17, Sat 9-12”."),
         hints="hours, opening hours, opening times, delivery window, time window, horario, "
         "horarios, funcionamento, horario funcionamento, horario atendimento, "
         "horario recebimento, janela entrega, "
@@ -148,6 +148,14 @@ BRANCH_COLUMNS = columns_of(
         msg("In place of the setting, for this branch."),
         choices=REFILLS,
         empty=msg("as in the settings"),
+        shown="used",
+    ),
+    Column(
+        "remote",
+        "flag",
+        msg("Remote"),
+        msg("If any branch is, only a shift that calls at one may spend a night out."),
+        synonyms="layover customer, remoto",
         shown="used",
     ),
     Column(

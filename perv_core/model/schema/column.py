@@ -106,4 +106,8 @@ class TableSchema:
 
     def build(self, values: Mapping[str, Any]) -> Any:
         """A record from the values of its columns."""
+        excused = {
+            name: "" for name, c in self.columns.items() if c.needed_unless and c.kind == "text"
+        }
+        values = excused | dict(values)
         return self.record(**{self.columns[name].attribute: v for name, v in values.items()})

@@ -1,99 +1,85 @@
-"""The columns of `vehicles` that say how long a driver may work, and at what cost."""
+"""The drivers table."""
+
+from dataclasses import replace
 
 from perv_core.messages import msg
-from perv_core.model.schema.column import LATEST, SMALLEST, Column
+from perv_core.model.parts import Driver
+from perv_core.model.schema.column import SMALLEST, Column, TableSchema, columns_of
+from perv_core.model.schema.common import DAYS_HELP, NAME, id_column
+from perv_core.model.schema.working_hours import COST_PER_HOUR, MAX_DRIVING_HOURS
 
-DRIVER_COLUMNS = (
+DRIVER = "driver, driver id, motorista, condutor, conductor, chofer"
+
+_COLUMNS = columns_of(
+    Driver,
+    id_column(f"{DRIVER}, employee, employee no, matricula, funcionario, empleado"),
+    replace(NAME, synonyms="driver name, full name, nome, nombre"),
     Column(
-        "cost_per_hour",
-        "number",
-        msg("Cost per hour"),
-        msg("From the first departure to the last return, nights aside."),
-        synonyms="hourly cost, custo por hora, costo por hora, coste por hora",
-        unit="money",
-        shown="used",
+        "vehicles",
+        "words",
+        msg("May take"),
+        msg("The ids or types of the vehicles. Leave it empty for any."),
+        synonyms="trucks, veiculos, caminhoes, vehiculos, camiones",
+        refers="vehicles",
+        shown="always",
+        empty=msg("any"),
     ),
     Column(
-        "overtime_hours",
+        "off",
+        "days",
+        msg("Days off"),
+        DAYS_HELP,
+        synonyms="days off, folga, folgas, ferias, vacaciones",
+        shown="always",
+    ),
+    Column(
+        "rest_hours",
         "number",
-        msg("Overtime, h"),
-        msg("The hours allowed past the shift."),
-        synonyms="horas extras, horas extra",
+        msg("Rest, h"),
+        msg("The least time between two shifts."),
+        synonyms="rest, daily rest, descanso, interjornada",
         unit="hours",
+        high=7 * 24,
         small=True,
-        shown="used",
+        shown="always",
     ),
     Column(
-        "overtime_cost",
+        "max_week_hours",
         "number",
-        msg("Overtime cost"),
-        msg("Of each hour past the shift. Leave it empty for the usual cost per hour."),
-        synonyms="custo da hora extra, costo de la hora extra",
-        unit="money",
-        shown="used",
-    ),
-    Column(
-        "back_by",
-        "clock",
-        msg("Back by"),
-        msg("The shift may then start at any time from its start time, and ends by this."),
-        synonyms="latest return, retorno ate, regreso",
-        high=LATEST,
-        shown="used",
-    ),
-    Column(
-        "max_driving_hours",
-        "number",
-        msg("Most driving, h"),
-        msg("The most hours at the wheel in one shift."),
-        synonyms="driving hours, horas de direcao, horas de conduccion",
+        msg("Week, h"),
+        msg("The most hours worked in the PO."),
+        synonyms="weekly hours, hours per week, horas semanais, horas semanales",
         unit="hours",
         low=SMALLEST,
         small=True,
-        shown="used",
+        shown="always",
         empty="∞",
     ),
+    MAX_DRIVING_HOURS,
+    replace(COST_PER_HOUR, help=msg("In place of the vehicle's."), empty=msg("the vehicle's")),
     Column(
-        "break_after_hours",
+        "worked_hours",
         "number",
-        msg("Break after, h"),
-        msg("The most driving between two breaks."),
-        synonyms="break after, pausa apos, pausa tras",
+        msg("Worked so far, h"),
+        msg("Of this PO, before PE 1. Marking days as driven keeps it up to date."),
         unit="hours",
-        low=0.25,
         small=True,
         shown="used",
     ),
     Column(
-        "break_minutes",
-        "number",
-        msg("Break, min"),
-        msg("How long a break takes."),
-        synonyms="break length, duracao da pausa, duracion de la pausa",
-        unit="minutes",
-        high=24 * 60,
-        small=True,
+        "last_back",
+        "moment",
+        msg("Last back"),
+        msg("When the last shift ended. Marking days as driven keeps it up to date."),
         shown="used",
     ),
-    Column(
-        "day_hours",
-        "number",
-        msg("Working day, h"),
-        msg("In a PE of several days, it works this long each day and then rests where it is."),
-        synonyms="jornada diaria",
-        unit="hours",
-        low=SMALLEST,
-        high=24,
-        small=True,
-        shown="used",
-    ),
-    Column(
-        "night_cost",
-        "number",
-        msg("Night cost"),
-        msg("Of each night on the road."),
-        synonyms="overnight cost, pernoite, custo do pernoite, pernocta",
-        unit="money",
-        shown="used",
-    ),
+)
+
+DRIVERS = TableSchema(
+    "drivers",
+    msg("Drivers"),
+    Driver,
+    _COLUMNS,
+    synonyms="staff, employees, motoristas, condutores, conductores, choferes",
+    key=("id",),
 )

@@ -178,6 +178,13 @@ SETTINGS = columns_of(
         shown="used",
     ),
     Column(
+        "balance",
+        "flag",
+        msg("Even days"),
+        msg("Keeps the working days' hours near each other, at a little more cost."),
+        synonyms="even days, balance days, equilibrar dias",
+    ),
+    Column(
         "safety",
         "choice",
         msg("Safety stock"),

@@ -3,6 +3,7 @@
 from perv_core.messages import msg
 from perv_core.model.parts import Shift
 from perv_core.model.schema.column import Column, TableSchema, columns_of
+from perv_core.model.schema.drivers import DRIVER
 
 _COLUMNS = columns_of(
     Shift,
@@ -12,9 +13,18 @@ _COLUMNS = columns_of(
         msg("Vehicle"),
         msg("A vehicle that is listed here works only in its shifts."),
         synonyms="vehicle id, truck, veiculo, caminhao, placa, vehiculo, camion",
-        required=True,
+        needed_unless="driver",
         refers="vehicles",
         shown="always",
+    ),
+    Column(
+        "driver",
+        "text",
+        msg("Driver"),
+        msg("A driver who is listed here works only in their shifts."),
+        synonyms=DRIVER,
+        refers="drivers",
+        shown="used",
     ),
     Column(
         "date",
@@ -45,6 +55,14 @@ _COLUMNS = columns_of(
         required=True,
         high=48,
         shown="always",
+    ),
+    Column(
+        "last_date",
+        "date",
+        msg("Last date"),
+        msg("For a window of several days, in which each shift begins when it suits."),
+        synonyms="end date, data final, fecha final",
+        shown="used",
     ),
 )
 

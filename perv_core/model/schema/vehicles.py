@@ -4,8 +4,8 @@ from perv_core.messages import msg
 from perv_core.model.parts import Vehicle
 from perv_core.model.schema.column import LATEST, SMALLEST, Column, TableSchema, columns_of
 from perv_core.model.schema.common import CAPACITY_SYNONYMS, DAYS_HELP, STATUS, id_column
-from perv_core.model.schema.drivers import DRIVER_COLUMNS
 from perv_core.model.schema.loads import LOAD_COLUMNS
+from perv_core.model.schema.working_hours import WORKING_HOURS
 
 MAX_TRUCKS = 5_000
 
@@ -106,7 +106,7 @@ _COLUMNS = columns_of(
     ),
     STATUS,
     *LOAD_COLUMNS,
-    *DRIVER_COLUMNS,
+    *WORKING_HOURS,
     Column(
         "height",
         "number",

@@ -5,15 +5,17 @@ from collections.abc import Collection, Sequence
 import numpy as np
 
 from perv_core.model import Locks, Problem, Route
-from perv_core.rules.features import Feature, uses, uses_only
+from perv_core.rules.balance import uneven_hour_price, working_days
+from perv_core.rules.features import CHAINED, Feature, uses, uses_only
 from perv_core.rules.fleet import supplied, truckloads, vehicle_types
-from perv_core.rules.hours import opening_hours
+from perv_core.rules.hours import opening_hours, remote_branches
 from perv_core.search import builds
 from perv_core.search.instance import prices
 from perv_core.search.instance.clients import Clients
 from perv_core.search.instance.geography import NEVER_CLOSES, geography, nearby_first
 from perv_core.search.instance.lanes import Lanes
 from perv_core.search.instance.pins import pinned_until
+from perv_core.search.instance.roster import Roster, roster_for
 from perv_core.search.layout import records
 from perv_core.search.layout.records import CELL_WORDS, FREE_QUANTITIES, LABELS, Table
 from perv_core.search.layout.state import Data, ExtraData
@@ -23,6 +25,8 @@ from perv_core.stock.ledger import use_curves
 from perv_core.stock.reserve import reserves_from
 
 MOST_ANCHORED = 0.4  # share of the clients, beyond which recombining is not worth its time
+# Hours that `solution.time_warp` does not see, so that its best position may be a poor one.
+UNSEEN_HOURS = Feature.ORDER_HOURS | Feature.DEPOT_HOURS | Feature.LUNCH
 
 
 class Instance:
@@ -30,7 +34,8 @@ class Instance:
 
     The visits in `start` of the branches in `held` stay exactly as they are. An instance with no
     clients has none of the three. With `try_plain`, it does without the extras where packs or
-    several products are all that need them, and then `assumes_no_run_out`.
+    several products are all that need them, and then `assumes_no_run_out`. A shift that the
+    `roster` leaves out is planned as if its driver had no limits.
     """
 
     def __init__(
@@ -40,6 +45,7 @@ class Instance:
         locks: Locks,
         held: Collection[str] = (),
         try_plain: bool = False,
+        roster: Roster | None = None,
     ) -> None:
         self.problem = problem
         self.start = start
@@ -52,7 +58,8 @@ class Instance:
         reserves = reserves_from(problem, start)
         bulk = np.ones(len(problem.branches)) if reserves is None else 1 + reserves
         self.scales = self.scale * bulk
-        self.lanes = Lanes(problem, start, locks, self.scale, whole_trucks=reserves is not None)
+        roster = roster_for(problem, start) if roster is None else roster
+        self.lanes = Lanes(problem, start, locks, self.scale, reserves is not None, roster)
         self._timetabled = not uses_only(problem, builds.TIME_WARP)
         try_plain = try_plain and not self._timetabled
         by_branch = Clients(problem, start, locks, self.pinned, self.scale, bulk, try_plain)
@@ -132,6 +139,7 @@ class Instance:
             clocked=clocked,
             capped=clocked and uses(problem, Feature.LATE_START) and not self._timetabled,
             timetabled=self._timetabled,
+            chained=uses(problem, CHAINED | Feature.BALANCE),
             weighed=by_branch.weighed,
             rationed=bool(view.rationed.any()),
             restricted=not admitted.all(),
@@ -159,6 +167,7 @@ class Instance:
         through_the_day = uses(problem, Feature.THROUGH_THE_DAY)
         drop_cells = 1 + -(-self.most_stocks // CELL_WORDS)
         first_cargo = self._end_of_depots + data.first_head * drop_cells
+        first_prices = first_cargo + data.first_workday - data.first_trip
         first, end = (np.ravel(t[self.branches, : self.horizon]) for t in (hours.first, hours.end))
         curves = use_curves(problem) if through_the_day else []
         corners = max((len(hours) for hours, _ in curves), default=0)
@@ -173,7 +182,13 @@ class Instance:
             **self.lanes.extra_tables(),
             stocks=by_branch.stocks,
             through_the_day=through_the_day,
-            several_spans=bool((end - first > 1).any()),
+            **self.lanes.duties(data.first_workday),
+            several_spans=bool((end - first > 1).any()) or uses(problem, UNSEEN_HOURS),
+            order_hours=uses(problem, Feature.ORDER_HOURS),
+            uneven_hour_price=float(uneven_hour_price(problem)),
+            working_days=np.array(working_days(problem), dtype=bool),
+            remote=np.array(remote_branches(problem), dtype=bool)[self.branches],
+            depot_spans=hours.of_depots[:, : self.horizon].astype(np.int64),
             pe_hours=24.0 * problem.settings.pe_days,
             part_load_price=prices.PART_LOAD * by_branch.dearest_trip,
             # At this price a small share of a truck costs more than any trip.
@@ -181,7 +196,8 @@ class Instance:
             first_drop=self._end_of_depots,
             drop_cells=drop_cells,
             first_cargo=first_cargo,
-            first_loading_prices=first_cargo + data.first_workday - data.first_trip,
+            first_loading_prices=first_prices,
+            first_crew=first_prices + len(data.shifts),
             rationed=outlook(problem).rationed.copy(),
             truckloads=np.ascontiguousarray((truckloads(problem) * self.scales).T),
             spans=np.array([tuple(span) for span in hours.spans], records.SPAN),
@@ -196,7 +212,7 @@ class Instance:
         extra = self.extra_data
         lanes = self.lanes
         horizon = self.horizon
-        end = extra.first_loading_prices + len(data.shifts) if extra else self._end_of_depots
+        end = extra.first_crew + data.chained * len(data.shifts) if extra else self._end_of_depots
         cells = np.zeros((end + 1, CELL_WORDS), np.int64)
         stops = records.view(cells, records.NODE)[: data.first_head]
         stops["client"], stops["pe"] = np.divmod(np.arange(len(stops)), horizon)
@@ -215,5 +231,8 @@ class Instance:
         if extra:
             drops = records.view(cells, records.DROP)[extra.first_drop : extra.first_cargo]
             drops["latest"][:: extra.drop_cells] = np.inf
+            crews = records.view(cells, records.CREW)[extra.first_crew : end]
+            for limit in ("hours_left", "back_by", "week_left"):
+                crews[limit] = np.inf
             days["on_board"] = extra.trucks["opening_load"][days["truck"]]
         return cells

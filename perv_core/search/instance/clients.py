@@ -8,8 +8,9 @@ from perv_core.evaluation.workdays import SHARE_TOLERANCE
 from perv_core.model import Locks, Problem, Route
 from perv_core.model.travel import Floats
 from perv_core.rules import visit
+from perv_core.rules.drops import Request
 from perv_core.rules.features import Feature, uses, uses_only
-from perv_core.rules.reach import reach
+from perv_core.rules.reach import can_be_met, reach
 from perv_core.rules.visit import NEVER
 from perv_core.search import builds
 from perv_core.search.instance import prices
@@ -74,7 +75,11 @@ class Clients:
         stocks["size"] *= scale[view.demand.owner]
         stocks["weight"] *= self._bulk[view.demand.owner]
         orders = sorted(orders_by_branch(self._problem).items())
-        requests = [tuple(request) for _, own in orders for request in own.requests]
+        requests = [
+            tuple(self._within_reach(branch, request))
+            for branch, own in orders
+            for request in own.requests
+        ]
         counts = np.zeros(len(self.rows), np.int64)
         counts[[branch for branch, _ in orders]] = [len(own.ids) for _, own in orders]
         sites = np.zeros(len(self.rows), records.SITE)
@@ -102,6 +107,12 @@ class Clients:
             np.ascontiguousarray(given.next_chance, np.int64),
             np.array(requests, records.REQUEST),
         )
+
+    def _within_reach(self, branch: int, request: Request) -> Request:
+        """An order whose hours no truck can meet had better be late than left out."""
+        if can_be_met(self._problem, branch, request):
+            return request
+        return request._replace(closes=np.inf)
 
     def _describe(self) -> None:
         view = self._view
@@ -244,8 +255,9 @@ class Clients:
                 if site["served"] >> number & 1:
                     continue
                 first = max(request.first - 1, site["begins"])
-                visits["open"][first:] |= deliverable[branch, first:] & ~self._locked_pes[first:]
-                visits["load"][first:] += request.units * sizes[request.stock]
+                pes = slice(first, request.expires)
+                visits["open"][pes] |= deliverable[branch, pes] & ~self._locked_pes[pes]
+                visits["load"][pes] += request.units * sizes[request.stock]
                 last = problem.settings.periods if request.last == NEVER else request.last
                 row["deadline"] = min(row["deadline"], max(last - 1, first))
 

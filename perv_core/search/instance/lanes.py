@@ -1,11 +1,14 @@
 """The fleet as the search's arrays. A *lane* is a truck's first shift of each PE, or its second."""
 
 from collections.abc import Sequence
+from dataclasses import astuple
 
 import numpy as np
 
 from perv_core.model import Locks, Problem, Route, Vehicle
+from perv_core.rules.crew import Worker
 from perv_core.rules.day import Shift
+from perv_core.rules.drivers import drivers_at_the_start
 from perv_core.rules.fleet import (
     Hold,
     hold_of,
@@ -15,11 +18,20 @@ from perv_core.rules.fleet import (
     roams,
     vehicle_types,
 )
-from perv_core.rules.shifts import shifts_of, unloading_hours, usual_shift
+from perv_core.rules.shifts import (
+    duties_of,
+    shifts_key,
+    shifts_of,
+    unloading_hours,
+    usual_shift,
+    with_driver,
+)
+from perv_core.search.instance.roster import Roster
 from perv_core.search.layout import records
 from perv_core.search.layout.records import Table
 
 ANY_NUMBER = 10**6
+NO_DRIVER = -1
 
 
 class Lanes:
@@ -32,6 +44,7 @@ class Lanes:
         locks: Locks,
         scale: float,
         whole_trucks: bool,
+        roster: Roster,
     ) -> None:
         """With `whole_trucks`, the drops bring their own reserves, and none is set aside."""
         self._problem = problem
@@ -61,13 +74,46 @@ class Lanes:
                 problem.fleet[truck].max_trips or ANY_NUMBER, ANY_NUMBER
             )
         self.most_trips[:, [pe - 1 for pe in locks.pes if 1 <= pe <= horizon]] = 0
+        self.driver = np.full(self.shifts.shape, NO_DRIVER)  # [lane, PE]
+        if problem.drivers:
+            self._give_drivers(roster)
         self.vehicle_types = self._vehicle_types()
+
+    def _give_drivers(self, roster: Roster) -> None:
+        problem = self._problem
+        for lane, pe in np.ndindex(self.shifts.shape):
+            truck = problem.fleet[self.truck[lane]]
+            position = int(lane - self.first[self.truck[lane]])
+            duties = duties_of(problem, truck, pe + 1)
+            if position >= len(duties) or not duties[position].drivers:
+                self.most_trips[lane, pe] = 0
+            elif (driver := roster.get((truck.id, pe + 1, position))) is not None:
+                self.driver[lane, pe] = driver
+                shift = Shift(*self.shifts[lane, pe].tolist())
+                self.shifts[lane, pe] = tuple(with_driver(shift, truck, problem.drivers[driver]))
+
+    def duties(self, first_workday: int) -> dict[str, Table]:
+        """The fields of `ExtraData` for `solution.duties`."""
+        problem = self._problem
+        lane, pe = np.indices(self.shifts.shape).reshape(2, -1)
+        truck = self.truck[lane]
+        driver = self.driver.reshape(-1)
+        rows = np.zeros(len(lane), records.DUTY)
+        rows["workday"] = first_workday + np.arange(len(rows))
+        rows["truck"] = truck
+        rows["driver"] = np.where(driver == NO_DRIVER, truck, len(problem.fleet) + driver)
+        workers = [*(Worker() for _ in problem.fleet), *drivers_at_the_start(problem)]
+        return {
+            "duties": rows[np.lexsort((lane, truck, self.shifts["start"].reshape(-1), pe))],
+            "duties_in_the_po": len(self.truck) * problem.settings.periods,
+            "workers": np.array([astuple(worker) for worker in workers], records.WORKER),
+        }
 
     def _shifts(self, number: int) -> list[tuple[Shift, ...]]:
         """A truck's, by PE."""
         problem = self._problem
         truck = self._problem.fleet[number]
-        key = self._types.type_of[number], truck.id if problem.shifts else truck.off
+        key = self._types.type_of[number], shifts_key(problem, truck)
         if key not in self._known:
             pes = range(1, problem.settings.horizon + 1)
             self._known[key] = [shifts_of(problem, truck, pe) for pe in pes]

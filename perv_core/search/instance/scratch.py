@@ -108,6 +108,7 @@ def _extras(instance: Instance, cells: Table) -> Any:
         words=cells.view(np.float64).reshape(-1),
         cargoes=view(cells, records.CARGO),
         loading_prices=view(cells, records.LOADING_PRICES),
+        crews=view(cells, records.CREW),
         labelling=LabelScratch(
             labels=np.zeros(labels, records.STOCK_LABEL),
             levels=np.zeros((*labels, stocks)),
@@ -135,5 +136,10 @@ def _extras(instance: Instance, cells: Table) -> Any:
             shift_loads=np.zeros(shifts, records.SHIFT_LOADS),
             shift_prices=np.zeros((shifts, WAYS)),
             loading_labels=np.zeros(2 * shifts + 3, records.LOADING_LABEL),
+            outcome=_one(records.OUTCOME),
+            workers=instance.extra_data.workers.copy(),
+            week_left=np.zeros(len(instance.extra_data.workers)),
+            needed_at=np.zeros(len(instance.extra_data.workers)),
+            pe_hours=np.zeros(data.periods),
         ),
     )

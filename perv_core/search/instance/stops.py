@@ -11,6 +11,7 @@ from perv_core.evaluation.itineraries import loading_depot
 from perv_core.model import Route, Stop
 from perv_core.rules.fleet import loading_depots
 from perv_core.search.instance.build import Instance
+from perv_core.search.instance.lanes import NO_DRIVER
 from perv_core.search.layout import records
 from perv_core.search.layout.records import LABELS, Table
 from perv_core.stock import Ledger
@@ -88,7 +89,7 @@ def _drops(
         for visit in visits:
             ledger.advance(visit.pe)
             if visit.stop.quantity > 0:
-                orders = ledger.orders.bits(visit.stop.orders)
+                orders = ledger.bits(visit.stop.orders)
                 drops[visit.route, visit.position] = orders, ledger.deliver(visit.stop)
     return drops
 
@@ -123,11 +124,23 @@ def routes_of(instance: Instance, stops: Stops) -> list[Route]:
     for branch, visits in named.items():
         _name_products(instance, branch, visits, stops.units)
     trips.sort(key=lambda trip: trip[:3])
-    return [
-        Route(pe, truck.id, tuple(own), problem.depots[depot].id if truck.loads_at else "", shift)
-        for pe, number, shift, depot, own in trips
-        for truck in [problem.fleet[number]]
-    ]
+    return [_route(instance, *trip) for trip in trips]
+
+
+def _route(
+    instance: Instance, pe: int, number: int, shift: int, depot: int, stops: list[Stop]
+) -> Route:
+    problem = instance.problem
+    truck = problem.fleet[number]
+    driver = instance.lanes.driver[instance.lanes.first[number] + shift, pe - 1]
+    return Route(
+        pe,
+        truck.id,
+        tuple(stops),
+        problem.depots[depot].id if truck.loads_at else "",
+        shift,
+        "" if driver == NO_DRIVER else problem.drivers[driver].id,
+    )
 
 
 def _pinned_stops(instance: Instance) -> dict[tuple[str, int], list[Stop]]:

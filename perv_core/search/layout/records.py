@@ -9,7 +9,7 @@ from typing import Any, get_type_hints
 
 import numpy as np
 
-from perv_core.rules import day, drops, loading, visit
+from perv_core.rules import crew, day, drops, loading, visit
 
 # An array. Kernels read its records by attribute, and hand it to the rules as a sequence, and a
 # type checker can follow neither.
@@ -120,6 +120,9 @@ HOLD = _record(
     first_depot="i8",  # of those where it loads, in `Extras.loading_depots`
     end_depot="i8",
 )
+# A workday, with its truck and its driver as rows of `WORKER`. With no driver, both are the truck.
+DUTY = _record(workday="i8", truck="i8", driver="i8")
+WORKER, OUTCOME = map(_like, (crew.Worker, crew.Outcome))
 TRUCK = _record(first_lane="i8", lanes="i8", room="f8", opening_load="f8")
 
 # ---- The solution
@@ -174,8 +177,25 @@ DROP = _cell(chosen="?", orders="i8", arrives="f8", latest="f8", holding="f8")
 CARGO = _cell(excess="f8", locked_excess="f8", weight="f8")  # of a trip, beyond its room
 # Of a workday, for each way of `rules.loading`.
 LOADING_PRICES = _cell(cost=("f8", loading.WAYS), excess=("f8", loading.WAYS))
+# Of a workday, where `duties` ties it to others.
+CREW = _cell(
+    ready="f8",  # these two are `day.Timetable`'s
+    hours_left="f8",
+    back="f8",  # and these two `crew.Outcome`'s
+    worked="f8",
+    departure="f8",
+    leeway="f8",  # by which that could be later
+    back_by="f8",  # for the sake of later workdays
+    week_left="f8",  # once all of its driver's are worked
+)
 TOTALS = _cell(
-    cost="f8", late="f8", overload="f8", excess_hours="f8", spare_trip="i8", trips_made="i8"
+    cost="f8",
+    late="f8",
+    overload="f8",
+    excess_hours="f8",
+    spare_trip="i8",
+    trips_made="i8",
+    uneven="f8",  # the part of the cost that is the price of uneven days
 )
 # A stop of a plan to start from.
 GIVEN = _record(
@@ -231,6 +251,7 @@ STOCK_LABEL = _record(
     deadline="i8",  # from 1
     served="i8",  # orders
     orders="i8",  # of this visit
+    rhythm="i8",  # tells apart the labels that served standing orders in different PEs
     parent="i4",
     option="i4",  # −1 for no visit
     visited="?",  # in the PO

@@ -21,6 +21,7 @@ class Data(NamedTuple):
     clocked: bool  # times are followed stop by stop, and not just added up
     capped: bool  # and some shift may start late, but then last only so long
     timetabled: bool  # the day's rule is needed to do so
+    chained: bool  # workdays are tied to each other: see `solution.duties`
     weighed: bool  # it matters which products make up a load
     rationed: bool  # a depot can run short
     restricted: bool  # some clients admit only some trucks
@@ -117,6 +118,7 @@ class ExtraData(NamedTuple):
     stocks: Stocks
     through_the_day: bool
     several_spans: bool
+    order_hours: bool
     pe_hours: float
     part_load_price: float  # where a refill was asked for
     rationing_price: float  # a price on room at which no client takes more than it must
@@ -124,6 +126,14 @@ class ExtraData(NamedTuple):
     drop_cells: int  # for each visit
     first_cargo: int
     first_loading_prices: int
+    first_crew: int
+    duties_in_the_po: int
+    uneven_hour_price: float
+    duties: Table  # in the order of `rules.crew`
+    workers: Table  # the trucks and then the drivers, as the week begins
+    working_days: Table  # [PE of the PO]
+    remote: Table  # [client]
+    depot_spans: Table  # [depot, PE]: the first span and the end
     rationed: Table  # [depot]
     holds: Table  # [vehicle type]
     compartments: Table  # [vehicle type, k]
@@ -172,6 +182,11 @@ class RuleScratch(NamedTuple):
     shift_loads: Table
     shift_prices: Table
     loading_labels: Table
+    outcome: Any
+    workers: Table
+    week_left: Table  # [worker]
+    needed_at: Table  # [worker]: the latest start of its next workday
+    pe_hours: Table
 
 
 class Extras(NamedTuple):
@@ -182,6 +197,7 @@ class Extras(NamedTuple):
     words: Table
     cargoes: Table
     loading_prices: Table
+    crews: Table
     labelling: LabelScratch
     scratch: RuleScratch
 

@@ -14,6 +14,7 @@ from perv_core.search.moves.ruin import any_visit, pick_seed, ruin
 from perv_core.search.moves.tails import swap_tails
 from perv_core.search.planners.flow import settle
 from perv_core.search.solution.cargo import reweigh
+from perv_core.search.solution.duties import follow_duties
 from perv_core.search.solution.journal import keep, save_best, undo
 from perv_core.search.solution.legs import EXCESS_SLACK
 from perv_core.search.solution.random import below, uniform
@@ -45,6 +46,9 @@ def end_move(s: Search) -> None:
                 reweigh(s, signed(changed[k]))
             elif data.clocked and data.first_workday <= changed[k] < data.first_schedule:
                 retime(s, changed[k])
+    if data.chained:
+        follow_duties(s)
+        count = s.journal.counts.changed
     if data.timetabled:
         for k in range(count):
             if data.first_workday <= changed[k] < data.first_schedule:

@@ -7,7 +7,8 @@ import math
 
 from perv_core.jit.compiled import inline, optional, signed, step
 from perv_core.jit.reference import by_reference
-from perv_core.rules import visit
+from perv_core.rules import drops, visit
+from perv_core.rules.day import HOUR_SLACK
 from perv_core.rules.visit import Site
 from perv_core.search.layout.records import FREE_QUANTITIES
 from perv_core.search.layout.state import Search
@@ -21,7 +22,12 @@ from perv_core.search.planners.labels import (
     row_of,
     run_out_hour,
 )
-from perv_core.search.planners.quantities import holding_beyond_mean, measure_space, try_option
+from perv_core.search.planners.quantities import (
+    holding_beyond_mean,
+    leaves_orders_to_a_copy,
+    measure_space,
+    try_option,
+)
 from perv_core.search.solution.cargo import clear_drop, drop_cell, touch_drop, units_of
 from perv_core.search.solution.lateness import lock_price
 from perv_core.search.solution.legs import spend
@@ -128,6 +134,7 @@ def _best_label(s: Search, client: int, site: Site, in_place: bool) -> int:
     start.cost = start.late = start.sent = 0.0
     start.deadline = row.deadline
     start.served = row.served
+    start.rhythm = 0
     start.visited = False
     copy(s.extras.data.stocks.opening[row.first_stock :], scratch.levels[row.begins, 0], site)
     counts[row.begins] = 1
@@ -210,6 +217,24 @@ def _taken_by_copies(s: Search, client: int) -> int:
 
 
 @step
+def _is_open(s: Search, client: int, pe: int, parent: int, number: int) -> bool:
+    """Whether a label may serve an order in this PE."""
+    requests = requests_of(s, client)
+    request = requests[number]
+    if not request.first <= pe + 1 <= request.expires:
+        return False
+    if pe + 1 > request.last and leaves_orders_to_a_copy(s, client):
+        return False
+    if request.previous >= 0:
+        for earlier in range(pe, row_of(s, client).begins, -1):
+            label = s.extras.labelling.labels[earlier, parent]
+            if label.orders >> request.previous & 1:
+                return drops.keeps_rhythm(requests, number, earlier, pe + 1)
+            parent = signed(label.parent)
+    return True
+
+
+@step
 def _visits(s: Search, client: int, site: Site, pe: int, parent: int, keep: bool) -> None:
     """With no order, with each of the most pressing, and with those up to each."""
     requests = requests_of(s, client)
@@ -219,7 +244,7 @@ def _visits(s: Search, client: int, site: Site, pe: int, parent: int, keep: bool
         return
     waiting = ~(scratch.labels[pe, parent].served | _taken_by_copies(s, client))
     for number in range(len(requests)):
-        if requests[number].first > pe + 1:
+        if not _is_open(s, client, pe, parent, number):
             waiting &= ~(1 << number)
     if keep:
         _with_orders(s, client, site, pe, parent, scratch.given[pe].orders & waiting, True)
@@ -246,8 +271,13 @@ def _with_orders(
     options = s.scratch.options[pe]
     order = s.extras.labelling.order
     unit_price = math.inf
+    earliest, latest = drops.hours_of(
+        requests_of(s, client), orders, pe + 1, s.extras.data.pe_hours
+    )
     for position in range(s.scratch.option_counts[pe]):
         k = order[position]
+        if s.extras.data.order_hours and max(earliest, options[k].arrives) > latest + HOUR_SLACK:
+            continue
         if options[k].unit_price < unit_price or s.extras.data.through_the_day:
             fits = try_option(s, client, site, pe, parent, k, orders, keep)
             unit_price = options[k].unit_price if fits else unit_price
@@ -283,6 +313,18 @@ def _adopt(s: Search, client: int, site: Site, last: int, in_place: bool) -> Non
 
 
 @step
+def _next_visit_from(s: Search, client: int, pe: int) -> float:
+    """When the shift of its next visit may begin. A shift that runs on must not overtake it."""
+    hour = math.inf
+    for other in range(s.data.clients[client].lead, client + 1):
+        trip = s.solution.nodes[other * s.data.horizon + pe + 1].trip
+        if trip:
+            shift = s.data.shifts[s.solution.trips[trip].workday - s.data.first_workday]
+            hour = min(hour, s.extras.data.pe_hours + shift.start)
+    return hour
+
+
+@step
 def _set_latest_hours(s: Search, client: int, site: Site) -> None:
     """Holds each stop to the hour of the run-out, unless it has been priced as coming later."""
     row = row_of(s, client)
@@ -297,6 +339,8 @@ def _set_latest_hours(s: Search, client: int, site: Site) -> None:
                 hour = run_out_hour(s, client, site, pe, levels)
                 touch_drop(s, node)
                 drop.latest = hour if drop.arrives <= hour else math.inf
+                if s.data.chained and pe + 1 < s.data.horizon:
+                    drop.latest = min(drop.latest, _next_visit_from(s, client, pe))
                 spend(s, s.solution.trips[nodes[node].trip].workday, 0.0)
                 for k in range(len(site.stocks)):
                     levels[k] += units_of(s, node)[k]

@@ -2,7 +2,7 @@
 
 import math
 
-from perv_core.jit.compiled import inline, slicer, step
+from perv_core.jit.compiled import inline, lowest_bit, slicer, step
 from perv_core.rules import curve, visit
 from perv_core.rules.visit import NEVER, Site
 from perv_core.search.layout.records import Table
@@ -49,7 +49,9 @@ def run_out_hour(s: Search, client: int, site: Site, pe: int, levels: Table) -> 
     data = s.extras.data
     first = row_of(s, client).first_stock
     hour = math.inf
-    for k in range(len(site.stocks) if data.through_the_day and not site.on_call else 0):
+    if site.on_call or not data.through_the_day:
+        return hour
+    for k in range(len(site.stocks)):
         amount = levels[k] - site.stocks[k].min_stock + site.used[k][pe]
         hours = data.curve_hours[first + k]
         amounts = data.curve_amounts[first + k]
@@ -78,9 +80,11 @@ def close_pe(
         levels[k] = visit.level_at(site, k, levels[k], pe + 1, pe + 2)
     if lacking > 0:
         price += dry_price(s, client, pe, lacking, needed)
+    if pe >= s.data.horizon:
+        return price
     requests = requests_of(s, client)
     own = s.data.clients[client]
-    for number in range(len(requests) if pe < s.data.horizon else 0):
+    for number in range(len(requests)):
         request = requests[number]
         if served >> number & 1 or request.first > pe + 1:
             continue
@@ -94,7 +98,14 @@ def close_pe(
 
 @step
 def claim_label(
-    s: Search, client: int, site: Site, pe: int, cost: float, deadline: int, served: int
+    s: Search,
+    client: int,
+    site: Site,
+    pe: int,
+    cost: float,
+    deadline: int,
+    served: int,
+    rhythm: int,
 ) -> int:
     """Where to write a label for the start of a PE, whose levels are the scratch's `after`.
 
@@ -116,7 +127,7 @@ def claim_label(
     furthest = 0
     for k in range(counts[pe]):
         other = labels[k]
-        if other.cost < math.inf and other.served == served:
+        if other.cost < math.inf and other.served == served and other.rhythm == rhythm:
             more = True
             less = True
             dearer = other.cost - cost
@@ -145,6 +156,15 @@ def claim_label(
     # With no room for another label, it competes with the one nearest in stock.
     rival = nearest if nearest >= 0 else dearest
     return rival if cost < labels[rival].cost or (nearest >= 0 and deadline > furthest) else -1
+
+
+@inline
+def _count_standing(s: Search, client: int, orders: int) -> int:
+    count = 0
+    while orders:
+        count += requests_of(s, client)[lowest_bit(orders)].every > 0
+        orders &= orders - 1
+    return count
 
 
 @step
@@ -178,7 +198,8 @@ def extend(
         quantity = visit.room_of(site, drop)
     closing = close_pe(s, client, site, pe, after, deadline, served)
     cost = here.cost + price + closing
-    position = claim_label(s, client, site, pe + 1, cost, deadline, served)
+    rhythm = here.rhythm + (pe + 1) * _count_standing(s, client, orders)
+    position = claim_label(s, client, site, pe + 1, cost, deadline, served, rhythm)
     if position < 0:
         return
     there = scratch.labels[pe + 1, position]
@@ -190,6 +211,7 @@ def extend(
     there.deadline = deadline
     there.served = served
     there.orders = orders
+    there.rhythm = rhythm
     there.parent = parent
     there.option = option
     there.visited = here.visited or (option != NO_OPTION and in_the_po)

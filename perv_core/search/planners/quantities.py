@@ -98,6 +98,13 @@ def holding_beyond_mean(s: Search, client: int, site: Site, pe: int, drop: Table
     return cost * (s.data.horizon - pe)
 
 
+@inline
+def leaves_orders_to_a_copy(s: Search, client: int) -> bool:
+    """In every other move, since an overload or a late stop looks cheaper than leaving one out."""
+    own = s.data.clients[client]
+    return client + 1 < own.lead + own.copies and s.run.blink > 0 and s.run.iteration % 2 == 0
+
+
 @step
 def _offer(
     s: Search,
@@ -118,6 +125,9 @@ def _offer(
     quantity = visit.room_of(site, drop)
     if scratch.labels[pe, parent].sent + quantity > option.supply + LOAD_SLACK:
         return False
+    several_orders = orders & (orders - 1) > 0
+    if overload > 0 and several_orders and leaves_orders_to_a_copy(s, client):
+        return True
     unit_price = s.data.visits[client * s.data.horizon + pe].price
     if s.data.clients[client].deadline >= s.data.horizon:
         unit_price *= move.prize_factor
@@ -195,6 +205,9 @@ def try_option(
     part_price = 0.0
     if (refill_ordered or not row.free) and need <= row.largest_load:
         part_price = s.extras.data.part_load_price if pe < s.data.periods else own.ahead_price
+    if orders and drops.has_leeway(requests_of(s, client), orders):
+        may_be_part = True
+        part_price = 0.0
     if keep:
         for j in range(len(site.stocks)):
             drop[j] = min(max(scratch.given_units[pe, j], least[j]), most[j])

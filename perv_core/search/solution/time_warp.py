@@ -10,7 +10,7 @@ from perv_core.jit.compiled import inline, signed, step
 from perv_core.search.layout.state import Search
 from perv_core.search.solution.journal import refresh
 from perv_core.search.solution.legs import beyond_locks, hours, set_excess
-from perv_core.search.solution.timetables import follow_rule, head_start, unloading
+from perv_core.search.solution.timetables import follow_rule, head_start, ready_at, unloading
 
 
 @step
@@ -29,7 +29,7 @@ def retime(s: Search, day: int) -> None:
     # A depot's service is its reloading, which the first trip does before the shift.
     now = shift.start - s.data.vehicle_types[workday.vehicle_type].reload_hours
     if timetabled:
-        now -= head_start(s, day)
+        now += max(0.0, ready_at(s, day) - shift.start) - head_start(s, day)
     warp = 0.0
     node = own
     while True:
@@ -44,7 +44,7 @@ def retime(s: Search, day: int) -> None:
         warp += max(0.0, now - place.closes)
         now = min(now, place.closes) + place.service + rate * nodes[node].quantity
     now += hours(s, here.place, nodes[own].place, here.leg)
-    latest = shift.end + 24 * shift.spare_days
+    latest = max(shift.end + 24 * shift.spare_days, shift.end_after_night)
     if timetabled:
         follow_rule(s, signed(day))
     else:

@@ -3,8 +3,10 @@
 import math
 
 from perv_core.jit.compiled import inline, optional, signed, step
-from perv_core.rules.calls import add_loading, add_return, add_stop
-from perv_core.rules.day import LONGEST_LEG, schedule
+from perv_core.rules.calls import Halt, add_loading, add_return, add_stop
+from perv_core.rules.crew import note_way
+from perv_core.rules.day import LONGEST_LEG, leeway, most_days, schedule
+from perv_core.rules.drops import hours_of
 from perv_core.rules.loading import EXCESS_PRICE, LOADS_AFTER, PRELOADED, WAYS, choose_ways
 from perv_core.search.layout.state import Search
 from perv_core.search.solution.cargo import drop_cell
@@ -46,23 +48,58 @@ def head_start(s: Search, day: int) -> float:
 
 
 @inline
-def _add_loading(s: Search, count: int, home: int, depot: int, preloaded: bool) -> int:
-    reloading = s.data.places[depot].service
-    return add_loading(s.extras.scratch.calls, count, home, depot, reloading, preloaded)
+def crew_cell(s: Search, day: int) -> int:
+    return s.extras.data.first_crew + day - s.data.first_workday
+
+
+@optional(0.0)
+def ready_at(s: Search, day: int) -> float:
+    return s.extras.crews[crew_cell(s, day)].ready if s.data.chained else 0.0
+
+
+@inline
+def _add_loading(s: Search, day: int, count: int, depot: int, preloaded: bool) -> int:
+    workday = s.solution.workdays[day]
+    spans = s.extras.data.depot_spans[depot, workday.pe]
+    halt = Halt(depot, s.data.places[depot].service, spans[0], spans[1])
+    home = signed(s.solution.nodes[workday.node].place)
+    return add_loading(s.extras.scratch.calls, count, home, halt, preloaded)
+
+
+@step
+def _order_hours(s: Search, node: int) -> tuple[float, float]:
+    """Of a stop's orders; or, before those are chosen, of the most pressing that is left."""
+    stop = s.solution.nodes[node]
+    own = s.data.clients[stop.client]
+    site = s.extras.data.stocks.sites[own.branch]
+    requests = s.extras.data.stocks.requests[site.first_request : site.end_request]
+    pe = signed(stop.pe) + 1
+    drop = s.extras.drops[drop_cell(s, node)]
+    orders = drop.orders
+    if not drop.chosen:
+        taken = site.served
+        for other in range(own.lead * s.data.horizon, signed(stop.client) * s.data.horizon):
+            taken |= s.extras.drops[drop_cell(s, other)].orders
+        for number in range(len(requests)):
+            if not taken >> number & 1 and requests[number].first <= pe <= requests[number].last:
+                orders = 1 << number
+                break
+    return hours_of(requests, orders, pe, s.extras.data.pe_hours)
 
 
 @inline
 def _add_stop(s: Search, count: int, node: int, unloading_hours: float) -> int:
     data = s.extras.data
-    place = signed(s.solution.nodes[node].place)
-    service = s.data.places[place].service + unloading_hours
+    stop = s.solution.nodes[node]
+    service = s.data.places[stop.place].service + unloading_hours
+    halt = Halt(signed(stop.place), service, data.first_span[node], data.end_span[node])
+    earliest = 0.0
     latest = math.inf
+    if data.order_hours:
+        earliest, latest = _order_hours(s, node)
     if data.through_the_day:
-        latest = s.extras.drops[drop_cell(s, node)].latest
-    calls = s.extras.scratch.calls
-    return add_stop(
-        calls, count, place, service, data.first_span[node], data.end_span[node], latest
-    )
+        latest = min(latest, s.extras.drops[drop_cell(s, node)].latest)
+    return add_stop(s.extras.scratch.calls, count, halt, earliest, latest, data.remote[stop.client])
 
 
 @inline
@@ -126,7 +163,7 @@ def _drive(
                 loads_at = signed(nodes[node].place)
                 continue
         if loads_at != NO_DEPOT:
-            count = _add_loading(s, count, home, loads_at, preloaded)
+            count = _add_loading(s, day, count, loads_at, preloaded)
             if calls[count - 1].place != loads_at:
                 first = nodes[stop].place
                 detour = km(s, home, first) - km(s, home, loads_at) - km(s, loads_at, first)
@@ -138,11 +175,15 @@ def _drive(
         here = calls[count - 1].place
         source = handiest_depot(s, kind, here, home)
         detour += km(s, here, source) + km(s, source, home) - km(s, here, home)
-        count = _add_loading(s, count, home, source, False)
+        count = _add_loading(s, day, count, source, False)
     count = add_return(calls, count, home)
     _set_drives(s, count, home)
     scratch = s.extras.scratch
     shift = s.data.shifts[day - s.data.first_workday]
+    scratch.timetable.hours_left = math.inf
+    if s.data.chained:
+        scratch.timetable.ready = s.extras.crews[crew_cell(s, day)].ready
+        scratch.timetable.hours_left = s.extras.crews[crew_cell(s, day)].hours_left
     schedule(shift, calls[:count], s.extras.data.spans, scratch.timetable, scratch.pauses)
     return scratch.timetable.cost + detour * s.data.vehicle_types[kind].rate, new_call
 
@@ -169,15 +210,20 @@ def follow_rule(s: Search, day: int) -> None:
     times = s.extras.scratch.timetable
     shift = s.data.shifts[day - s.data.first_workday]
     slack = s.extras.scratch.slacks
-    length = shift.end - shift.start
+    length = max(shift.end, shift.end_after_night) - max(shift.start, ready_at(s, day))
     if shift.day_hours < 24:
         length -= length // 24 * (24 - shift.day_hours)
     spare = slack[day - s.data.first_workday]
-    spare.hours = min(length, shift.most_hours)
-    spare.driving = shift.most_driving
+    days = most_days(shift)
+    spare.hours = min(
+        length, shift.most_hours if shift.night_hours == 0 else days * shift.most_hours
+    )
+    spare.driving = days * shift.most_driving
     if not workday.trips:
         _set_time_cost(s, day, 0.0, 0.0)
         return
+    outcome = s.extras.scratch.outcome
+    outcome.excess = math.inf
     if keeps_load(s, day):
         touch(s, _prices_cell(s, day))
         prices = s.extras.loading_prices[_prices_cell(s, day)]
@@ -185,20 +231,59 @@ def follow_rule(s: Search, day: int) -> None:
         for way in (LOADS_AFTER, LOADS_AFTER + PRELOADED, 0, PRELOADED):
             prices.cost[way] = _drive(s, day, way, NO_NODE, NO_NODE, NO_DEPOT, 0.0)[0]
             prices.excess[way] = times.excess
+            note_way(outcome, times.excess, times.back, times.worked)
     else:
         _set_time_cost(s, day, _drive(s, day, 0, NO_NODE, NO_NODE, NO_DEPOT, 0.0)[0], times.excess)
+        note_way(outcome, times.excess, times.back, times.worked)
     spare.hours += times.waited - times.worked
     nodes = s.solution.nodes
     calls = s.extras.scratch.calls
     node = nodes[workday.node].next
     count = 0
+    remote = False
     while node != workday.node:
+        remote = remote or calls[count].remote
         if is_stop(s, node):
             s.extras.scratch.starts[node] = calls[count].starts
         spare.driving -= calls[count].drive
         node = nodes[node].next
         count += 1
     spare.driving -= calls[count].drive
+    if shift.night_hours > 0 and not remote:
+        spare.driving = shift.most_driving - times.driving
+    if s.data.chained:
+        _note_outcome(s, day, count + 1)
+
+
+@step
+def _note_outcome(s: Search, day: int, count: int) -> None:
+    """Of the workday that has just been timed, with so many calls."""
+    scratch = s.extras.scratch
+    own = s.extras.crews[crew_cell(s, day)]
+    shift = s.data.shifts[day - s.data.first_workday]
+    times = scratch.timetable
+    touch(s, crew_cell(s, day))
+    own.back = scratch.outcome.back
+    own.worked = scratch.outcome.worked
+    own.departure = times.departure
+    own.leeway = leeway(shift, scratch.calls[:count], s.extras.data.spans, times)
+    own.leeway -= own.back - times.back
+
+
+@step
+def _excess_of_trial(s: Search, day: int, before: float) -> float:
+    """What the timetable in the scratch adds to a workday's excess, and to that of later ones."""
+    times = s.extras.scratch.timetable
+    added = max(0.0, beyond_locks(s, day, times.excess) - before)
+    if not s.data.chained:
+        return added
+    own = s.extras.crews[crew_cell(s, day)]
+    back_by = own.back_by
+    hours = own.week_left
+    if s.solution.workdays[day].trips:
+        back_by = max(back_by, own.back)
+        hours += own.worked
+    return max(added, max(0.0, times.back - back_by) + max(0.0, times.worked - hours))
 
 
 @optional(0.0)
@@ -209,7 +294,7 @@ def insertion_price(s: Search, day: int, new: int, after: int, depot: int, load:
     if keeps_load(s, day):
         return _price_with_kept_load(s, day, new, after, depot, load)
     cost, call = _drive(s, day, 0, new, after, depot, load)
-    added = max(0.0, beyond_locks(s, day, scratch.timetable.excess) - workday.excess)
+    added = _excess_of_trial(s, day, workday.excess)
     scratch.insertion.excess = added
     scratch.insertion.arrives = scratch.calls[call].starts
     scratch.insertion.room = math.inf
@@ -252,13 +337,13 @@ def _price_with_kept_load(
         )
         before_excess = beyond_locks(s, day, prices.excess[way])
     loading_cost, call = _drive(s, day, ending, new, after, depot, load)
-    added = max(0.0, beyond_locks(s, day, scratch.timetable.excess) - before_excess)
+    added = _excess_of_trial(s, day, before_excess)
     price = loading_cost + added * penalty
     arrives = scratch.calls[call].starts
     scratch.insertion.room = math.inf
     if workday.on_board > 0:
         cost, call = _drive(s, day, ending + PRELOADED, new, after, depot, load)
-        less = max(0.0, beyond_locks(s, day, scratch.timetable.excess) - before_excess)
+        less = _excess_of_trial(s, day, before_excess)
         if less < added:
             scratch.insertion.room = _room_without_loading(s, day, after, depot)
         if (cost + loading_cost) / 2 + less * penalty < price:

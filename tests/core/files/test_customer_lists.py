@@ -5,7 +5,7 @@ import pytest
 from perv_core.files import load, read_case
 from perv_core.files.sheets import read_text_sheet
 from perv_core.files.tables.coordinates import parse_position
-from perv_core.files.tables.hours import daily_hours, format_spans, parse_week
+from perv_core.files.tables.hours import format_spans, parse_spans
 from perv_core.files.tables.layout import guess_layout
 from perv_core.messages import InputError
 from tests.core.files.cases import errors_of, write_folder
@@ -107,23 +107,31 @@ def test_the_date_of_a_reading_gives_its_age_and_a_later_delivery_counts(tmp_pat
 
 
 @pytest.mark.parametrize(
-    ("text", "hours", "closed"),
+    ("text", "hours"),
     [
-        ("9-5", "09:00-17:00", ""),
-        ("8.30am to 1pm, 2pm-6pm Mon-Fri", "08:30-13:00 14:00-18:00", "56"),
-        ("Mo-Sa 07:00-19:00; Su off", "07:00-19:00", "6"),
-        ("Mon-Fri 8-17, closed Sat", "08:00-17:00", "56"),
-        ("Seg a sex das 8h às 18h, sáb 8h às 12h", "08:00-18:00", "56"),
-        ("Lunes 16:00 a 21:00. Martes a Domingo 10:00 a 20:00.", "16:00-20:00", ""),
-        ("Lunes 18:00 a 21:00. Martes a Viernes 9:00 a 14:00", "09:00-14:00", "056"),
-        ("Martes y festivos 9:00 a 14:00. 24 de diciembre 8:00 a 9:00.", "09:00-14:00", "023456"),
-        ("Todos los días, 24 horas", "00:00-24:00", ""),
-        ("22:00-06:00", "22:00-06:00", ""),
+        ("9-5", "09:00-17:00"),
+        ("8.30am to 1pm, 2pm-6pm Mon-Fri", "Mon-Fri 08:30-13:00 14:00-18:00"),
+        ("Mo-Sa 07:00-19:00; Su off", "Mon-Sat 07:00-19:00"),
+        ("Mon-Fri 8-17, closed Sat", "Mon-Fri 08:00-17:00"),
+        ("Seg a sex das 8h às 18h, sáb 8h às 12h", "Mon-Fri 08:00-18:00, Sat 08:00-12:00"),
+        (
+            "Lunes 16:00 a 21:00. Martes a Domingo 10:00 a 20:00.",
+            "Mon 16:00-21:00, Tue-Sun 10:00-20:00",
+        ),
+        (
+            "Lunes 18:00 a 21:00. Martes a Viernes 9:00 a 14:00",
+            "Mon 18:00-21:00, Tue-Fri 09:00-14:00",
+        ),
+        ("Martes y festivos 9:00 a 14:00. 24 de diciembre 8:00 a 9:00.", "Tue 09:00-14:00"),
+        ("Todos los días, 24 horas", "00:00-24:00"),
+        ("22:00-06:00", "22:00-06:00"),
+        ("8-17, 2027-12-24 08:00-12:00", "08:00-17:00, 2027-12-24 08:00-12:00"),
+        ("2027-01-05 08:00-09:00 22:00-02:00", "2027-01-05 08:00-09:00 22:00-02:00"),
     ],
 )
-def test_opening_hours_in_words(text, hours, closed):
-    spans, days = daily_hours(parse_week(text), {5, 6})
-    assert (format_spans(spans), days) == (hours, set(map(int, closed)))
+def test_opening_hours_in_words(text, hours):
+    assert format_spans(parse_spans(text)) == hours
+    assert parse_spans(hours) == parse_spans(text)
 
 
 def test_hours_that_are_not_understood_are_told_and_kept_as_text(tmp_path):
