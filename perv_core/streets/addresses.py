@@ -15,7 +15,7 @@ from perv_core.model.travel import Floats
 from perv_core.streets import world
 from perv_core.streets.areas import INSIDE, NEAR, Areas
 from perv_core.streets.extract import Extract
-from perv_core.streets.geometry import Point, metres_between, within
+from perv_core.streets.geometry import Point, metres_between
 from perv_core.streets.match import Match
 from perv_core.streets.names import Key, NameIndex, Reading, Spelling, Vocabulary, spelling
 from perv_core.streets.parts import Parts, parts_of, plain_postcode
@@ -25,7 +25,6 @@ from perv_core.streets.words import (
     Word,
     has_letter,
     km_in,
-    name_key,
     plain_number,
     weight,
     words_of,
@@ -150,8 +149,10 @@ class AddressBook:
 
     def _names_another_town(self, query: _Query, towns: list[Spelling]) -> bool:
         """Whether its town is a listed one off this map, so that a district here is a namesake."""
-        listed = world.towns_named(name_key(query.parts.town))
-        if not listed:
+        name = query.parts.town
+        if query.parts.places and all(self._areas.towns[town.key].is_district for town in towns):
+            name = query.parts.places[-1]
+        if not self._areas.is_off_the_map(name):
             return False
         last = query.words[-1].part
         return not any(query.words[min(t.used)].part == last and t.likelihood == 1 for t in towns)
@@ -181,7 +182,7 @@ class AddressBook:
             taken |= {k for k, word in enumerate(query.words) if word.text in _ROAD_TYPES}
         rest = [word for k, word in enumerate(query.words) if k not in taken and _tells(word)]
         unknown = [] if towns or query.postcode else _without_country(rest)
-        if unknown and self._is_a_town_outside(unknown):
+        if unknown and self._areas.is_off_the_map(" ".join(word.spelt for word in unknown)):
             return None
         is_sure = (
             is_alone
@@ -200,11 +201,6 @@ class AddressBook:
         if towns and agreement > NEAR:
             return self._areas.towns[towns[0].key].name
         return self._areas.name_near(point)
-
-    def _is_a_town_outside(self, words: Sequence[Word]) -> bool:
-        numbers = world.towns_named(name_key(" ".join(word.spelt for word in words)))
-        points = world.towns().points[numbers]
-        return bool(numbers) and not within(points, self._extract.bounds).any()
 
     def _fit(
         self, query: _Query, street: Street, towns: list[Spelling], numbers: list[str]

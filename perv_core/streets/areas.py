@@ -12,6 +12,7 @@ from perv_core.streets.extract import Extract, Place
 from perv_core.streets.geometry import Integers, Point, enclosed, metres_between, within
 from perv_core.streets.names import Key, Vocabulary
 from perv_core.streets.parts import plain_postcode
+from perv_core.streets.words import name_key
 
 INSIDE, NEAR = 1.0, 0.5
 _NEAR_RADII = 1.5
@@ -88,6 +89,13 @@ class Areas:
             if not is_mapped and not enclosed(np.array([point]), town.outlines)[0]:
                 town.places.append(Place([], x, y, radius, 1000 * thousands))
                 town.places.sort(key=lambda place: -place.radius)
+            for name in filter(None, listed.other_names[number].split("|")):
+                self.towns.setdefault(self._vocabulary.learn(name), town)
+
+    def is_off_the_map(self, name: str) -> bool:
+        """Whether the list has towns of that name, and all of them elsewhere."""
+        points = world.towns().points[world.towns_named(name_key(name))]
+        return len(points) > 0 and not within(points, self._extract.bounds).any()
 
     def in_town(self, town: Town, points: Floats, tagged: Integers) -> Floats:
         """`INSIDE`, `NEAR` or 0 for each point. `tagged` is the town that each says it is in."""

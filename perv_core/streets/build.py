@@ -152,7 +152,8 @@ def _ranges(contents: Contents, houses: Arrays) -> Arrays:
         if len(marks) < 2:
             continue
         along = np.r_[0, np.cumsum(metres_between(points[:-1], points[1:]))]
-        numbers = np.interp(along, along[[k for k, _ in marks]], [int(mark) for _, mark in marks])
+        known = np.array([(along[k], int(mark)) for k, mark in marks])
+        numbers = np.asarray(np.interp(along, *known.T))
         name = street or houses["street"][numbered[0][1]]
         for k in np.flatnonzero(np.diff(numbers)):
             ends = slice(k, k + 2)

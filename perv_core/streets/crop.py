@@ -12,7 +12,7 @@ from pathlib import Path
 import numpy as np
 from numpy.typing import NDArray
 
-from perv_core.jit.compiled import kernel, step
+from perv_core.jit.compiled import kernel, signed, step
 from perv_core.streets.blocks import DamagedError, blocks_of, field, fields_of, framed
 from perv_core.streets.geometry import Bounds, Integers
 
@@ -135,7 +135,7 @@ def _varint(data: Bytes, at: int) -> tuple[int, int]:
     value = 0
     shift = 0
     while at < len(data):
-        byte = np.int64(data[at])
+        byte = signed(data[at])
         at += 1
         value |= (byte & 0x7F) << (shift & 63)
         shift += 7

@@ -144,7 +144,7 @@ def _usable_edges(roads: Roads, truck: Truck, places: Floats) -> Edges:
     region = tuple(np.r_[low - margin, high + margin] * STEPS_PER_DEGREE)
     near = within(roads["points"][roads["first"]], region)
     near |= within(roads["points"][roads["last"]], region)
-    kept = np.flatnonzero(near & roads["speeds"].any(axis=1)[roads["kind"]])
+    kept = np.flatnonzero(near & (roads["speeds"].max(axis=1) > 0)[roads["kind"]])
     ends = np.array([roads["tail"][kept], roads["head"][kept]], dtype=np.int64)
     # At a barrier each road gets an end of its own: it is driven up to there, and no farther.
     barred = np.isin(ends, roads["barriers"][~_fits(roads["barrier_limits"], truck)])

@@ -21,7 +21,7 @@ Finder = Callable[[Asked], Match | None]
 # How far from every other place is too far for a weak match.
 _FAR_METRES = 100_000
 _FAR_SPREADS = 4  # times the median distance from the middle
-_FAR_FROM_FEW_METRES = 600_000  # when there are too few others to show their spread
+_FAR_FROM_FEW_METRES = 600_000.0  # when there are too few others to show their spread
 _FEW = 5
 
 

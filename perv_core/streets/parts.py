@@ -22,7 +22,8 @@ _BOX = re.compile(
 )
 _POSTCODE = re.compile(
     r"\b(?:(?:cep|cp|zip)[.: ]*|[a-z]{1,2}-(?=\d{4}))?"
-    r"(\d\d\.?\d{3}-?\d{3}|\d{5}-\d{4}|\d{4}-\d{3}|\d{4,6}|[a-z]\d[a-z] ?\d[a-z]\d|"
+    r"(\d\d\.?\d{3}-?\d{3}|\d{5}-\d{4}|\d{4}-\d{3}|\d{4} ?(?-i:[A-Z]{2})(?= [a-z]{3})|"
+    r"\d{4,6}|[a-z]\d[a-z] ?\d[a-z]\d|"
     r"[a-z]{1,2}\d[a-z\d]? ?\d[a-z]{2})\b",
     re.IGNORECASE,
 )
@@ -46,10 +47,8 @@ def parts_of(address: Address | str) -> Parts:
     line = _DECIMAL_KM.sub(r"\1.", line)
     pieces = [piece.strip() for piece in _PIECES.split(line) if piece.strip()]
     country = given.country
-    if not (country or given.town) and len(pieces) > 1 and world.country_named(pieces[-1]):
-        country = pieces[-1]
-        if len(pieces) > 2:  # or it may be the town too, as Monaco and Lebanon are
-            pieces.pop()
+    if not (country or given.town):
+        country = _take_country(pieces)
     postcode = given.postcode
     before_postcode = ""
     if not postcode:
@@ -58,8 +57,8 @@ def parts_of(address: Address | str) -> Parts:
     if not (state or given.town):
         state = _take_state(pieces, before_postcode)
     first = next((k for k, piece in enumerate(pieces) if _names_a_street(piece)), None)
-    street = []
-    places = []
+    street: list[str] = []
+    places: list[str] = []
     for k, piece in enumerate(pieces):
         is_street = first is None or k <= first or _names_a_street(piece) or _is_detail(piece)
         (street if is_street else places).append(piece)
@@ -77,6 +76,19 @@ def plain_postcode(text: str) -> str:
     return re.sub(r"[\W_]", "", text).lower()
 
 
+def _take_country(pieces: list[str]) -> str:
+    """Monaco, Lebanon and Franca are towns too, unless a town of that country comes before."""
+    code = world.country_named(pieces[-1]) if len(pieces) > 1 else ""
+    if not code:
+        return ""
+    towns = world.towns()
+    if any(towns.thousands[n] >= world.LARGE for n in world.towns_named(name_key(pieces[-1]))):
+        before = world.towns_named(name_key(_POSTCODE.sub("", pieces[-2])))
+        if all(towns.states[number][:2] != code for number in before):
+            return ""
+    return pieces.pop() if len(pieces) > 2 else pieces[-1]
+
+
 def _take_postcode(pieces: list[str]) -> tuple[str, str]:
     """It, and what stood before it in its piece. A number that may be the house's is left."""
     for k in reversed(range(len(pieces))):
@@ -86,8 +98,9 @@ def _take_postcode(pieces: list[str]) -> tuple[str, str]:
             is_plain = found[0].isdecimal() and len(found[0]) < 7
             if is_plain and not _may_be_postcode(pieces[:k], before, after, found[0]):
                 continue
-            if not is_plain and re.search(r"-\d{4}$", found[0]) and len(found[1]) == 4 and not k:
-                continue  # a road, as in FM-1960
+            is_short = re.fullmatch(r"\d{4}(?: ?[A-Z]{2})?", found[1]) and not is_plain
+            if is_short and (not k or has_street_type(after)):
+                continue  # a road, as in FM-1960, or a house, as in 1200 NW Elm St
             pieces[k : k + 1] = filter(None, (before, after))
             return found[1], before
     return "", ""

@@ -68,11 +68,14 @@ def find_towns(addresses: Sequence[Parts], known: Floats) -> list[Match | None]:
 def candidates(parts: Parts) -> list[int]:
     """The towns that the address may name, wherever they are."""
     if parts.town:
-        return world.towns_named(name_key(parts.town))
+        plain = parts.town.partition("(")[0]
+        return world.towns_named(name_key(parts.town)) or world.towns_named(name_key(plain))
     points = world.towns().points
     chosen: list[int] = []
     for run in reversed(list(_runs(words_of(", ".join((parts.street, *parts.places)))))):
         numbers = _named_at_the_end(run)
+        if not numbers and len(run[-1]) == 2:  # a province, as in Milano MI
+            numbers = _named_at_the_end(run[:-1])
         if not chosen:
             chosen = numbers
         elif numbers:
@@ -109,6 +112,9 @@ def _best(parts: Parts, numbers: list[int], centre: Floats, home: str) -> Match 
     number = numbers[best]
     is_named = towns.states[number] in named or towns.states[number][:2] == _country_of(parts)
     is_sure = (near[best] or is_named) and pull[best] > _SURE_SHARE * pull.sum()
+    # Within a state nearness tells little, and the larger namesake may be a city's district.
+    rivals = [towns.thousands[n] for n in set(numbers) if towns.states[n] == towns.states[number]]
+    is_sure &= towns.thousands[number] > _SURE_SHARE * sum(rivals)
     x, y = towns.points[number].tolist()
     return Match(x, y, "town" if is_sure else "guess", world.title_of(number))
 

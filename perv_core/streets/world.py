@@ -3,6 +3,7 @@
 A state's code is its country's ISO code, a full stop, and GeoNames' own code: BR.27 is São Paulo.
 """
 
+import io
 import lzma
 from collections import defaultdict
 from collections.abc import Iterator
@@ -99,7 +100,7 @@ def _in_space(points: Floats) -> Floats:
 
 def _rows(name: str) -> Iterator[list[str]]:
     packed = (files("perv_resources") / name).open("rb")
-    with packed, lzma.open(packed, "rt", encoding="utf-8") as lines:
+    with packed, io.TextIOWrapper(lzma.LZMAFile(packed), "utf-8") as lines:
         for line in lines:
             yield line.rstrip("\n").split("\t")
 

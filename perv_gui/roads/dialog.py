@@ -45,7 +45,7 @@ class RoadsDialog(SourcesDialog):
         settings = QSettings()
         self.about = paragraph("", "muted")
         self.keep = QCheckBox(tr("&Keep the distances that the project has, and add the rest"))
-        self.keep.setChecked(0 < len(untabled(problem)) < len(problem.places))
+        self.keep.setChecked(problem.travel.tabled and bool(untabled(problem)))
         self.address = QLineEdit(str(settings.value(ADDRESS_KEY, "")))
         self.address.setPlaceholderText(tr("For example, http://localhost:5000"))
         self.by_server = QCheckBox(tr("Take road distances from it, and not from a street map"))
@@ -115,12 +115,12 @@ class RoadsDialog(SourcesDialog):
         for widget in (text_label(tr("Road distances"), "heading"), self.about, self.keep):
             self.middle.addWidget(widget)
         self.middle.addLayout(row(self.fetch, self.straight, None, snap, self.snap))
-        for widget in (self.status, self.bar, self.findings):
-            self.middle.addWidget(widget)
+        for outcome in (self.status, self.bar, self.findings):
+            self.middle.addWidget(outcome)
         self.straight.setVisible(self._original.travel.tabled)
         self.keep.setVisible(self.keep.isChecked())
         self.bar.setFixedHeight(8)
-        self.findings.setFixedHeight(110)
+        self.findings.setFixedHeight(90)
         self.findings.hide()
 
     def done(self, result: int) -> None:
@@ -183,7 +183,7 @@ class RoadsDialog(SourcesDialog):
         QSettings().setValue(SERVER_KEY, self.by_server.isChecked())
         QSettings().setValue(SNAP_KEY, self.snap.value())
         total = len(self.problem.places)
-        found = total - len(roads.off_map)
+        found = len(self.problem.distances.ids) if self.problem.distances else 0
         self.status.setText(
             tr("Roads found for {found:,} of {total:,} places.", found=found, total=total)
         )
@@ -191,12 +191,18 @@ class RoadsDialog(SourcesDialog):
         self.findings.setVisible(bool(roads.warnings))
         self._update()
         self.confirm.setFocus()
+        self._make_room()
 
     @Slot(object)
     def _show_failure(self, error: Exception) -> None:
         self.status.setText(self._present())
         self.findings.list(errors=getattr(error, "messages", [str(error)]))
         self.findings.show()
+        self._make_room()
+
+    def _make_room(self) -> None:
+        self.middle.activate()
+        self.resize(self.width(), max(self.height(), self.sizeHint().height()))
 
     def _use_straight_lines(self) -> None:
         self.problem = replace(self._original, distances=None, durations=None)

@@ -135,7 +135,8 @@ class ReadingBar(QWidget):
         self.label = text_label()
         self.bar = QProgressBar(maximum=_STEPS, textVisible=False)
         self.bar.setFixedSize(120, 8)
-        self.stop = QToolButton(text=tr("Stop"), autoRaise=True)
+        self.stop = QToolButton(autoRaise=True)
+        self.stop.setText(tr("Stop"))
         self.setLayout(row(self.label, self.bar, self.stop, None))
         worker = reader().worker
         self.stop.clicked.connect(worker.abandon)

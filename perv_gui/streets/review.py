@@ -207,12 +207,14 @@ class ReviewDialog(QDialog):
         self._show_chosen()
 
     def _counts(self) -> str:
-        counts = Counter(is_doubtful(match) if match else None for match in self.matches)
+        counts = Counter(match.located if match else "unknown" for match in self.matches)
         return tr(
-            "In place: {sure:,} · to check: {doubtful:,} · not found: {missing:,}",
-            sure=counts[False],
-            doubtful=counts[True],
-            missing=counts[None],
+            "In place: {sure:,} · on their streets: {street:,} · to check: {doubtful:,} · "
+            "not found: {missing:,}",
+            sure=counts["house"] + counts[""],
+            street=counts["street"],
+            doubtful=counts["postcode"] + counts["town"] + counts["guess"],
+            missing=counts["unknown"],
         )
 
     def _show_chosen(self) -> None:

@@ -9254,8 +9254,8 @@ a série (a, b ou c) e a variante (01 a 03). Você pode digitar outro tamanho.</
   </message>
   <message>
    <location filename="../../perv_gui/streets/review.py" />
-   <source>In place: {sure:,} · to check: {doubtful:,} · not found: {missing:,}</source>
-   <translation>No lugar: {sure:,} · a conferir: {doubtful:,} · não encontrados: {missing:,}</translation>
+   <source>In place: {sure:,} · on their streets: {street:,} · to check: {doubtful:,} · not found: {missing:,}</source>
+   <translation>No lugar: {sure:,} · na sua rua: {street:,} · a conferir: {doubtful:,} · não encontrados: {missing:,}</translation>
   </message>
   <message>
    <location filename="../../perv_gui/streets/review.py" />

@@ -33,6 +33,8 @@ CAMPINAS = np.array([(-47.06, -22.9)])
         ("Rua A, 3, Campinas, São Paulo, Brasil", "Rua A, 3", ("Campinas",), "São Paulo", ""),
         ("2 Mill Lane, York YO1 7HH", "2 Mill Lane", ("York",), "", "YO1 7HH"),
         ("5 King St W, Guelph, ON N1H 2B2", "5 King St W", ("Guelph",), "ON", "N1H 2B2"),
+        ("Suite 2, 1200 NW Elm St, Lebanon", "Suite 2, 1200 NW Elm St", ("Lebanon",), "", ""),
+        ("Kerkstraat 1, 1017 GA Amsterdam", "Kerkstraat 1", ("Amsterdam",), "", "1017 GA"),
         ("Hauptstr. 7, D-79098 Freiburg", "Hauptstr. 7", ("Freiburg",), "", "79098"),
     ],
 )  # fmt: skip
@@ -63,6 +65,7 @@ def suburb():
 def interior():
     land = Map(NEAR_ITU)
     land.node((0, 0), place="town", name="Itu")
+    land.node((0, 50), place="suburb", name="Centro")
     for north, name in ((100, "Rua 5"), (500, "Rua 12"), (900, "Rua Vinte e Cinco de Março")):
         land.road((0, north), (400, north), name=name)
         land.house((10, north + 10), name, "12")
@@ -120,6 +123,7 @@ def test_an_address_is_found_by_its_parts(books, origin, address, located, spot)
         (NEAR_DAYTON, "310 N Alder St, Cleveland, OH"),
         (NEAR_ITU, "Rua 5, 12, Itu, BA"),
         (NEAR_ITU, "Rua 5, 12, Sorocaba, SP"),
+        (NEAR_ITU, "Rua 5, 12, Centro, Sorocaba"),
         (NEAR_ITU, "Rua 5, 12, Itu, Portugal"),
     ],
 )
@@ -134,6 +138,7 @@ def test_a_map_gives_nothing_for_an_address_that_is_not_on_it(books, origin, add
         ("Av. Sul, 200, Salvador - BA", "Salvador, BA, BR"),
         (Address("Rua A, S/N", "Bom Jesus", "Piauí"), "Bom Jesus, PI, BR"),
         ("Rua A, 1, Centro, Adolfo/SP", "Adolfo, SP, BR"),  # of 4,000 people
+        ("Rua A, 1, Centro, Franca", "Franca, SP, BR"),  # not France
         ("Rua A, S/N", None),
         ("Rua A, 1, Recife, SP", None),
         ("Rua A, 1, Santa Cruz, Vila Nenhuma, RJ", None),
