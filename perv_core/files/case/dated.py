@@ -8,7 +8,7 @@ from perv_core.files.case.places import over_capacity
 from perv_core.files.case.references import Holdings, match_ids
 from perv_core.files.case.stated import stock_from_ullage
 from perv_core.files.tables.conversion import tidy
-from perv_core.files.tables.ids import Ids
+from perv_core.files.tables.ids import Ids, without_point
 from perv_core.files.tables.layout import Source
 from perv_core.files.tables.names import states_length
 from perv_core.files.tables.parsers import as_percent, is_gauge, looks_like_percent
@@ -53,6 +53,9 @@ def read_facts(table: Table, holdings: Holdings, vehicles: Ids, settings: Settin
     table.require(*(name for name, column in table.columns.items() if column.required))
     if not (table.has("branch") and table.has(figure)):
         return []
+    if settings.start_date and not (is_tickets or table.has("date") or table.has("stock_age")):
+        note = msg("{table} has no dates, so its stocks are of the first day.", table=table.label)
+        table.report.warnings.append(note)
     holdings.match_branches(table, rows)
     rows = holdings.without_strangers(table, rows)
     rows = holdings.match_products(table, _not_void(table, rows), leave_out=True)
@@ -122,6 +125,8 @@ def _is_held(table: Table, row: Row, holdings: Holdings) -> bool:
 
 def _finish_ticket(row: Row) -> None:
     values = row.values
+    if "ticket" in values:
+        values["ticket"] = without_point(values["ticket"])
     if "after" not in values and "before" in values and values.get("delivered", 0) > 0:
         values["after"] = tidy(values["before"] + values["delivered"])
     elif values.get("after") == 0 < values.get("delivered", 0):  # the gauge was not read
@@ -163,7 +168,7 @@ def _doubt_tickets(table: Table, rows: list[Row]) -> None:
             continue
         if quantity > _MOST_OVER * values["capacity"] > 0:
             table.warn(row, "delivered", over_capacity(quantity, values["capacity"]))
-        if "ticket" in values:
+        if values.get("ticket"):
             earlier = first.setdefault((values["ticket"], values["branch"], values["product"]), row)
             if earlier.values["delivered"] != quantity:
                 doubt = msg(

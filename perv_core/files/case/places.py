@@ -50,6 +50,8 @@ def require_unless(table: Table, rows: list[Row]) -> None:
         if not (excuse := column.needed_unless):
             continue
         lacking = [row for row in rows if not _is_excused(row, excuse)]
+        if name == "stock":
+            lacking = [row for row in lacking if row.values.get("status") != "closed"]
         if name == "capacity" and table.source.table == "branches":
             excuse = "fill_to" if table.has("fill_to") else excuse
             lacking = [row for row in lacking if row.values.get("fill_to") != "economic"]
@@ -190,7 +192,7 @@ def _check_item(table: Table, row: Row, recorded: set[tuple[str, str]], can_borr
     for column in ("stock", "min_stock", "fill_to"):
         if column in values and values[column] != "economic" and values[column] > capacity:
             table.fault(row, column, over_capacity(values[column], values["capacity"]))
-    if values.get("on_call") or "on_call" in row.bad:
+    if values.get("on_call") or "on_call" in row.bad or values.get("status") == "closed":
         return
     if "id" not in values or (values["id"], values.get("product", "")) in recorded:
         return

@@ -30,8 +30,11 @@ _WEEKDAY_NAMES = ("Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun")
 _TIME_AFTER = r"(?:(?:t|,? )\d{1,2}:\d\d.{0,24})?"
 _YEAR_FIRST = re.compile(r"(\d{4})([-/.]?)(\d{1,2})\2(\d{1,2})" + _TIME_AFTER, re.ASCII)
 _YEAR_LAST = re.compile(r"(\d{1,2})([-/.]) ?(\d{1,2})\2 ?(\d{4}|\d\d)" + _TIME_AFTER, re.ASCII)
-_DAY_MONTH = re.compile(r"(\d{1,2})[-/. ]*(?:de )?([a-z]{3,10})[-/., ]*(?:de )?(\d{4}|\d\d)")
-_MONTH_DAY = re.compile(r"([a-z]{3,10})\.? (\d{1,2}),? (\d{4})")
+_DAY_MONTH = re.compile(
+    r"(\d{1,2})[-/. ]*(?:de )?([a-z]{3,10})[-/., ]*(?:de )?(\d{4}|\d\d)" + _TIME_AFTER
+)
+_MONTH_DAY = re.compile(r"([a-z]{3,10})\.? (\d{1,2}),? (\d{4})" + _TIME_AFTER)
+_FIRST_WORD = re.compile(r"([a-z]{3,10})(?:-feira)?\.?,? +")
 _SERIAL = re.compile(r"[2-7]\d{4}(\.\d+)?", re.ASCII)  # a date that lost its cell format
 # In a list of days only the full year tells "1 Mar 2026" from PE 1 and a Spanish Tuesday.
 _HOLIDAYS = re.compile(r"\b((public |bank )?holidays?|feriados?|festivos?)\b")
@@ -63,7 +66,7 @@ def is_mixed(cells: Iterable[Cell]) -> bool:
 def _orders(cells: Iterable[Cell]) -> set[bool]:
     proven = set()
     for text in {cell for cell in cells if isinstance(cell, str)}:
-        found = _YEAR_LAST.fullmatch(text.lower())
+        found = _YEAR_LAST.fullmatch(_without_weekday(fold(text[:60])))
         if found and max(int(found[1]), int(found[3])) > 12:
             proven.add(int(found[1]) > 12)
     return proven
@@ -100,12 +103,22 @@ def parse_moment(cell: Cell, day_first: bool | None) -> dt.datetime:
     midnight = dt.datetime.combine(parse_date(cell, day_first), dt.time())
     if isinstance(cell, float):
         return midnight + dt.timedelta(seconds=round(cell % 1 * 86400))
+    if serial := _SERIAL.fullmatch(str(cell)):
+        return midnight + dt.timedelta(minutes=round(float(serial[1] or 0) * 1440))
     time = re.search(r"\d{1,2}:\d\d(?::\d\d)?(?: ?[ap]\.?m)?", str(cell).lower())
     return midnight + dt.timedelta(seconds=round(parse_clock(time[0]) * 3600)) if time else midnight
 
 
+def _without_weekday(text: str) -> str:
+    """“Mar” may be a Tuesday in Spanish, but is more often March."""
+    found = _FIRST_WORD.match(text)
+    is_weekday = found and found[1] in _WEEKDAYS and found[1] not in _MONTHS
+    return text[found.end() :] if found and is_weekday else text
+
+
 def _date_parts(text: str, day_first: bool | None) -> tuple[int, int, int]:
     """Year, month and day; the month is 0 if the text is no date."""
+    text = _without_weekday(text)
     if (found := _YEAR_FIRST.fullmatch(text)) and len(text) >= 8:
         return int(found[1]), int(found[3]), int(found[4])
     if found := _DAY_MONTH.fullmatch(text):

@@ -32,5 +32,10 @@ class Ids:
         return _loosely(text) in self._alike
 
 
+def without_point(text: str) -> str:
+    """A whole number that passed through a spreadsheet may end in “.0”."""
+    return text[:-2] if text.endswith(".0") and text[:-2].isdecimal() else text
+
+
 def _loosely(text: str) -> str:
-    return _LEADING_ZEROS.sub("", "".join(fold(text).split()))
+    return _LEADING_ZEROS.sub("", "".join(fold(without_point(text)).split()))

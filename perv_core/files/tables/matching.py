@@ -22,6 +22,7 @@ _MOST_KINDS = 8  # of customer, in a column that tells who is on call
 _SOUGHT = ("lat", "lon", "address", "date", "quantity", "until")
 _NO_WORDS = re.compile(r"(?:[\W_]*\d[\W\d_]*)?")  # most cells of data, which are told at once
 _STATUSES = ("status", "second_status")
+_NUMBER = Column("any")
 _MAY_BE_MONEY = {"amount", "total", "valor", "importe"}
 
 
@@ -84,6 +85,11 @@ def _is_borne_out(table: str, claim: Claim, header: Sequence[Cell], body: Rows) 
     if name in ("state", "status") and said in (["state"], ["estado"]):
         is_status = 2 * sum(tells_status(cell_text(cell)) for cell in cells) > len(cells)
         return is_status == (name == "status")
+    if column.kind in ("moment", "date_or_pe") and score == HINT:
+        # Dropping the column for dates that cannot be read would leave its rows with none.
+        return fits(column, cells) or not fits(_NUMBER, cells)
+    if name in TABLES[table] and not any(map(any, body)):  # this week's list is empty
+        return True
     if score > HINT and (name in TABLES[table] or name == "status"):
         return True
     return column.kind == "text" if score > HINT and not cells else fits(column, cells)

@@ -63,7 +63,10 @@ _OF_TABLE = {
     "tickets": _listed({"active": f"{_DONE}, closed, paid, unpaid, sold"}),
 }
 _GAS = re.compile(r"\b(?:propan[eo]|butan[eo]|lpg?|glp|gpl)\b")
-_FILLS = _listed({"": "fill, fill up, full, top up, top off, encher, completar, llenar, lleno"})
+_OF_ORDERS = {
+    "quantity": _listed({"": "fill, fill up, full, top up, top off, encher, completar, llenar"}),
+    "until": _listed({"1": "asap, urgent, now, urgente", "": "any day, anytime"}),
+}
 _LEVELS = _listed({"100%": "full, cheio, lleno", "0%": "empty, vazio, vacio"})
 
 
@@ -109,7 +112,7 @@ def usual_meanings(table: str, column: Column, header: str) -> Mapping[str, str]
         return known
     if column.name in ("stock", "after") and column.unit == "level":
         return _LEVELS
-    return _FILLS if (table, column.name) == ("orders", "quantity") else {}
+    return _OF_ORDERS.get(column.name, {}) if table == "orders" else {}
 
 
 def meaning_in(meanings: Mapping[str, str], text: str) -> str | None:

@@ -57,6 +57,22 @@ def test_tickets_match_across_zeros_and_strangers_do_not_refuse_the_rest(office)
     assert office.send(TICKETS + rows) == before and "Nothing changed" in office.said
 
 
+@pytest.mark.parametrize(
+    "written", ["6 Mar 2027 05:00", "Mar 6, 2027 5:00 AM", "Sat 3/6/2027 5:00", "46452.208333"]
+)
+def test_a_readings_date_is_never_dropped(office, written):
+    text = f'Acct,Stock,Last Read\n120.0,60,"{written}"\n'
+    assert office.send(text).readings[-1].date == dt.datetime(2027, 3, 6, 5)
+    with pytest.raises(InputError, match="row 2, column Last Read"):
+        office.send(text.replace(written, "yesterday"))
+
+
+def test_a_list_of_orders_may_be_empty_or_in_words(office):
+    assert office.send("Order #,Acct #,Gallons,Need By\n").orders == ()
+    (order,) = office.send("Order #,Acct #,Gallons,Need By\n1,194,FILL,ASAP\n").orders
+    assert (order.quantity, order.until) == (None, 1)
+
+
 def test_an_id_that_fits_two_branches_is_matched_to_neither():
     problem = everything()  # it has 007 and 7
     batch = Batch(Project(problem))
