@@ -10,6 +10,7 @@ from perv_core.files.case.differences import Difference
 from perv_core.files.intake.checking import Checked
 from perv_core.files.tables.columns import FACT_TABLES
 from perv_core.model import Project
+from perv_core.model.schema import SCHEMA
 from perv_gui.base import theme
 from perv_gui.base.i18n import MISSING, date, say, tr
 from perv_gui.importing.titles import table_titles
@@ -18,7 +19,16 @@ from perv_gui.widgets.parts import column, paragraph
 
 _MOST_ROWS = 500  # under one heading
 _FEW_ROWS = 12  # more stay folded, so that every heading is in sight
-_ORDER = ("removed", "added", "changed")
+_ORDER = ("removed", "added", "changed", "restocked")
+_WEEKLY = {"stock", "stock_age", "demand", "k_factor"}
+
+
+def _heading_of(row: Difference) -> str:
+    """A new hold must not be lost among the stocks, which all change every week."""
+    if row.kind != "changed" or row.table != "branches":
+        return row.kind
+    names = {field.name for field, *_ in row.cells} & SCHEMA["branches"].columns.keys()
+    return "restocked" if names and names <= _WEEKLY else "changed"
 
 
 class ChangesPage(QWidget):
@@ -69,8 +79,8 @@ class ChangesPage(QWidget):
                 **{kind: counts[kind] for kind in _ORDER},
             )
         )
-        ranked = sorted(differences, key=lambda one: _ORDER.index(one.kind))
-        for (kind, table), group in groupby(ranked, lambda one: (one.kind, one.table)):
+        ranked = sorted(differences, key=lambda one: _ORDER.index(_heading_of(one)))
+        for (kind, table), group in groupby(ranked, lambda one: (_heading_of(one), one.table)):
             self._add_group(kind, table, list(group))
 
     def _add_group(self, kind: str, table: str, rows: list[Difference]) -> None:
@@ -78,6 +88,11 @@ class ChangesPage(QWidget):
         title, icon, colour = {
             "added": (tr("{table}: added ({count:,})", **values), "plus", look.good),
             "changed": (tr("{table}: changed ({count:,})", **values), "pencil", look.muted),
+            "restocked": (
+                tr("New stocks or use ({count:,})", count=len(rows)),
+                "pencil",
+                look.muted,
+            ),
             "removed": (tr("{table}: removed ({count:,})", **values), "minus", look.bad),
         }[kind]
         heading = QTreeWidgetItem(self.tree, [title])

@@ -98,6 +98,7 @@ class ImportDialog(QDialog):
         self.confirm = self._buttons.addButton("", QDialogButtonBox.ButtonRole.AcceptRole)
         self.confirm.setProperty("primary", True)
         self.confirm.setDefault(True)
+        self._buttons.button(QDialogButtonBox.StandardButton.Cancel).setAutoDefault(False)
         top = row(column(self.tables, row(self._add, self._paste, gap=4), gap=6), self._stack)
         top.setStretch(1, 1)
         bottom = row(self.summary, self.purpose, self._buttons)

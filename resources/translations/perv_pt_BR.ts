@@ -490,6 +490,11 @@
   </message>
   <message>
    <location filename="../../perv_core/files/case/dated.py" />
+   <source>{table} has no dates, so its stocks are of the first day.</source>
+   <translation>{table} não tem datas, e por isso seus estoques são do primeiro dia.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/case/dated.py" />
    <source>Void, so left out: {count:,}.</source>
    <translation>Cancelados, e por isso deixados de fora: {count:,}.</translation>
   </message>
@@ -1425,6 +1430,11 @@
   </message>
   <message>
    <location filename="../../perv_core/files/intake/remembering.py" />
+   <source>Also new in those folders, and not read: {names}.</source>
+   <translation>Também são novos nessas pastas, e não foram lidos: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/intake/remembering.py" />
    <source>{path} is no longer there.</source>
    <translation>{path} não está mais lá.</translation>
   </message>
@@ -1862,6 +1872,21 @@
    <location filename="../../perv_core/files/tables/file_columns.py" />
    <source>A ticket that is void or cancelled is left out.</source>
    <translation>Um comprovante anulado ou cancelado fica de fora.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/tables/file_columns.py" />
+   <source>The day's temperature is the mean of its highest and its lowest.</source>
+   <translation>A temperatura do dia é a média entre a máxima e a mínima.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/tables/file_columns.py" />
+   <source>Highest</source>
+   <translation>Máxima</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/tables/file_columns.py" />
+   <source>Lowest</source>
+   <translation>Mínima</translation>
   </message>
   <message>
    <location filename="../../perv_core/files/tables/headers.py" />
@@ -5627,6 +5652,11 @@
    <location filename="../../perv_gui/importing/changes.py" />
    <source>{table}: changed ({count:,})</source>
    <translation>{table}: linhas alteradas ({count:,})</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/importing/changes.py" />
+   <source>New stocks or use ({count:,})</source>
+   <translation>Novos estoques ou consumos ({count:,})</translation>
   </message>
   <message>
    <location filename="../../perv_gui/importing/changes.py" />

@@ -28,11 +28,14 @@ def combine_place(table: Table, rows: list[Row]) -> None:
     if table.has("position"):
         table.supplied |= {"lat", "lon"}
     number_first = columns.get("house_number", 0) < columns.get("address", 0)
+    has_address = any(map(table.has, ("address", *_STREET_PARTS, *ADDRESS_PARTS)))
     for row in rows:
         if "position" in row.values:
             row.values["lat"], row.values["lon"] = row.values.pop("position")
         elif "position" in row.bad:
             row.bad += ("lat", "lon")
+        if not has_address:
+            continue
         street = _street(row.values, number_first)
         parts = (row.values.get(name, "") for name in ADDRESS_PARTS)
         if address := Address(street, *parts).whole:

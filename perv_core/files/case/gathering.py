@@ -6,7 +6,7 @@ from typing import Any
 
 from perv_core.files.case import combined, midweek, places
 from perv_core.files.case.dated import read_facts, with_gauges
-from perv_core.files.case.degree_days import state_base
+from perv_core.files.case.degree_days import mean_temperatures, state_base, with_one_scale
 from perv_core.files.case.references import Holdings, known_ids, match_ids
 from perv_core.files.case.scales import scale_of
 from perv_core.files.case.stated import Stated
@@ -56,6 +56,7 @@ class Gathering:
         return [source for source in self._sources.values() if source.table == table]
 
     def _table(self, source: Source) -> Table:
+        source = with_one_scale(source, self._report)
         return Table(source, self._report, scale_of(source.table, self._settings, self._sources))
 
     @cached_property
@@ -101,6 +102,7 @@ class Gathering:
         elif name == "history":
             rows = combined.from_running_totals(table, rows)
         elif name == "weather":
+            mean_temperatures(table, rows)
             state_base(table, rows)
         if only_in_files := table.columns.keys() - SCHEMA[name].columns.keys():
             for row in rows:

@@ -14,6 +14,7 @@ from perv_core.files.tables.cells import Style, cell_text
 from perv_core.files.tables.columns import FACT_TABLES, READABLE
 from perv_core.files.tables.layout import NO_HEADER, Source, guess_layout
 from perv_core.files.tables.meanings import word_key
+from perv_core.files.tables.report import some
 from perv_core.files.tables.units import Unit
 from perv_core.messages import InputError, msg
 from perv_core.model.feeds import Feed, Feeds
@@ -190,6 +191,7 @@ def sheets_again(feeds: Feeds, notes: list[str]) -> list[Sheet]:
     located = [feed for feed in feeds.files if feed.path]
     read = {(feed.path, feed.stamp) for feed in located}
     paths: dict[Path, None] = {}
+    others: set[Path] = set()
     for feed in located:
         later = [path for path in _later_files(feed) if (str(path), stamp_of(path)) not in read]
         alike = [path for path in later if _series(path) == _series(Path(feed.path))]
@@ -197,10 +199,14 @@ def sheets_again(feeds: Feeds, notes: list[str]) -> list[Sheet]:
             alike = [Path(feed.path)]
         paths |= dict.fromkeys(alike if feed.table in _ADDING_UP else alike[-1:])
         if feed.table in _ADDING_UP:
-            others = [path for path in later if path not in paths][-_MOST_LOOKED_AT:]
-            paths |= dict.fromkeys(_with_its_headers(feed, others))
+            rest = [path for path in later if path not in paths][-_MOST_LOOKED_AT:]
+            paths |= dict.fromkeys(_with_its_headers(feed, rest))
+        others.update(later)
         if not alike and not stamp_of(Path(feed.path)):
             notes.append(msg("{path} is no longer there.", path=feed.path))
+    latest = max((_written(feed.stamp) for feed in located), default=0)
+    if names := sorted(p.name for p in others - paths.keys() if _written(stamp_of(p)) > latest):
+        notes.append(msg("Also new in those folders, and not read: {names}.", names=some(names)))
     return [sheet for path in paths for sheet in sheets_of(path)]
 
 

@@ -1,5 +1,6 @@
 """Which table a sheet is, told from its columns. Its name settles what they leave open."""
 
+from collections import Counter
 from collections.abc import Callable
 from dataclasses import replace
 from functools import cache
@@ -24,6 +25,15 @@ _NAME_WORDS = meanings(
         "depots": "yard terminal plant",
         "vehicles": "truck plate tanker placa veiculo caminhao vehiculo camion matricula",
         "shifts": "rota shift",
+    }
+)
+# Headers with these words tell tickets from readings, which both have a date and a quantity.
+_SIGNS = meanings(
+    {
+        "tickets": "ticket docket invoice delivered truck vehicle driver price ppg amount pumped "
+        "nf nota entregue motorista placa preco valor albaran servidos matricula precio importe",
+        "readings": "read reading battery sensor device serial signal transmission monitor level "
+        "full ullage inventory leitura bateria nivel estoque lectura",
     }
 )
 _PLACES = ("lat", "position", "x", "address", "town", "postcode")
@@ -126,7 +136,7 @@ class _Telling:
             "shifts": lambda: self.is_possible("shifts") and not has_branch,
             "weather": lambda: (
                 self.has("weather", "date")
-                and self.has_any("weather", "temperature", "degree_days")
+                and self.has_any("weather", "temperature", "degree_days", "high")
                 and not has_branch
             ),
             "drivers": lambda: self._is_drivers() and not has_branch,
@@ -138,17 +148,20 @@ class _Telling:
             "vehicles": lambda: (
                 self.is_possible("vehicles")
                 and not self._knows("vehicles", "id")
+                and not self._knows("tickets", "branch")
                 and ("vehicles" in called or self.has_any("vehicles", "capacity", "compartments"))
             ),
-            "branches": lambda: (
-                is_placed
-                or (len(self._read_as("branches").layout.columns) > 1 and self._is_of_branches())
-            ),
+            "branches": lambda: is_placed or self._is_of_branches(),
             "settings": self._is_settings,
         }
         return [table for table, test in tests.items() if test()]
 
     def _is_of_branches(self) -> bool:
+        source = self._read_as("branches")
+        columns = source.layout.columns
+        says_more = bool(columns.keys() - {"id", "name", "product", "tank"})
+        if len(columns) < 2 or not (says_more or len(source.headers) == len(columns)):
+            return False
         return self._knows("branches", "id") or self.has_any("branches", "capacity", "demand")
 
     def _is_listing(self) -> bool:
@@ -183,8 +196,10 @@ class _Telling:
         return len(delivered) < 0.9 * len(source.cells("date"))
 
     def _is_tickets(self) -> bool:
-        is_read = self._is_headed("readings", "date") and not self._is_headed("tickets", "date")
-        return self.is_possible("tickets") and not is_read
+        said = (w for header in self._read_as("tickets").headers for w in words(spelt_out(header)))
+        signs = Counter(map(_SIGNS.get, said))
+        is_sure = self.has_any("tickets", "ticket", "after", "before")
+        return self.is_possible("tickets") and (is_sure or signs["tickets"] >= signs["readings"])
 
     def _is_readings(self) -> bool:
         if not (self.is_possible("readings") and self._branches.known):

@@ -32,7 +32,7 @@ def _as_in_files(table: str, column: Column) -> Column:
     if column.name == "branch":
         hints = SCHEMA["branches"].columns["id"].hints
     if column.name == "status":
-        hints = STATUS_HINTS
+        hints = f"{hints}, {STATUS_HINTS}"
     if (table, column.name) == ("readings", "date"):  # it is then the first day
         column = replace(column, required=False)
     return replace(column, hints=f"{column.hints}, {hints}") if hints else column

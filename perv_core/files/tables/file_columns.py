@@ -127,7 +127,23 @@ SECOND_STATUS = replace(
 VOID = replace(
     _STATUS, hints=STATUS_HINTS, help=msg("A ticket that is void or cancelled is left out.")
 )
+EXTREMES = tuple(
+    Column(
+        name,
+        "number",
+        title,
+        msg("The day's temperature is the mean of its highest and its lowest."),
+        hints=f"{name} temp, {name} temperature, t{short}, {short}, {short} temp, "
+        f"{short} temperature, {short}ima, temperatura {short}ima",
+        unit="celsius",
+        low=-80,
+        high=130,
+        small=True,
+    )
+    for name, short, title in (("high", "max", msg("Highest")), ("low", "min", msg("Lowest")))
+)
 FILE_COLUMNS = {
+    "weather": EXTREMES,
     "branches": (*OF_PLACES, READ_ON, *LAST_DELIVERY, ULLAGE, SECOND_STATUS, UNIT),
     "depots": OF_PLACES,
     "vehicles": (UNIT,),
@@ -142,18 +158,19 @@ MORE_HINTS = {
     "last report, last reported, last seen, reading time, read time, atualizado, actualizado",
     ("tickets", "date"): f"{_MOMENT}, delivery date, delivered date, delivered, delivered on, "
     "delivered at, ticket date, transaction date, data entrega, fecha entrega",
-    ("tickets", "delivered"): "net, net quantity, net volume, volume delivered, units, drop, "
+    ("tickets", "delivered"): "net, net quantity, net volume, volume delivered, drop, "
     "volumen, volume entregue, volumen entregado",
     ("tickets", "after"): "after, end, ending, final, ending level, final level, gauge after, "
     "end gauge, closing stock",
     ("tickets", "vehicle"): "truck no, truck id, vehicle no, vehicle id, tanker, placa, matricula",
     ("tickets", "ticket"): "ticket id, docket no, delivery no, delivery note no, nf, nota, "
-    "numero albaran, numero nota",
+    "numero albaran, no albaran, numero nota, no nota, numero nf, no nf",
     ("orders", "quantity"): "ordered, quantity ordered, order quantity, requested, volume, "
     "quantity requested, volumen",
     ("orders", "until"): "need by, needed by, required by, wanted by, date needed, date required, "
     "requested date, promised, promised date, promise date, delivery date, data entrega, "
     "data limite, entregar ate, fecha entrega, fecha limite",
+    ("orders", "status"): "delivered, completed, done, filled, entregue, entregado",
     ("shifts", "from"): "start time, shift start, begins",
     ("shifts", "until"): "end time, shift end, finish, ends",
     ("shifts", "vehicle"): "truck no, truck id, vehicle no",

@@ -9,8 +9,16 @@ from perv_core.files.tables.columns import OTHER, READABLE, TABLES
 from perv_core.files.tables.contents import Rows, are_dates, are_distinct, are_money, fits, sample
 from perv_core.files.tables.coordinates import is_position
 from perv_core.files.tables.meanings import says_on_call, tells_status
-from perv_core.files.tables.names import EXACT, HINT, LOOSE, SYNONYM, likeness, states_length
-from perv_core.files.tables.nouns import resembles
+from perv_core.files.tables.names import (
+    EXACT,
+    HINT,
+    LOOSE,
+    SYNONYM,
+    likeness,
+    spelt_out,
+    states_length,
+)
+from perv_core.files.tables.nouns import may_be_own_date, resembles
 from perv_core.files.tables.words import words
 from perv_core.model.schema import POSITION, Column
 
@@ -22,8 +30,9 @@ _MOST_KINDS = 8  # of customer, in a column that tells who is on call
 _SOUGHT = ("lat", "lon", "address", "date", "quantity", "until")
 _NO_WORDS = re.compile(r"(?:[\W_]*\d[\W\d_]*)?")  # most cells of data, which are told at once
 _STATUSES = ("status", "second_status")
+_OF_NAMES = (["customer"], ["cliente"])  # beside a “Customer code”, such a column holds names
 _NUMBER = Column("any")
-_MAY_BE_MONEY = {"amount", "total", "valor", "importe"}
+_MAY_BE_MONEY = {"amount", "net", "total", "valor", "importe"}
 
 
 def named_count(table: str, header: Sequence[Cell]) -> int:
@@ -53,9 +62,11 @@ def match_columns(
         elif scores[name] == score < -HINT and _matters(known[name], header, columns[name], index):
             rivals.append((columns[name], index))
     _add_by_words(known, columns, header, body)
-    _add_by_cells(known, columns, header, body)
+    _add_by_cells(table, columns, header, body)
     if "stock" in columns:
         columns.pop("ullage", None)
+    if columns.keys() & {"temperature", "degree_days"}:
+        columns = {name: k for name, k in columns.items() if name not in ("high", "low")}
     if "position" in known:
         _settle_position(columns, header, body)
         if "name" not in columns and "town" in columns:
@@ -80,6 +91,8 @@ def _is_borne_out(table: str, claim: Claim, header: Sequence[Cell], body: Rows) 
         return False
     if column.unit in ("quantity", "level") and score < EXACT and are_money(cells):
         return False
+    if name in ("entered", "left"):  # an office's own columns of these names mean other things
+        return all(cell in column.choices for cell in cells)
     if name == "delivered" and are_dates(cells):
         return False
     if name in ("state", "status") and said in (["state"], ["estado"]):
@@ -101,7 +114,11 @@ def _ranked(claims: list[Claim], header: Sequence[Cell], known: dict[str, Column
     names = {index for _, index, name in claims if name == "name"}
     has_code = any(n == "id" and -s >= HINT and index not in names for s, index, n in claims)
 
+    branches = [words(spelt_out(str(header[k]))) for _, k, name in claims if name == "branch"]
+
     def is_likely(score: int, index: int, name: str) -> bool:
+        if name == "branch" and words(str(header[index])) in _OF_NAMES:
+            return not any(len(said) > 1 or said == ["account"] for said in branches)
         if name == "house_number":  # a first column “No.” numbers the rows
             return bool(streets) and index > 0
         # Beside “Customer no”, a column “Customer” holds names.
@@ -141,11 +158,11 @@ def _add_by_words(
                 columns[name] = fitting[0]
 
 
-def _add_by_cells(
-    known: dict[str, Column], columns: dict[str, int], header: Sequence[Cell], body: Rows
-) -> None:
-    if "date" in known and known["date"].required and "date" not in columns:
-        dated = [index for index in _free(columns, header) if are_dates(sample(body, index))]
+def _add_by_cells(table: str, columns: dict[str, int], header: Sequence[Cell], body: Rows) -> None:
+    known = READABLE[table]
+    if "date" in known and "date" not in columns:
+        own = (k for k in _free(columns, header) if may_be_own_date(table, str(header[k])))
+        dated = [index for index in own if are_dates(sample(body, index))]
         if len(dated) == 1:
             columns["date"] = dated[0]
     if "on_call" in known and "on_call" not in columns:

@@ -106,7 +106,7 @@ def usual_meanings(table: str, column: Column, header: str) -> Mapping[str, str]
         return _ANSWERS | _ON_CALL if column.name == "on_call" else _ANSWERS
     if is_status(column):
         known = _STATUSES | _OF_TABLE.get(table, {})
-        if if_yes := status_if_yes(header):
+        if if_yes := status_if_yes(header) or _OF_TABLE.get(table, {}).get(_key(header)):
             by_answer = {"yes": if_yes, "no": "closed" if if_yes == "active" else "active"}
             known |= {word: by_answer[answer] for word, answer in _ANSWERS.items()}
         return known

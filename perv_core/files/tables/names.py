@@ -69,7 +69,7 @@ _ABBREVIATIONS = meanings(
     }
 )
 # A header that is only a unit, such as “Gallons”, names the table's main quantity.
-_MAIN_QUANTITIES = ("delivered", "quantity")
+MAIN_QUANTITIES = ("delivered", "quantity")
 _LENGTH = re.compile(
     r"\b(?:inch|inches|cm|mm|ft|feet|polegadas|pulgadas)\b|[(\[] ?(?:ins?\.?|m|\") ?[)\]]|[ _]in$"
 )
@@ -115,12 +115,16 @@ def likeness(header: str, column: Column) -> int:
     if column.name == "degree_days":
         header = re.sub(r"\b(?:base|[cf])\b", " ", DEGREE_DAY_BASE.sub(" ", fold(header)))
     whole, own, synonyms = _key(header), _key(column.name), _synonyms(column)
+    if column.kind == "text" and "%" in header:
+        return 0
     if whole == own:
         return EXACT
     if whole in synonyms:
         return SYNONYM
     if column.kind == "text" and _in_goods(header):  # “Tank (L)” is a size, not a name
         return 0
+    if whole == "units" and column.name in MAIN_QUANTITIES:
+        return HINT
     if any(key == own or key in synonyms for key in _bare_keys(header)):
         return WITH_UNIT
     if is_status(column) and status_if_yes(header):
@@ -147,7 +151,7 @@ def likeness(header: str, column: Column) -> int:
 def _is_named_by(unit: Unit, column: Column, *, is_bare: bool) -> bool:
     is_level = column.name == "stock" and column.unit == "level"
     if FAMILY_OF.get(unit.measure) in GOODS:
-        return column.name in _MAIN_QUANTITIES or (is_level and column.required and is_bare)
+        return column.name in MAIN_QUANTITIES or (is_level and column.required and is_bare)
     return is_level and unit.measure == PERCENT
 
 

@@ -2,8 +2,8 @@
 
 from functools import cache, lru_cache
 
-from perv_core.files.tables.names import phrases_of, spelt_out
-from perv_core.files.tables.units import split_unit
+from perv_core.files.tables.names import MAIN_QUANTITIES, phrases_of, spelt_out
+from perv_core.files.tables.units import FAMILY_OF, GOODS, split_unit
 from perv_core.files.tables.words import words
 from perv_core.model.schema import Column
 
@@ -25,18 +25,35 @@ _OTHER_THINGS = frozenset(
     )
     for word in words(listed)
 )
+_OF_A_TANK = frozenset(
+    words("size capacity level stock inventory ullage use usage daily mo month year annual ytd")
+    + words("capacidade capacidad nivel estoque consumo anual mensal mensual")
+)
+# A date so headed is not that of the row's own ticket or reading.
+_OTHER_DAYS = frozenset(
+    words("entered created printed posted due paid install installed since next empty runout")
+    + words("order ordered call vencimento vencimiento proximo proxima pedido alta")
+)
 _HARMLESS = {"address": frozenset(words("service"))}
 
 
 @lru_cache(maxsize=4096)
 def resembles(header: str, column: Column) -> bool:
     """Whether the header has all the words of one of the column's names, and only nouns beside."""
-    said = set(split_unit(spelt_out(header), column)[1])
-    others = _OTHER_THINGS - _HARMLESS.get(column.name, frozenset())
+    unit, rest = split_unit(spelt_out(header), column)
+    said, others = set(rest), _OTHER_THINGS - _HARMLESS.get(column.name, frozenset())
+    if column.name in MAIN_QUANTITIES and FAMILY_OF.get(unit.measure) in GOODS:
+        return others.isdisjoint(said) and said.isdisjoint(_OF_A_TANK)  # “Gallons pumped”
     return any(
         phrase <= said and len(said - phrase) <= 3 and others.isdisjoint(said - phrase)
         for phrase in _telling_phrases(column)
     )
+
+
+def may_be_own_date(table: str, header: str) -> bool:
+    said = set(words(spelt_out(header)))
+    other = {"last", "ultima", "ultimo"} if table == "tickets" else {"delivery", "fill", "entrega"}
+    return said.isdisjoint(_OTHER_DAYS | other)
 
 
 @cache

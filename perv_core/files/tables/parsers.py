@@ -115,7 +115,7 @@ def unit_of(source: Source, name: str) -> tuple[Unit, list[str]]:
         return unit, []
     if name == "demand_sd":
         return unit.over(source.unit("demand")), []
-    if column.unit == "celsius" and not unit and _is_too_hot(source.cells(name)):
+    if column.unit == "celsius" and not unit and _is_too_hot(source.cells(name), name):
         why = msg("These are too high for °C, so they were read as Fahrenheit. Head it “(°F)”.")
         return Unit("°F"), [why]
     if column.unit not in ("level", "share") or unit.measure not in ("", PERCENT):
@@ -132,9 +132,10 @@ def unit_of(source: Source, name: str) -> tuple[Unit, list[str]]:
     return unit, []
 
 
-def _is_too_hot(cells: Sequence[Cell]) -> bool:
+def _is_too_hot(cells: Sequence[Cell], name: str) -> bool:
     """One such figure is a slip. Hardly a town has a tenth of its days at a mean of over 39 °C."""
-    hot = sum(39 < number < 115 for number in _bare_numbers(cells))
+    limit = 48 if name == "high" else 39
+    hot = sum(limit < number < 115 for number in _bare_numbers(cells))
     return hot > 1 and 10 * hot > len(cells)
 
 

@@ -1,6 +1,7 @@
 """The office's files come again while the week goes on."""
 
 import datetime as dt
+import random
 
 import pytest
 
@@ -72,3 +73,25 @@ def test_a_running_list_does_not_open_a_delivered_order(office, column):
     office.send(f"{TICKETS}7,2027-03-09,194,T-1,LP,180,,")
     office.project = close(office.project)
     assert office.send(orders).orders == ()
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_the_split_and_the_order_of_files_make_no_difference(office, seed):
+    rng, first = random.Random(seed), office.project
+    days = rng.sample(range(1, 14), 8)
+    tickets = [f"{d},2027-03-{d:02},{rng.choice([120, 157, 194])},,LP,{9 * d},," for d in days]
+    readings = [f"{rng.choice([120, 157])},{20 * d},2027-03-{d:02}" for d in days[:5]]
+    heads = {TICKETS: tickets, "Acct,Stock,Read on\n": readings}
+
+    def outcome(files, closing):
+        office.project = first
+        for number, text in enumerate(files):
+            office.project = close(office.project) if number == closing else office.project
+            office.send(text)
+        project = office.project if closing < len(files) else close(office.project)
+        return project.problem.branches, project.problem.tickets, project.weeks
+
+    whole = [head + "\n".join(rows) for head, rows in heads.items()]
+    parts = [head + "\n".join(rows[k::2]) for head, rows in heads.items() for k in (0, 1, 1)]
+    rng.shuffle(parts)
+    assert outcome(parts, rng.randrange(len(parts))) == outcome(whole, len(whole))

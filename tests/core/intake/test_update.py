@@ -34,6 +34,13 @@ def test_a_listing_is_read_by_its_words_and_its_title(office):
         ("a.csv", "Acct #,Gallons,Need By\n194,200,2027-03-10", "orders"),
         ("a.csv", "Serial,Site,Capacity,Level %,Last Read\n9,120,500,31,2027-03-06", "readings"),
         ("a.csv", "Acct #,Gallons,Last Read\n120,31,2027-03-06", "readings"),
+        ("a.csv", "Tank ID,Sent,Percent Full,Volume (gal)\n000120,2027-03-06,31,155", "readings"),
+        (
+            "a.csv",
+            "Invoice Date,Customer,Qty,Net,Entered\n2027-03-01,120,9,7,2027-03-02",
+            "tickets",
+        ),
+        ("a.csv", "Fecha,Cliente,Matrícula,Litros servidos\n15/02/2027,120,AB,90", "tickets"),
         ("a.csv", "Acct #,Phone\n120,555", "branches"),
         ("a.csv", "Acct #,Capacity\n120,600", "branches"),
         ("a.csv", "Truck #,Status\nT,Out of service", "vehicles"),
@@ -71,6 +78,22 @@ def test_a_list_of_orders_may_be_empty_or_in_words(office):
     assert office.send("Order #,Acct #,Gallons,Need By\n").orders == ()
     (order,) = office.send("Order #,Acct #,Gallons,Need By\n1,194,FILL,ASAP\n").orders
     assert (order.quantity, order.until) == (None, 1)
+
+
+def test_a_days_highest_and_lowest_share_their_scale(office):
+    weather = office.send("DATE,TMAX,TMIN\n2027-03-01,50,14\n2027-03-02,62,38\n").weather
+    assert [day.temperature for day in weather] == pytest.approx([0, 10], abs=1e-9)
+    assert "Fahrenheit" in office.said
+
+
+def test_an_order_that_the_list_marks_as_delivered_is_closed(office):
+    orders = office.send("Order,Acct,Qty,Delivered?\n1,194,9,Y\n2,194,9,N\n").orders
+    assert [order.status for order in orders] == ["closed", "active"]
+
+
+def test_the_ids_are_preferred_to_the_names(office):
+    text = "Date,Customer,Customer Code,Qty\n2027-03-01,Old Mill Ltd,120,9\n"
+    assert [ticket.branch for ticket in office.send(text).tickets] == ["000120"]
 
 
 def test_an_id_that_fits_two_branches_is_matched_to_neither():
@@ -182,7 +205,7 @@ def test_with_no_files_it_reads_those_that_changed_or_followed(office, tmp_path)
     done = update(project)
     office.project = done.project
     assert (office.stock("000120"), len(done.project.problem.tickets)) == ((180, 2), 2)
-    assert "payroll" not in " ".join(done.changes) and not update(done.project).changes
+    assert "not read: payroll.csv." in done.notes[0] and not update(done.project).changes
 
 
 def test_the_command_takes_all_the_files_or_none(office, tmp_path, monkeypatch, capsys):
