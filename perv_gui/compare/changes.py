@@ -26,7 +26,7 @@ class Line(NamedTuple):
     pe: int
     kind: str
     change: StopChange | None = None
-    count: int = 0
+    size: int = 0
 
 
 def lines_of(changes: list[StopChange], pe: int) -> list[Line]:
@@ -46,7 +46,7 @@ def lines_of(changes: list[StopChange], pe: int) -> list[Line]:
     for line in sorted(found, key=lambda line: (line.pe, list(ICONS).index(line.kind))):
         if pe in (WHOLE_WEEK, line.pe):
             groups.setdefault((line.pe, line.kind), []).append(line)
-    return [line for key, own in groups.items() for line in (Line(*key, count=len(own)), *own)]
+    return [line for key, own in groups.items() for line in (Line(*key, size=len(own)), *own)]
 
 
 class ChangeList(RowList[Line]):
@@ -91,7 +91,7 @@ class ChangeList(RowList[Line]):
         }
         return RowContent(
             titles[row.kind],
-            note=str(row.count),
+            note=str(row.size),
             figure=day_name(self._document.problem, row.pe),
             icon=ICONS[row.kind],
             colour=theme.colours().day(self._document.problem.calendar.number(row.pe)),

@@ -43,7 +43,7 @@ class Slots:
         self.days: list[Day] = []
         self._day_of: dict[tuple[str, int, int], Day] = {}
         driven = Counter((route.vehicle, route.pe) for route in given)
-        rows = []
+        rows: list[tuple[float, ...]] = []
         for (pe, number), trips in sorted(
             Counter(model.week.slots[["pe", "truck"]].tolist()).items()
         ):

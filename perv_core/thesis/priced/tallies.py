@@ -95,9 +95,9 @@ class Tallies:
             self._update_day(day)
 
     def _update_branch(self, branch: int, slots: list[int]) -> None:
-        for node in self._nodes_of.pop(branch, {}).values():
-            self.nodes["live"][node] = False
-            self._unused.append(node)
+        old = list(self._nodes_of.pop(branch, {}).values())
+        self.nodes["live"][old] = False
+        self._unused += old
         problem = self._case.problem
         patterns = self._case.patterns
         name = problem.branches[branch].id
