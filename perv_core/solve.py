@@ -97,11 +97,10 @@ def solve(
     )
     if method == "best":
         # The search counts the look-ahead too, but improving a plan must not raise what it shows.
-        if (
-            isinstance(start, Plan)
-            and first is not None
-            and rank(problem, first) <= rank(problem, plan)
-        ):
+        if isinstance(start, Plan):
+            if first is not None and rank(problem, first) <= rank(problem, plan):
+                plan, ahead = first, ()
+        elif given and not plan.feasible and first is not None and first.feasible:
             plan, ahead = first, ()
         curve = tuple((at, total - curve[-1][1] + plan.cost.total) for at, total in curve)
     story = Run(method, first, curve, control.seconds, outcome.iterations, stopped, notes, ahead)

@@ -95,6 +95,11 @@ class _DirectTrips:
         self._hours = opening_hours(problem)
         self._known = dict[object, Flags]()
         self._home = home = problem.depot_index[truck.depot]
+        # A night out needs a remote branch on the shift, and that may be another than this.
+        self._may_stay_out = bool(truck.night_hours) and any(
+            is_remote and (branch.is_managed or branch.id in problem.orders_at)
+            for branch, is_remote in zip(problem.branches, remote_branches(problem), strict=True)
+        )
         self._preloaded = keeps_load(problem, truck)
         self._depots = [home] if self._preloaded else loading_depots(problem, truck)
         first = len(problem.depots)
@@ -141,12 +146,11 @@ class _DirectTrips:
         sure &= all(depot.first_span == depot.end_span for depot in depots)
         times = Timetable()
         calls = [Call(), Call(), Call()]
-        remote = remote_branches(self._problem)
         for branch in np.flatnonzero(possible & ~sure).tolist():
             stop = Halt(0, service.item(branch), first.item(branch), end.item(branch))
             for depot, (there, _, on) in zip(depots, self._legs, strict=True):
                 count = add_loading(calls, 0, self._home, depot, self._preloaded)
-                count = add_stop(calls, count, stop, 0.0, math.inf, remote[branch])
+                count = add_stop(calls, count, stop, 0.0, math.inf, self._may_stay_out)
                 add_return(calls, count, self._home)
                 for call, hours in zip(calls, (there, on[branch], self._back[branch]), strict=True):
                     call.drive = float(hours)

@@ -99,7 +99,7 @@ def search(
         annealer.start_from(best.stops, overdue)
         best = min(best, annealer.snapshot(), key=lambda plan: plan.cost)
     routes = routes_of(instance, best.stops)
-    routes = finish(instance, routes, best.late > 0 and not control.cancelled, overdue)
+    routes = finish(instance, routes, overdue)
     return Outcome(routes, start or opening, iterations)
 
 

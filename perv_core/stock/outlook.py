@@ -24,7 +24,7 @@ from perv_core.stock.twin_tanks import tank_columns
 
 Flags = NDArray[np.bool_]
 MOST_VISITS_PER_PE = 32
-MOST_TRUCKS_FOR_ORDERS = 4  # in one PE, where one truck would hold them all
+MOST_TRUCKS_FOR_ORDERS = 4  # in one PE, unless more orders than that are due in it
 # A drop under this share of a branch's capacity, or of a truck's, is not worth a stop.
 LEAST_SHARE = 0.001
 
@@ -220,10 +220,11 @@ class _Limits:
             size = items.size[demand.of(branch)]
             for request in orders.requests:
                 ordered[branch] += request.units * size[request.stock] or self.capacity[branch]
+            at_once = _most_at_once(orders.requests)
             if ordered[branch] > sure[branch]:
-                stops[branch] = len(set(orders.ids)) - 1
+                stops[branch] = min(len(set(orders.ids)), max(at_once, MOST_TRUCKS_FOR_ORDERS)) - 1
             elif self.on_call[branch] and all(request.units for request in orders.requests):
-                stops[branch] = min(_most_at_once(orders.requests), MOST_TRUCKS_FOR_ORDERS) - 1
+                stops[branch] = min(at_once, MOST_TRUCKS_FOR_ORDERS) - 1
         return ordered, stops
 
     def _loads_per_pe(

@@ -19,13 +19,9 @@ TOKEN = 1e-9
 MOST_SETTLINGS = 4
 
 
-def finish(
-    instance: Instance, routes: list[Route], late: bool, halted: Callable[[], bool]
-) -> list[Route]:
+def finish(instance: Instance, routes: list[Route], halted: Callable[[], bool]) -> list[Route]:
     problem = instance.problem
     through_the_day = problem.settings.consumption == "through_the_day"
-    if not (late or through_the_day):
-        return routes
     ahead = [route for route in routes if route.pe > problem.settings.periods]
     plan = evaluate(problem, (route for route in routes if route.pe <= problem.settings.periods))
     if through_the_day:

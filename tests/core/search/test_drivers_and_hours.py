@@ -120,7 +120,8 @@ def test_a_night_out_needs_no_long_pe_and_delays_the_next_shift():
     assert (first.nights, first.back, first.cost) == (((17, 27),), 34, 807)
     assert second.departure == 10
     only_b = [problem.branches[0], replace(problem.branches[1], remote=True)]
-    assert planned(replace(problem, branches=only_b), False).shortfalls[0].impossible
+    alone = replace(problem, branches=only_b, orders=problem.orders[:1])
+    assert planned(alone, False).shortfalls[0].impossible
 
 
 def test_the_cheaper_driver_works_until_the_week_is_full():
@@ -187,3 +188,12 @@ def test_every_new_column_comes_back_from_a_project_and_from_a_folder(tmp_path):
     assert open_project(tmp_path / "a.perv").problem == problem
     write_case(problem, tmp_path / "case")
     assert replace(load(tmp_path / "case"), name="") == problem
+
+
+def test_balance_moves_what_can_wait_to_the_light_days():
+    km = {f"B{k}": 50 + k / 10 for k in range(6)}
+    orders = [Order(name, name, "", 90, 1, 3) for name in km]
+    problem = week(km, orders, {"fixed_cost": 10, "shift_hours": 14})
+    assert len({route.pe for route in planned(problem).routes}) == 1
+    even = planned(replace(problem, settings=replace(problem.settings, balance=True)))
+    assert [route.pe for route in even.routes] == [1, 1, 2, 2, 3, 3]

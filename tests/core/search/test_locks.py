@@ -62,3 +62,16 @@ def test_random_locks_are_kept_and_nothing_gets_worse(seed):
         [(r.pe, r.vehicle, r.branches) for r in p.routes if locks.freezes(r)] for p in (plan, start)
     ]
     assert sorted(frozen[0]) == sorted(frozen[1])
+
+
+@pytest.mark.parametrize("seed", [84, 113])
+def test_a_feasible_start_stays_feasible_when_a_locked_trip_could_come_earlier(seed):
+    """Earlier in the day, its branch would have less room than the locked quantity."""
+    problem = random_week(seed, count=5, consumption="through_the_day", look_ahead=0)
+    first = solve(problem, iterations=20, threads=1)
+    assert first.feasible
+    last = first.routes[-1]
+    locks = Locks(routes=frozenset({(last.pe, last.vehicle, last.branches)}))
+    assert solve(
+        problem, start=first.routes, locks=locks, iterations=60, seed=1, threads=1
+    ).feasible
