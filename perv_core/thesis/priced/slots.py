@@ -85,7 +85,7 @@ class Slots:
             later = range(last.get(day.slots, day.slots.start - 1) + 1, day.slots.stop)
             slot = next((s for s in later if self.table["depot"][s] == depot), None)
             if slot is not None:
-                trips[slot] = replace(self.blank[slot], stops=route.stops)
+                trips[slot] = replace(route, depot=self.blank[slot].depot)
                 last[day.slots] = slot
         return trips
 

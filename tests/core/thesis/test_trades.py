@@ -6,7 +6,8 @@ import numpy as np
 import pytest
 
 from perv_core import Route, Stop, evaluate, solve
-from perv_core.model import Branch, Control, Item, Order, Vehicle, Violation
+from perv_core.evaluation.timetable import money_spent
+from perv_core.model import Branch, Control, Driver, Item, Order, Vehicle, Violation
 from perv_core.thesis import methods
 from perv_core.thesis.parameters import POLICIES, Parameters
 from perv_core.thesis.priced.books import Books
@@ -116,6 +117,19 @@ def test_a_rule_that_only_the_evaluator_knows_is_kept(square, method, monkeypatc
     plan = planned(problem, method)
     assert plan.feasible
     assert ("N",) in [route.branches for route in plan.routes]
+
+
+@pytest.mark.parametrize("method", METHODS)
+def test_two_trucks_with_one_driver_work_on_different_days(square, method):
+    small = with_trucks(square, capacity=90, max_trips=1, shift_hours=0.6)
+    branches = [replace(branch, items=(Item(100, 20, 10, 0),)) for branch in square.branches[:2]]
+    free = replace(small, branches=branches)
+    problem = replace(free, drivers=[Driver("Ann", cost_per_hour=20)])
+    assert evaluate(problem, planned(free, "tabu").routes).violations
+    plan = planned(problem, method)
+    assert plan.feasible
+    assert sorted(route.pe for route in plan.routes) == [1, 2]
+    assert money_spent(problem, plan, (0, 1)) == pytest.approx(plan.cost.routing)
 
 
 def test_a_quantity_that_the_dispatcher_set_stays(square):
