@@ -22,7 +22,7 @@ MISSING_DAYS = 2  # of weather, in the week before the plan and in the plan's ow
 LEAST_WEATHER = 0.1  # the share of a year's use that must follow the weather for that to matter
 EVENLY_SPREAD = msg(
     "Yearly figures are spread evenly, with no weather or history to go by. If use follows the "
-    "cold, winter's is about twice that: say so with the setting yearly_use, or add the weather."
+    "cold, winter's is about twice that: say so in the settings, or add the weather."
 )
 
 
@@ -51,7 +51,7 @@ def _demand(problem: Problem) -> Iterator[Doubt]:
     if names := evenly_spread(problem):
         yield Doubt(
             "season",
-            msg("No seasons"),
+            msg("Seasons unknown"),
             EVENLY_SPREAD,
             msg("Say whether use follows the cold"),
             names,

@@ -10,6 +10,9 @@ DECAY = 0.96  # α of (2.37)
 DEPOT_SHARE = 0.075  # β of (2.38)
 NEIGHBOUR_SHARE = 0.075  # N of (2.37), as a share of the branches
 MOST_NEIGHBOURS = 48
+# An empty tank costs so many times a stock under its minimum: the call cannot wait for the morning,
+# and the customer has gone without.
+EMPTY_TANK = 2.0
 
 
 def prices(problem: Problem, capacity: Floats) -> tuple[Floats, Floats]:
@@ -36,7 +39,8 @@ def prices(problem: Problem, capacity: Floats) -> tuple[Floats, Floats]:
 
 def _emergency_km(problem: Problem, round_trip: Floats) -> Floats:
     """A trip of its own, and half the region's side for the customer's displeasure."""
-    return round_trip + np.ptp(problem.travel.points, axis=0).max() * problem.travel.factor / 2
+    km = round_trip + np.ptp(problem.travel.points, axis=0).max() * problem.travel.factor / 2
+    return km * EMPTY_TANK if problem.settings.run_out == "empty" else km
 
 
 def visit_costs(problem: Problem) -> tuple[Floats, Floats, Floats]:

@@ -4,7 +4,7 @@ import os
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, fields, replace
 from functools import cached_property, partial, reduce
 from typing import Any
 
@@ -27,6 +27,7 @@ from perv_core.model.travel import Floats
 LEAST_TOTALS = 3
 LEAST_DAYS = 7
 RATING_BLOCKS = 1.0  # of a year's history, that count as much as a K-factor's shape
+RATED_WILDNESS = 2.0  # now and then a K-factor is far off
 MOST_THREADS = 4
 POOL = 300  # items fitted together: enough to learn from, and few enough for the processor's cache
 
@@ -95,7 +96,8 @@ class Model:
         unseen = [key for key in ratings if key not in self.rows]
         self.unseen = {key: row for row, key in enumerate(unseen, rows)}
         shapes = [self._shapes[key] for key in self.unseen]
-        parts.append(self._assumed(np.reshape(shapes, (-1, CURVES))))
+        rated = self._assumed(np.reshape(shapes, (-1, CURVES)))
+        parts.append(replace(rated, wildness=rated.wildness * RATED_WILDNESS))
         self.fitted = Fitted(
             *(np.concatenate([getattr(part, f.name) for part in parts]) for f in fields(Fitted))
         )

@@ -10,7 +10,7 @@ from perv_gui.importing.draft import Draft
 from perv_gui.importing.first_plan import FirstPlanPage
 from perv_gui.tables.country import HolidayDialog
 
-TANKS = """id,lat,lon,product,capacity (gal),stock (%),demand
+TANKS = """id,lat,lon,product,capacity (gal),stock (%),{demand}
 A,40.27,-76.88,{product},500,30,5
 B,40.29,-76.81,{product},1000,60,8
 """
@@ -20,9 +20,9 @@ B,40.29,-76.81,{product},1000,60,8
 def asked(qtbot, tmp_path, monkeypatch):
     monkeypatch.setattr(habits, "system_country", lambda: "US")
 
-    def ask(product):
+    def ask(product, demand="demand"):
         path = tmp_path / "tanks.csv"
-        path.write_text(TANKS.format(product=product))
+        path.write_text(TANKS.format(product=product, demand=demand))
         draft = Draft(sheets_of(path), "tanks")
         page = FirstPlanPage(draft)
         qtbot.addWidget(page)
@@ -73,3 +73,15 @@ def test_proposals_follow_the_country_and_answers_keep_their_meaning(qtbot, aske
     assert (problem.settings.currency, problem.branch("A").items[0].fill_to) == ("R$", None)
     assert problem.calendar.lists(problem.settings.days_off, dt.date(2028, 2, 29))
     assert problem.settings.days_off.weekdays == {5, 6}
+
+
+def test_an_empty_tank_is_proposed_as_the_emergency(asked):
+    page, case = asked("Propane")
+    assert case().settings.run_out == "empty"
+    assert ("settings", "yearly_use") not in page.editors
+
+
+def test_yearly_figures_raise_the_question_of_the_cold(asked):
+    page, case = asked("Propane", "Annual usage")
+    choose(page.editors["settings", "yearly_use"], "heating")
+    assert case().settings.yearly_use == "heating"

@@ -12,7 +12,7 @@ def test_a_doubt_stands_beside_the_verdict_until_one_click_cures_it(user, square
     user.open(square, (1, "T1", "N"))
     assert shown(user.window) == []
     user.open(with_items(square, seasonal=True), (1, "T1", "N"))
-    assert shown(user.window) == ["No seasons"]
+    assert shown(user.window) == ["Seasons unknown"]
     monkeypatch.setattr(messages, "ask", lambda *_: messages.Role.NoRole)
     user.window.figures.doubts.buttons["season"].click()
     assert user.document.problem.settings.yearly_use == "even"
