@@ -224,7 +224,7 @@ def take_year(window: Window, folder: Path) -> None:
     window.show_simulation.trigger()
     view = window.simulation
     view.form.pos_count.setValue(20)
-    view.form.reserve.click()
+    view.form.runs.setValue(2)
     view.start.click()
     wait(lambda: not view.worker.running)
     save(window, view, folder / "year.png")

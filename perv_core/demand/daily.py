@@ -5,12 +5,10 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from datetime import date
 from enum import IntEnum
-from functools import cached_property
 from typing import TYPE_CHECKING
 
 import numpy as np
 
-from perv_core.demand.climate import NORMAL_YEAR
 from perv_core.demand.dated import Ints, weekday_of
 from perv_core.demand.forecast import history_of
 from perv_core.demand.overrules import overrules
@@ -31,7 +29,6 @@ GUESSED_DOUBT = 0.6
 LEAST_SHAPE_DAYS = 42  # of a history, to spread a yearly figure in place of the cold
 LEAST_HEATED_SHAPE_DAYS = 330  # and where that figure is known to follow the cold
 SHARED_DOUBT = 0.25  # of that standard deviation, which the items have in common
-MOST_FLAT = 0.9  # the share of a year's use that ignores the weather, for a K-factor to be told
 OWN_ROWS_DAYS = 28
 GUESSED_DAYS = 30  # that a full stock lasts, where nothing at all tells
 
@@ -198,27 +195,6 @@ class Daily:
             return
         self.level[item] = self.scale[item] = level
         self.risk.doubt[item] = doubt
-
-    @cached_property
-    def k_factors(self) -> Floats:
-        """[item]: the K-factor that, with the given base use, best fits its forecast of a year.
-
-        It is NaN for an item that has no history to learn from, or does not follow the cold.
-        """
-        found = np.full(len(self.items), np.nan)
-        model = self.model
-        if model is None or model.weather is None or self.lacks_weather:
-            return found
-        own = [model.rows.get(key) == row for key, row in zip(self.keys, self.row, strict=True)]
-        items = np.flatnonzero(own)
-        degree_days = model.weather.degree_days(NORMAL_YEAR)
-        base = np.array([self.items[item].base_use or 0 for item in items])
-        use = self.level[items, None] * model.normal_years(self.row[items])
-        heating = (use - base[:, None]) @ degree_days
-        follows = model.fitted.weather[self.row[items], 0] < MOST_FLAT
-        follows &= heating > 0
-        found[items[follows]] = degree_days @ degree_days / heating[follows]
-        return found
 
     @property
     def lacks_weather(self) -> bool:

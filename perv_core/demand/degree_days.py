@@ -62,6 +62,8 @@ def base_of(problem: Problem) -> Base:
     ]
     if both and (base := _base_that_fits(both)):
         return base
+    if _was_fahrenheit([day.temperature for day in problem.weather[:60] if day.temperature]):
+        return Base(USUAL_FAHRENHEIT_BASE)
     settings = problem.settings
     country = settings.country.upper().partition("-")[0]
     counts = [day.degree_days for day in problem.weather if day.degree_days is not None]
@@ -71,6 +73,15 @@ def base_of(problem: Problem) -> Base:
     if (is_american and not in_celsius) or max(counts, default=0) > MOST_CELSIUS_DEGREE_DAYS:
         return Base(USUAL_FAHRENHEIT_BASE)
     return Base(BRITISH_BASE if country in ("GB", "IE") else USUAL_CELSIUS_BASE)
+
+
+def _was_fahrenheit(temperatures: list[float]) -> bool:
+    """An older project kept no base, but its figures are round only in the scale they came in."""
+
+    def is_round(degrees: float) -> bool:
+        return abs(degrees - round(degrees, 2)) < 1e-6
+
+    return not all(map(is_round, temperatures)) and all(is_round(1.8 * t) for t in temperatures)
 
 
 def _base_that_fits(days: list[tuple[float, float]]) -> Base | None:

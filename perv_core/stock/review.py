@@ -12,6 +12,7 @@ from perv_core.demand.daily import Daily, Source, daily_of
 from perv_core.demand.forecast import history_of
 from perv_core.demand.forecast.evidence import Evidence
 from perv_core.demand.forecast.records import Key, Series
+from perv_core.demand.learnt import learnt_k_factors
 from perv_core.messages import Message, ShortDate, msg
 from perv_core.model import Problem, derived
 from perv_core.stock.demand import demand_of
@@ -65,9 +66,8 @@ def basis(problem: Problem, item: int) -> Message:
 
 
 def learnt_k_factor(problem: Problem, item: int) -> Message | None:
-    daily = daily_of(problem)
-    given = daily.items[item].k_factor
-    if not given or np.isnan(learnt := float(daily.k_factors[item])):
+    given = daily_of(problem).items[item].k_factor
+    if not given or np.isnan(learnt := float(learnt_k_factors(problem)[item])):
         return None
     return msg("K-factor: {given:.2f} given, {learnt:.2f} learnt.", given=given, learnt=learnt)
 

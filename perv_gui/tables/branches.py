@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from perv_core.data_edits.rows import WHOLE, Row
-from perv_core.demand.daily import daily_of
+from perv_core.demand.learnt import learnt_k_factors
 from perv_core.files.tables.columns import ITEM_COLUMNS, OTHER
 from perv_core.model import Plan, Problem
 from perv_core.model.facts import OLDEST_READING
@@ -171,7 +171,7 @@ class BranchModel(TableModel):
             case "planned":
                 return self.planned.get(branch.id)
         if key == LEARNT_K:
-            learnt = daily_of(self.problem).k_factors[span]
+            learnt = learnt_k_factors(self.problem)[span]
             return float(learnt[0]) if len(learnt) == 1 and np.isfinite(learnt[0]) else None
         if key.startswith(OTHER):
             return dict(branch.other).get(key.removeprefix(OTHER))

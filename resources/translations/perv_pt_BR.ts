@@ -4230,8 +4230,8 @@
   </message>
   <message>
    <location filename="../../perv_core/stock/doubts.py" />
-   <source>Yearly figures are spread evenly, with no weather or history to go by. If use follows the cold, winter's is about twice that: say so with the setting yearly_use, or add the weather.</source>
-   <translation>Os valores anuais são distribuídos por igual, sem clima nem histórico que os oriente. Se o consumo acompanha o frio, o do inverno é cerca do dobro: informe isso na configuração yearly_use, ou adicione o clima.</translation>
+   <source>Yearly figures are spread evenly, with no weather or history to go by. If use follows the cold, winter's is about twice that: say so in the settings, or add the weather.</source>
+   <translation>Os valores anuais são distribuídos por igual, sem clima nem histórico que os oriente. Se o consumo acompanha o frio, o do inverno é cerca do dobro: informe isso nas configurações, ou adicione o clima.</translation>
   </message>
   <message>
    <location filename="../../perv_core/stock/doubts.py" />
@@ -4270,8 +4270,8 @@
   </message>
   <message>
    <location filename="../../perv_core/stock/doubts.py" />
-   <source>No seasons</source>
-   <translation>Sem estações</translation>
+   <source>Seasons unknown</source>
+   <translation>Estações desconhecidas</translation>
   </message>
   <message>
    <location filename="../../perv_core/stock/doubts.py" />

@@ -8,7 +8,7 @@ import numpy as np
 import pytest
 
 from perv_core import load
-from perv_core.demand.daily import daily_of
+from perv_core.demand.learnt import learnt_k_factors
 from perv_core.model import Depot, Item, Record
 from perv_core.model.forecasts import Temperature
 from perv_core.stock import demand_of, outlook
@@ -62,7 +62,7 @@ def test_a_k_factor_is_in_the_scale_that_the_weather_came_in(tmp_path, header, v
 def test_the_history_corrects_a_k_factor(past, given):
     item = Item(1000, 450, k_factor=given, base_use=1)
     problem = past.case(tickets(past, "A", 5), {"A": item}, weather=weather(past))
-    assert daily_of(problem).k_factors[0] == pytest.approx(5, rel=0.08)
+    assert learnt_k_factors(problem)[0] == pytest.approx(5, rel=0.08)
     truth = sum(degree_days(day) / 5 + 1 for day in range(14))
     assert demand_of(problem).expected(0, 1, 14) == pytest.approx(truth, rel=0.08)
 
@@ -74,7 +74,13 @@ def test_a_new_customers_k_factor_is_taken_to_be_as_far_off_as_the_others(past):
     demand = demand_of(problem)
     new, old = (demand.expected(problem.branch_index[name], 1, 364) for name in ("new", "B0"))
     assert new == pytest.approx(old, rel=0.15)
-    assert np.isnan(daily_of(problem).k_factors[problem.branch_index["new"]])
+    assert np.isnan(learnt_k_factors(problem)[problem.branch_index["new"]])
+
+
+def test_an_older_projects_temperatures_still_tell_that_they_came_in_fahrenheit(past):
+    days = [Temperature(past.day(day), round((20 - 32) / 1.8, 12)) for day in range(-9, 9)]
+    problem = past.case([], {"A": Item(500, 400, k_factor=5)}, weather=days)
+    assert demand_of(problem).expected(0, 1, 1) == pytest.approx(9, rel=0.01)
 
 
 def test_twin_tanks_use_what_both_their_k_factors_give(past):
@@ -114,6 +120,15 @@ def test_the_minimum_and_the_safety_stock_overlap_if_only_an_empty_tank_is_an_em
 
     assert deadline(100, 2) < deadline(100, 2, run_out="empty") == deadline(100, 2, safety="none")
     assert deadline(100, 12) < deadline(100, 12, run_out="empty") == deadline(0, 12)
+
+
+def test_an_empty_tank_is_estimated_to_cost_more(past):
+    problem = past.case([], {"A": Item(1000, 600, 10)})
+    problem = replace(
+        problem, branches=[replace(problem.branches[0], delivery_cost=1, emergency_cost=None)]
+    )
+    empty = replace(problem, settings=replace(problem.settings, run_out="empty"))
+    assert outlook(empty).emergency_cost == pytest.approx(2 * outlook(problem).emergency_cost)
 
 
 @pytest.mark.parametrize("weeks", [1, 2, 3])
