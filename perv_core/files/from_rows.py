@@ -55,8 +55,8 @@ def _sheet(table: str, rows: list[Mapping[str, object]]) -> Sheet:
     headers = list(dict.fromkeys(name for row in rows for name in row))
     if table in SCHEMA:
         _check_names(f"column of {table}", headers, READABLE[table])
-    grid = [headers, *([_cell(row.get(header)) for header in headers] for row in rows)]
-    return Sheet(table, table, grid, is_all_data=True)
+    body = ([_cell(row.get(header)) for header in headers] for row in rows)
+    return Sheet(table, table, [headers, *body], is_all_data=True)
 
 
 def _cell(value: Any) -> Cell:

@@ -18,7 +18,7 @@ from PySide6.QtWidgets import (
 
 from perv_core.files.intake.checking import Checked, check
 from perv_core.files.intake.opening import pasted_sheet, sheets_of
-from perv_core.files.sheets import TEXT_ENDINGS, WORKBOOK_ENDINGS, Sheet
+from perv_core.files.sheets import Sheet
 from perv_core.files.tables.report import Report
 from perv_core.model import Problem, Project
 from perv_core.stock import outlook
@@ -27,22 +27,16 @@ from perv_gui.base.worker import Worker, wait_for
 from perv_gui.importing.addresses import find_addresses
 from perv_gui.importing.causes import FIRST_PLAN, Cause, causes_of
 from perv_gui.importing.changes import ChangesPage
+from perv_gui.importing.choosing import choose_table_files
 from perv_gui.importing.draft import Draft
 from perv_gui.importing.findings import Findings, Questions
 from perv_gui.importing.first_plan import FirstPlanPage
 from perv_gui.importing.page import TablePage
 from perv_gui.importing.pages import CHANGES, PageList
-from perv_gui.widgets.choosers import files_to_open
 from perv_gui.widgets.parts import column, paragraph, row
 
 ADDRESSES = "addresses"
 _TYPING_PAUSE_MS = 200
-
-
-def choose_table_files(parent: QWidget, title: str) -> list[Path]:
-    endings = " ".join(f"*{ending}" for ending in (*TEXT_ENDINGS, *WORKBOOK_ENDINGS))
-    kinds = [tr("Spreadsheets ({endings})", endings=endings), tr("All files (*)")]
-    return files_to_open(parent, title, kinds)
 
 
 class ImportDialog(QDialog):

@@ -14,7 +14,8 @@ from perv_core.files.reading import case_name, case_path
 from perv_core.files.sheets import Sheet
 from perv_core.model import Project
 from perv_gui.base.i18n import tr
-from perv_gui.importing.dialog import ImportDialog, choose_table_files
+from perv_gui.importing.choosing import choose_table_files
+from perv_gui.importing.dialog import ImportDialog
 from perv_gui.importing.draft import Draft
 from perv_gui.state.document import Document, suggested_name
 from perv_gui.widgets import choosers, messages

@@ -5669,12 +5669,12 @@
    <translation>e mais {count:,}</translation>
   </message>
   <message>
-   <location filename="../../perv_gui/importing/dialog.py" />
+   <location filename="../../perv_gui/importing/choosing.py" />
    <source>Spreadsheets ({endings})</source>
    <translation>Planilhas ({endings})</translation>
   </message>
   <message>
-   <location filename="../../perv_gui/importing/dialog.py" />
+   <location filename="../../perv_gui/importing/choosing.py" />
    <source>All files (*)</source>
    <translation>Todos os arquivos (*)</translation>
   </message>

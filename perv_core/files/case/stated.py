@@ -44,7 +44,7 @@ class Stated:
         if self.settings.start_date is None and self.table.has("read_on") and rows:
             doubt = msg("The case has no first day, so all readings count as new.")
             self.table.warn_of_column("read_on", doubt)
-        found = []
+        found: list[StockReading] = []
         for row in rows:
             stock_from_ullage(self.table, row, self.overlay.value(row, "capacity"))
             if "id" in row.values:

@@ -137,7 +137,7 @@ def _is_over(project: Project, sources: Mapping[str, Source]) -> bool:
     after = problem.calendar.date(max(working or pes) + 1)
     assert after is not None
     tickets = [row.date.date() for row in problem.tickets if not row.source]
-    stocks = []
+    stocks: list[dt.date] = []
     for source in sources.values():
         if newest := newest_day(source, after + _SOON):
             (tickets if source.table == "tickets" else stocks).append(newest)

@@ -170,7 +170,7 @@ def _follows(new: Feed, old: Feed) -> bool:
 
 
 def _is_same_file(feed: Feed, sheet: Sheet) -> bool:
-    return bool(feed.path and sheet.path) and _series(Path(feed.path)) == _series(Path(sheet.path))
+    return sheet.path is not None and _series(Path(feed.path)) == _series(sheet.path)
 
 
 def _series(path: Path) -> str:

@@ -70,7 +70,9 @@ def with_known_ids(source: Source, branches: Ids) -> Source:
 def tell_table(sheet: Sheet, read_as: Callable[[str], Source], branches: Ids) -> str | None:
     """`read_as` gives the sheet as one table or another. `branches` are those known so far."""
     told = _Telling(cache(read_as), branches)
-    named = table_named(sheet.name) or (table_named(sheet.path.stem) if _is_alone(sheet) else None)
+    named = table_named(sheet.name)
+    if named is None and sheet.path and sheet.label == sheet.path.name:  # the file's only sheet
+        named = table_named(sheet.path.stem)
     if named == "history" and told.has("tickets", "ticket", "delivered"):
         return "tickets"
     if named:
@@ -81,10 +83,6 @@ def tell_table(sheet: Sheet, read_as: Callable[[str], Source], branches: Ids) ->
         if table in hinted and (table in likely or told.is_possible(table)):
             return table
     return next(iter(likely), None)
-
-
-def _is_alone(sheet: Sheet) -> bool:
-    return sheet.path is not None and sheet.label == sheet.path.name
 
 
 def _tables_in(text: str) -> set[str | None]:

@@ -78,13 +78,14 @@ def update(
         raise InputError(*report.errors, *remedies)
     warnings = [*report.warnings, *(suspect.message for suspect in checked.suspects), *remedies]
     warnings += _unused(batch, [*(columns or ()), *(header for header, _ in values or ())])
-    changes = [
+    changes: list[str] = [
         msg("{name}: read as {table}.", name=source.sheet.label, table=source.table)
         for source in batch.sources.values()
     ]
     changes += _counted(checked.differences) if project else _made(checked.project)
     notes += [*report.guesses, *report.skipped]
-    return Update(checked.project, *map(tuple, (changes, warnings, notes)), checked.differences)
+    lines = tuple(changes), tuple(warnings), tuple(notes)
+    return Update(checked.project, *lines, checked.differences)
 
 
 def _chosen(
