@@ -30,9 +30,21 @@ def drive_day(
     late = 0.0
     first = True
     for call in calls:
-        _drive(call.drive, shift, times, pauses)
+        # Most calls meet no pause and no wait, and are spared those steps.
+        times.to_drive -= call.drive
+        hours = call.drive
+        due = (
+            times.unbroken + hours > shift.break_after or times.driven + hours > shift.most_driving
+        )
+        if due or times.now + hours > min(times.night, times.lunch):
+            hours = _pause_on_the_way(hours, shift, times, pauses)
+        times.now += hours
+        times.unbroken += hours
+        times.driven += hours
         call.arrives = times.now
-        _wait(call, shift, spans, times, pauses)
+        start = _opening(call, spans, times)
+        if start > times.now or start + call.service >= min(times.night, times.lunch):
+            _wait(call, shift, spans, times, pauses)
         call.starts = times.now
         times.now += call.service
         times.waited += call.starts - call.arrives
@@ -83,9 +95,10 @@ def _lunch_due(shift: Shift, times: Timetable) -> float:
     return times.lunch + shift.lunch_until - shift.lunch_from
 
 
-def _drive(hours: float, shift: Shift, times: Timetable, pauses: Sequence[Pause]) -> None:
-    """A break or a night begins only when it must."""
-    times.to_drive -= hours
+def _pause_on_the_way(
+    hours: float, shift: Shift, times: Timetable, pauses: Sequence[Pause]
+) -> float:
+    """A break or a night begins only when it must. Returns the driving left after the last."""
     while hours < LONGEST_LEG:
         to_night = times.night - times.now
         if _has_night_to_come(times):
@@ -103,9 +116,7 @@ def _drive(hours: float, shift: Shift, times: Timetable, pauses: Sequence[Pause]
             times.night = times.now
         if times.now >= times.night - HOUR_SLACK:
             _spend_night(True, shift, times, pauses)
-    times.now += hours
-    times.unbroken += hours
-    times.driven += hours
+    return hours
 
 
 def _wait(

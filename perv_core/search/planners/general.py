@@ -271,12 +271,14 @@ def _with_orders(
     options = s.scratch.options[pe]
     order = s.extras.labelling.order
     unit_price = math.inf
-    earliest, latest = drops.hours_of(
-        requests_of(s, client), orders, pe + 1, s.extras.data.pe_hours
-    )
+    earliest = 0.0
+    latest = math.inf
+    if orders and s.extras.data.order_hours:
+        requests = requests_of(s, client)
+        earliest, latest = drops.hours_of(requests, orders, pe + 1, s.extras.data.pe_hours)
     for position in range(s.scratch.option_counts[pe]):
         k = order[position]
-        if s.extras.data.order_hours and max(earliest, options[k].arrives) > latest + HOUR_SLACK:
+        if latest < math.inf and max(earliest, options[k].arrives) > latest + HOUR_SLACK:
             continue
         if options[k].unit_price < unit_price or s.extras.data.through_the_day:
             fits = try_option(s, client, site, pe, parent, k, orders, keep)

@@ -11,6 +11,8 @@ from perv_core.search.solution.lateness import delay_price, dry_price
 
 NO_OPTION = -1
 SAME = 1e-7
+# The share of a trip that it is worth to serve an undated order in the PO, and not just after it.
+SOONER_IS_BETTER = 0.1
 
 
 @inline
@@ -91,8 +93,10 @@ def close_pe(
         if request.last <= pe + 1:
             price += delay_price(s, client, request.last - 1, pe, pe + 1)
             price += own.dry_price if pe < s.data.periods else 0.0
-        elif request.last == NEVER and pe + 1 >= s.data.periods:
+        elif request.last == NEVER and pe + 1 == s.data.horizon:
             price += own.ahead_price  # it has no date, and should not wait for ever
+        elif request.last == NEVER and pe + 1 == s.data.periods:
+            price += SOONER_IS_BETTER * own.ahead_price
     return price
 
 

@@ -47,6 +47,8 @@ def tabulate_refills(all_stocks: Stocks, visits: Table, levels: Table) -> None:
                 used = site.used[k][pe] - site.used[k][row.begins]
                 cell.load += stock.size * visit.refill_of(stock, level)
                 cell.brought += stock.size * visit.refill_of(stock, opening - used)
-                levels[k] = level + visit.refill_of(stock, level)
+                # What whole packs leave unfilled is as if no stock had ever run out.
+                found = opening - used if stock.pack > 0 else level
+                levels[k] = found + visit.refill_of(stock, found)
             cell.deadline = min(visit.next_deadline(site, levels, pe + 1) - 1, horizon)
             cell.dry = min(visit.runs_dry(site, levels, pe + 1) - 1, FAR)

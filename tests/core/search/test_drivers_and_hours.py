@@ -197,3 +197,12 @@ def test_balance_moves_what_can_wait_to_the_light_days():
     assert len({route.pe for route in planned(problem).routes}) == 1
     even = planned(replace(problem, settings=replace(problem.settings, balance=True)))
     assert [route.pe for route in even.routes] == [1, 1, 2, 2, 3, 3]
+
+
+@pytest.mark.parametrize(("due", "pes"), [(4, []), (2, [2])])
+def test_an_undated_order_waits_for_a_trip_that_is_due_anyway(due, pes):
+    orders = [Order("any", "A", "", 20), Order("due", "A", "", 20, due, due)]
+    problem = week({"A": 50}, orders, periods=2)
+    plan = planned(replace(problem, settings=replace(problem.settings, look_ahead=3)))
+    assert [route.pe for route in plan.routes] == pes
+    assert [route.load for route in (*plan.routes, *plan.run.ahead)] == [40]
