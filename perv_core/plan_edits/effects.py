@@ -6,12 +6,13 @@ from dataclasses import dataclass
 
 from perv_core.evaluation import evaluate
 from perv_core.evaluation.deliveries import Miss
-from perv_core.evaluation.findings import Findings, Scope, examine
+from perv_core.evaluation.findings import BY_ROOM_ALONE, Findings, Scope, examine
 from perv_core.evaluation.itineraries import ShiftKey
 from perv_core.evaluation.ranking import unit_cost
 from perv_core.messages import Message, msg
 from perv_core.model import Cost, Problem, Violation
 from perv_core.plan_edits.drafts import Draft
+from perv_core.rules.features import uses_only
 
 Breach = tuple[str, int, str]  # a rule, a PE, and the branch, depot or vehicle that breaks it
 
@@ -52,6 +53,10 @@ class Effects:
             for index, route in enumerate(after)
             if index >= len(before) or route is not before[index]
         }
+        if not uses_only(problem, BY_ROOM_ALONE):
+            # A later stop may keep its room, and yet bring another mix of products.
+            moved = set(self._branches)
+            days |= {(r.vehicle, r.pe, r.shift) for r in after if not moved.isdisjoint(r.branches)}
         scope = Scope(days, self._branches)
         old, new = (examine(problem, routes, self._numbers, scope) for routes in (before, after))
         amounts = {

@@ -1,5 +1,6 @@
 """Whatever happens to Numba or to its cache, the user gets a plan."""
 
+import inspect
 import json
 import os
 import shutil
@@ -13,6 +14,7 @@ from perv_core import save_project, solve
 from perv_core.jit import cache
 from perv_core.kernels import load_part
 from perv_core.model import Project
+from perv_core.rules import compiling
 from perv_core.search.solution.routes import without_first
 from tests.core.search.random_weeks import trade_week
 
@@ -77,7 +79,9 @@ def test_the_key_covers_every_source_that_is_compiled():
         if hasattr(value, "py_func")
     }
     assert len(stepped) > 15
-    assert stepped <= set(map(str, sources))
+    shared = {module.__file__ for module in vars(compiling).values() if inspect.ismodule(module)}
+    assert len(shared) > 5
+    assert stepped | shared <= set(map(str, sources))
 
 
 def test_a_step_runs_when_python_calls_it():
