@@ -31,8 +31,8 @@ def weigh_ratings(
         variance += share * ((1.48 * np.median(np.abs(checked - middle))) ** 2 - variance)
     apart -= bias
     # A figure that the history contradicts is likelier to be wrong than merely unlucky.
-    variance = np.where(has_own, np.maximum(variance, apart**2 / 2), variance)
-    trust = np.where(has_own, variance / (variance + doubt), 0)
+    variances = np.where(has_own, np.maximum(variance, apart**2 / 2), variance)
+    trust = np.where(has_own, variances / (variances + doubt), 0)
     level = given * np.exp(bias + trust * apart)
     unused = learnt & ~has_own
-    return np.where(unused, 0, level), np.where(unused, doubt, variance * (1 - trust))
+    return np.where(unused, 0, level), np.where(unused, doubt, variances * (1 - trust))

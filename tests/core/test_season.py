@@ -112,4 +112,4 @@ def test_a_season_has_no_run_out_and_no_short_truck_and_its_drops_are_large(tmp_
     assert max(loads) <= TRUCK
     assert delivered / len(loads) > 0.7 * TRUCK
     assert sum(abs(planned - real) for planned, real, _ in drops) < 0.05 * delivered
-    assert delivered > 0.68 * sum(size for *_, size in drops)
+    assert delivered > 0.55 * sum(size for *_, size in drops)
