@@ -13,6 +13,7 @@ from perv_core.messages import InputError, msg
 from perv_core.model import Days, Depot, Item, Problem, Product, Shift, Vehicle
 from perv_core.model.checks import recorded_items, truck_ids
 from perv_core.model.forecasts import Event
+from perv_core.model.parts import Driver
 from perv_core.model.schema import ITEM_COLUMNS, SCHEMA
 
 WHOLE = -1
@@ -158,6 +159,8 @@ def with_new_row(problem: Problem, table: str) -> Problem:
         name = free_id("V", {vehicle.id for vehicle in (*problem.vehicles, *problem.fleet)})
         like = problem.vehicles[-1] if problem.vehicles else Vehicle("", 1000, problem.depots[0].id)
         part = replace(like, id=name, count=1)
+    elif table == "drivers":
+        part = Driver(free_id("DR", {driver.id for driver in problem.drivers}))
     elif table == "shifts":
         return replace(problem, shifts=(*problem.shifts, *_next_shifts(problem)))
     elif table == "products":

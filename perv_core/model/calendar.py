@@ -57,11 +57,11 @@ class Calendar:
         return (day.toordinal() - self.start_date.toordinal()) // self.pe_days + 1
 
     def name(self, pe: int) -> Message:
-        """A PE as every sentence names it: "PE 3 (Wed 6 Jan)", or "PE 3" with no start date."""
+        """A PE as every sentence names it: "Wed 6 Jan (PE 3)", or "PE 3" with no start date."""
         day, number = self.date(pe), self.number(pe)
         if day is None:
             return msg("PE {pe}", pe=number)
-        return msg("PE {pe} ({date})", pe=number, date=ShortDate(day.year, day.month, day.day))
+        return msg("{date} (PE {pe})", pe=number, date=ShortDate(day.year, day.month, day.day))
 
     def weekdays(self, pe: int) -> list[int]:
         """The weekday of each day in a PE."""

@@ -100,8 +100,10 @@ def address(place: Depot | Branch) -> str:
 
 
 def currency(problem: Problem) -> str:
-    """The case's own, or else its country's."""
-    return problem.settings.currency or habits.currency_of(nation_of(problem.settings.country))
+    """The case's own, or else its country's, or else that of the system's."""
+    settings = problem.settings
+    country = nation_of(settings.country or habits.system_country())
+    return settings.currency or habits.currency_of(country)
 
 
 def money(problem: Problem, cost: float, *, signed: bool = False) -> str:
@@ -132,6 +134,20 @@ def day_name(problem: Problem, pe: int) -> str:
     """Where there is no room for both: "Wed 6 Jan", or "PE 3" if undated or a year away."""
     day = problem.calendar.date(pe) if pe * problem.settings.pe_days < 365 else None
     return date(day, short=True) if day else tr("PE {pe}", pe=problem.calendar.number(pe))
+
+
+def brief_day(problem: Problem, pe: int) -> str:
+    """For a narrow cell: "Wed" within a week, "12 Jan" beyond it, or an undated PE's number."""
+    calendar, settings = problem.calendar, problem.settings
+    if (day := calendar.date(pe)) is None:
+        return number(calendar.number(pe))
+    if 1 <= pe <= settings.periods and calendar.number(settings.periods) * settings.pe_days <= 7:
+        return weekday(day)
+    return day_and_month(day)
+
+
+def day_and_month(day: datetime.date) -> str:
+    return QLocale().toString(QDate(day.year, day.month, day.day), "d MMM").rstrip(".")
 
 
 def holiday(problem: Problem, pe: int) -> str:

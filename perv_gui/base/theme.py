@@ -74,7 +74,8 @@ QToolBar {{ background: {window}; border: none; padding: 3px 6px; spacing: 2px; 
 QToolBar::separator {{ background: {line}; width: 1px; margin: 6px; }}
 QToolButton {{ border: 1px solid transparent; border-radius: 5px; padding: 4px; }}
 QToolButton[framed="true"] {{ background: {base}; border-color: {line}; padding: 3px 8px; }}
-QToolButton:hover, QToolButton:checked {{ background: {selection}; }}
+QToolButton:hover {{ border-color: {muted}; }}
+QToolButton:checked, QToolButton:pressed {{ background: {selection}; }}
 QToolButton:focus {{ border-color: {accent}; }}
 QToolButton[popupMode="2"] {{ padding-right: 10px; }}
 QToolButton::menu-indicator {{ subcontrol-position: right center; }}
@@ -115,6 +116,9 @@ QDialogButtonBox {{ dialogbuttonbox-buttons-have-icons: 0; }}
 QCheckBox::indicator:unchecked, QRadioButton::indicator:unchecked {{ background: {base};
     border: 1px solid {muted}; border-radius: 2px; width: 12px; height: 12px; }}
 QRadioButton::indicator:unchecked {{ border-radius: 7px; }}
+QRadioButton::indicator:checked {{ border: 1px solid {accent}; border-radius: 7px; width: 12px;
+    height: 12px; background: qradialgradient(cx: 0.5, cy: 0.5, radius: 0.5, fx: 0.5, fy: 0.5,
+    stop: 0.5 {accent}, stop: 0.65 {base}); }}
 QCheckBox::indicator:unchecked:focus {{ border-color: {accent}; }}
 QCheckBox::indicator:unchecked:disabled, QRadioButton::indicator:unchecked:disabled {{
     border-color: {line}; }}

@@ -10,11 +10,11 @@ from perv_core.model import Plan, Problem
 from perv_core.stock import NEVER, outlook
 from perv_core.stock.series import Band, projected_stock
 from perv_gui.base import habits, theme
-from perv_gui.base.i18n import amount, number, percent, tooltip, tr
+from perv_gui.base.i18n import amount, day_and_month, day_name, money, number, percent, tooltip, tr
 from perv_gui.charts.chart import Chart
 from perv_gui.widgets.symbols import label_width, small_font
 
-LABEL_WIDTH = 44
+LABEL_WIDTH = 50
 
 
 class BranchChart(Chart):
@@ -45,12 +45,14 @@ class BranchChart(Chart):
         self.addItem(pg.LinearRegionItem((start, end), brush=brush, pen=pen, movable=False))
 
     def name_pes(self, problem: Problem, first: int, last: int, offset: float) -> None:
-        step = math.ceil((last - first + 1) * LABEL_WIDTH / max(self.width() - 40, 200) / 2)
-        ticks = [
-            (pe + offset, number(problem.calendar.number(pe)))
-            for pe in range(first, last + 1, step)
-        ]
-        ticks[0] = (ticks[0][0], tr("PE {pe}", pe=problem.calendar.number(first)))
+        calendar, room = problem.calendar, max(self.width() - 40, 120)
+        width = LABEL_WIDTH if calendar.start_date else LABEL_WIDTH / 2
+        ticks = []
+        for pe in range(first, last + 1, math.ceil((last - first + 1) * width / room)):
+            day = calendar.date(pe)
+            ticks.append((pe + offset, day_and_month(day) if day else number(calendar.number(pe))))
+        if calendar.start_date is None:
+            ticks[0] = (ticks[0][0], day_name(problem, first))
         self.getAxis("bottom").setTicks([ticks])
 
 
@@ -59,7 +61,7 @@ class StockChart(BranchChart):
         super().__init__(
             tr("Projected stock"),
             tr("The line is the expected stock. The real one is inside the band 19 times in 20."),
-            tr("The critical PE is tinted, and the PEs after this week are grey."),
+            tr("The critical PE is tinted, and the days after this week are grey."),
         )
 
     def show_item(self, problem: Problem, plan: Plan | None, item: int) -> None:
@@ -102,7 +104,7 @@ class CostChart(BranchChart):
         super().__init__(
             tr("Expected cost"),
             tr(
-                "What it costs to wait until each PE. An early delivery brings little for its "
+                "What it costs to wait until each day. An early delivery brings little for its "
                 "cost, and a late one risks an emergency. The least cost sets the critical PE."
             ),
         )
@@ -122,10 +124,16 @@ class CostChart(BranchChart):
         least = len(pes) - 2 - int(costs[-2::-1].argmin())
         self.minimum = x, y = int(pes[least]), float(costs[least])
         shown = pes >= min(1, x)
+        # Waiting until the tank is dry is no choice, however little the emergency may cost.
+        is_cut_short = costs[-1] < y
+        shown[-1] = not is_cut_short
         pes, costs = pes[shown], costs[shown]
         self.plot(pes, costs, pen=self.line_pen(look.accent), antialias=True)
         self.plot([x], [y], symbol="d", symbolBrush=look.due, symbolPen=look.text, symbolSize=10)
-        text = tr("least: {cost} in PE {pe}", cost=amount(y), pe=problem.calendar.number(x))
+        figures = {"cost": money(problem, y), "day": day_name(problem, x)}
+        text = tr("least: {cost} on {day}", **figures)
+        if is_cut_short:
+            text = tr("lasts until {day}: {cost}", **figures)
         self.write(text, x, y, look.text, ((x - pes[0]) / max(1, pes[-1] - pes[0]), -0.1))
         self.name_pes(problem, int(pes[0]), int(pes[-1]), 0)
         span = max(float(np.ptp(costs)), 1e-3)

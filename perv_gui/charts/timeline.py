@@ -214,7 +214,7 @@ class Bars(QAbstractScrollArea):
             return tooltip(*lines, title=display.depot_label(problem, activity.depot))
         if activity.branch is None:
             return tooltip(*lines, title=route.vehicle)
-        quantity = route.stops[route.branches.index(activity.branch)].quantity
+        quantity = display.units(self.plan, activity.route, route.branches.index(activity.branch))
         lines.append(tr("Quantity: {quantity}", quantity=amount(quantity)))
         return tooltip(*lines, title=problem.label(activity.branch))
 

@@ -12,7 +12,7 @@ from perv_core.files.exports import DRAWN_ENDINGS, export_plan
 from perv_core.files.exports.record import record_workbook
 from perv_core.model import Project
 from perv_gui.base import theme
-from perv_gui.base.i18n import tr
+from perv_gui.base.i18n import day_name, tr
 from perv_gui.files.spreadsheet_locale import user_locale
 from perv_gui.printing import draw_plan
 from perv_gui.state.document import Document, suggested_name
@@ -48,7 +48,7 @@ class Exporter(QObject):
         self._of_plan: list[QAction] = []
         self.sheets = self._add(tr("Drivers' sheets for the week (PDF)…"), "printer", ".pdf")
         self.sheets.setShortcut(QKeySequence.StandardKey.Print)
-        self.day_sheets = self._add(tr("Drivers' sheets for this PE (PDF)…"), "", ".pdf", True)
+        self.day_sheets = self._add(tr("Drivers' sheets for this day (PDF)…"), "", ".pdf", True)
         self.picture = self._add(tr("Map as a picture (PNG)…"), "image-outline", ".png", True)
         self.menu.addSeparator()
         self.workbook = self._add(tr("The week as a workbook…"), "table", ".xlsx")
@@ -96,7 +96,7 @@ class Exporter(QObject):
         if pe is None:
             name = tr("{name} plan", name=name)
         else:
-            name = tr("{name} PE {pe}", name=name, pe=project.problem.calendar.number(pe))
+            name = f"{name} {day_name(project.problem, pe).rstrip('.')}"
         if path := file_to_write(self._window, tr("Export"), name, ending):
             text = tr("Writing {name}…", name=path.name)
             self.worker.run(text, lambda *_: _write_plan(project, pe, path), can_cancel=False)

@@ -16,7 +16,7 @@ from perv_gui.files.recent import Recent
 from perv_gui.files.recovery import Autosave, Copy, left_by_crashes
 from perv_gui.files.saving import PROJECT_ENDING, Saver
 from perv_gui.state.document import Document
-from perv_gui.widgets.choosers import file_to_open, folder_to_open
+from perv_gui.widgets.choosers import file_to_open
 from perv_gui.widgets.messages import BlockingWorker, Icon, Role, ask, tell, tell_error
 
 TABLE_FILES = "*.xlsx *.xls *.ods *.csv *.tsv *.txt"
@@ -55,10 +55,6 @@ class Opener(QObject):
             tr("All files") + " (*)",
         ]
         if path := file_to_open(self._window, tr("Open"), kinds):
-            self.open(path)
-
-    def choose_folder(self) -> None:
-        if path := folder_to_open(self._window, tr("Open a folder of CSV tables")):
             self.open(path)
 
     def open(self, case: str | Path) -> None:

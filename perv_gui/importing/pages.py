@@ -58,13 +58,14 @@ class PageList(QListWidget):
         self.blockSignals(False)
 
     def mark(self, faulty: set[str | None], is_ready: bool) -> None:
+        """An error that names no page may be of any, so none is ticked meanwhile."""
         look = theme.colours()
         for row, page in enumerate(self._pages):
             if isinstance(page, Sheet):
                 icon = theme.icon("minus", look.muted)
             elif page in faulty:
                 icon = theme.icon("close-circle", look.bad)
-            elif is_ready or self._draft.is_from_file(page):
+            elif is_ready or (self._draft.is_from_file(page) and None not in faulty):
                 icon = theme.icon("check-circle", look.good)
             else:
                 icon = theme.icon("circle-outline", look.muted)

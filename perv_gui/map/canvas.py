@@ -31,6 +31,7 @@ from perv_gui.widgets.batch import SMOOTH, blank, stamp
 
 SETTLE_MS = 120
 NARROWEST_KM = 0.05
+EMPTY_MAP_KM = 80  # around the depot of a new project
 FIT_MARGIN = 20
 MOST_LIT_ROUTES = 8
 
@@ -100,6 +101,9 @@ class MapCanvas(pg.GraphicsView):
         self.look_at(*self._framing(self.shown.points), settle=False)
         self._fitted = True
 
+    def sees_all(self) -> bool:
+        return bool(self.camera.sees(self.camera.to_pixels(self.shown.points), -5).all())
+
     def frame(self, branches: tuple[str, ...]) -> None:
         """Zoom to these branches, with some of their surroundings."""
         if branches:
@@ -150,7 +154,8 @@ class MapCanvas(pg.GraphicsView):
     def _framing(self, points: Floats) -> tuple[Floats, float]:
         low, high = points.min(axis=0), points.max(axis=0)
         room = np.array([self.width(), self.height() - legend.HEIGHT]) - 2 * FIT_MARGIN
-        zoom = float((np.maximum(room, 50) / np.maximum(high - low, 1)).min())
+        least = 1 if self.shown.problem.branches else EMPTY_MAP_KM
+        zoom = float((np.maximum(room, 50) / np.maximum(high - low, least)).min())
         return (low + high) / 2 - (0, legend.HEIGHT / 2 / zoom), zoom
 
     # Painting

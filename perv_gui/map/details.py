@@ -49,7 +49,7 @@ def branch_lines(problem: Problem, plan: Plan | None, branch: str) -> list[str]:
                 pe=pe_name(problem, route.pe),
                 time=clock(plan.trips[index].arrivals[position]),
                 vehicle=route.vehicle,
-                quantity=amount(route.stops[position].quantity),
+                quantity=amount(display.units(plan, index, position)),
             )
         )
     if not visits:

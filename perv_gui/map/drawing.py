@@ -5,7 +5,7 @@ from PySide6.QtGui import QPainter
 
 from perv_core.model.travel import Floats
 from perv_gui.base import theme
-from perv_gui.map.crowding import room_in
+from perv_gui.map.crowding import FEW_LEGS, room_in
 from perv_gui.map.geometry import Camera
 from perv_gui.map.scene import Indices, Scene
 from perv_gui.state.display import Urgency
@@ -27,7 +27,9 @@ def paint_routes(painter: QPainter, camera: Camera, scene: Scene, *, draft: bool
     segments, numbers = _in_sight(camera, scene)
     legs = int(scene.segment_ends_leg[numbers].sum())
     thin = draft or legs > MOST_WIDE_LEGS or len(segments) > MOST_WIDE_SEGMENTS
-    width = 0 if thin else 2 if legs < 250 else 1.6
+    # A week's routes cross each other: light lines with no arrows leave the stops in sight.
+    is_tangled = scene.pe == WHOLE_WEEK and legs > FEW_LEGS
+    width = 0 if thin else 1.3 if is_tangled else 2 if legs < 250 else 1.6
     # Many legs to and from depots would bury the rest under a star.
     starry = 2 * len(scene.routes) > MOST_FULL_DEPOT_LEGS * scene.depots
     faded = scene.segment_at_depot[numbers] & starry
@@ -37,8 +39,9 @@ def paint_routes(painter: QPainter, camera: Camera, scene: Scene, *, draft: bool
     for colour, routes in scene.routes_by_colour().items():
         own = np.isin(scene.segment_route[numbers], routes)
         draw_segments(painter, segments[own & faded], theme.tint(colour, 0.22), 0)
-        draw_segments(painter, segments[own & ~faded], colour, width)
-        if not draft and pointed.sum() <= MOST_ARROWS:
+        ink = theme.tint(colour, 0.7 if is_tangled else 1)
+        draw_segments(painter, segments[own & ~faded], ink, width)
+        if not (draft or is_tangled) and pointed.sum() <= MOST_ARROWS:
             heads = _chevrons(arrows[pointed & np.isin(scene.arrow_route, routes)])
             draw_segments(painter, heads, colour, width)
 

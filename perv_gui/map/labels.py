@@ -12,7 +12,8 @@ from perv_gui.map.crowding import room_in
 from perv_gui.map.geometry import Camera
 from perv_gui.map.scene import Scene
 from perv_gui.map.street_names import TownName, town_font
-from perv_gui.state.display import Urgency
+from perv_gui.state.display import Urgency, critical_pes
+from perv_gui.state.document import WHOLE_WEEK
 from perv_gui.widgets import symbols
 from perv_gui.widgets.batch import stamp
 
@@ -20,6 +21,8 @@ CELL = 3
 FEW_DEPOTS = 12
 MOST_FAINT_NAMES = 55
 MOST_NAMES = 160
+MOST_PRESSING = 25
+AREA_OF_A_NAME = 14_000  # square pixels of the map, so that the names never bury the routes
 MOST_NAMES_TRIED = 250
 MOST_MARKS_WITH_TOWNS = 1500
 HEIGHT = symbols.LABEL_HEIGHT
@@ -66,7 +69,8 @@ def paint_labels(
     pixels = camera.to_pixels(scene.points)
     seen = camera.sees(pixels, margin=0)
     main = np.flatnonzero(seen & scene.prominent)
-    main = main[np.argsort(scene.urgency[main], kind="stable")]
+    due = np.r_[np.zeros(scene.depots), critical_pes(scene.problem)]
+    main = main[np.argsort(due[main], kind="stable")]
     depots, branches = main[main < scene.depots].tolist(), main[main >= scene.depots].tolist()
     space = Space(camera)
     for box in covered:
@@ -77,25 +81,42 @@ def paint_labels(
     room = room_in(camera, scene)
     busy = len(branches) > 2 * MOST_NAMES_TRIED or room == "dense"
     first = [place for route in sorted(lit) for place in scene.stops_of(route) if seen[place]]
-    named = stops = first
+    stops = first
     if room == "numbered":
         stops = first + [place for place in branches if place in scene.stops]
-    if not busy and len(branches) <= (MOST_NAMES if scene.plan else MOST_NAMES_TRIED):
-        named = first + branches
-    if not busy and seen.sum() <= MOST_FAINT_NAMES:
-        named = named + np.flatnonzero(seen & ~scene.prominent).tolist()
-
     numbered = _number(painter, space, scene, pixels, list(dict.fromkeys(stops)))
-    for x, y in pixels[first if busy else branches].tolist():
-        space.take(x - 4, y - 4, 8, 8)
+
+    # The urgent are named before the other marks take their room, however busy the map is.
+    pressing = _pressing(scene, branches)
+    for x, y in pixels[pressing].tolist():
+        space.take(x - 5, y - 5, 10, 10)
     # A town with both a depot and a branch is named once.
     taken = {scene.problem.places[place].label for place in depots}
-    named = [place for place in named if scene.problem.places[place].label not in taken]
-    for place in dict.fromkeys(chosen + depots[:MOST_NAMES] + named):
+    done = list(dict.fromkeys(chosen + depots[:MOST_NAMES] + pressing))
+    for place in done:
         _name(painter, space, scene, place, pixels[place], chosen=place in chosen)
+    for x, y in pixels[first if busy else branches].tolist():
+        space.take(x - 4, y - 4, 8, 8)
+
+    others = [] if busy else branches[:MOST_NAMES_TRIED]
+    if not busy and seen.sum() <= MOST_FAINT_NAMES:
+        others = others + np.flatnonzero(seen & ~scene.prominent).tolist()
+    left = camera.width * camera.height // AREA_OF_A_NAME - len(pressing)
+    for place in dict.fromkeys(first + others):
+        # Every stop of one day, or of a lit route, is worth its name.
+        is_wanted = left > 0 or place in first or (scene.pe and place in scene.stops)
+        if is_wanted and place not in done and scene.problem.places[place].label not in taken:
+            left -= _name(painter, space, scene, place, pixels[place])
     names = {scene.problem.places[place].label for place in np.flatnonzero(seen)} if towns else ()
     paint_towns(painter, space, [town for town in towns if town.text not in names], pixels[seen])
     return numbered
+
+
+def _pressing(scene: Scene, places: list[int]) -> list[int]:
+    """Those with a shortfall, and then those that are due at once."""
+    short = set(scene.short.tolist())
+    found = [p for p in places if p in short or scene.urgency[p] == Urgency.URGENT]
+    return sorted(found, key=lambda place: place not in short)[:MOST_PRESSING]
 
 
 def paint_towns(painter: QPainter, space: Space, towns: Sequence[TownName], marks: Floats) -> None:
@@ -150,19 +171,22 @@ def _name(
     pixel: Floats,
     *,
     chosen: bool = False,
-) -> None:
-    """The chosen branch, and depots if they are few, are named even where that covers a mark."""
+) -> bool:
+    """False if it found no room. The chosen branch, and a few depots, may cover a mark."""
     look, text, is_depot = theme.colours(), scene.problem.places[place].label, place < scene.depots
     bold, (x, y) = chosen or is_depot, pixel.tolist()
     width = symbols.label_width(text, bold)
-    corners = [c for gap in ((13,) if chosen else (6, 10)) for c in _around(x, y, width, gap)]
+    corners = [c for gap in ((13,) if chosen else (6, 10, 14)) for c in _around(x, y, width, gap)]
     if (corner := space.claim(corners, width)) is None:
         if not (chosen or (is_depot and scene.depots <= FEW_DEPOTS)):
-            return
+            return False
         corner = QPointF(*map(round, corners[-4]))
         space.take(corner.x(), corner.y(), width, HEIGHT)
     ink = look.text if scene.prominent[place] else look.muted
+    is_urgent = scene.prominent[place] and scene.urgency[place] == Urgency.URGENT
+    ink = look.bad if is_urgent and scene.pe == WHOLE_WEEK else ink
     inks = (look.on_accent, look.accent, 1.0) if chosen else (ink, look.land, 0.85 if bold else 0.7)
     painter.drawPixmap(
         corner, symbols.label(text, *inks, bold, painter.device().devicePixelRatioF())
     )
+    return True

@@ -17,6 +17,7 @@ from perv_gui.widgets.symbols import small_font
 HEIGHT = 44
 ICON = 14
 PAD = 8
+GAP = 5
 
 
 @dataclass(frozen=True)
@@ -33,6 +34,12 @@ def tab_title(problem: Problem, pe: int) -> str:
     if pe != WHOLE_WEEK:
         return pe_name(problem, pe)
     return tr("Rest of the week") if problem.driven_pes else tr("Whole week")
+
+
+def _parts(title: str) -> tuple[str, str]:
+    """A day's date, and its PE."""
+    day, _, number = title.partition(" (")
+    return day, number.removesuffix(")")
 
 
 def _driven_content(project: Project, pe: int) -> TabContent:
@@ -149,7 +156,9 @@ class PeTabs(QTabBar):
         if index >= len(self._contents):
             return QSize(0, HEIGHT)
         content = self._contents[index]
-        title = QFontMetrics(self._title_font()).horizontalAdvance(content.title)
+        day, number = _parts(content.title)
+        title = QFontMetrics(self._title_font()).horizontalAdvance(day)
+        title += GAP + QFontMetrics(small_font()).horizontalAdvance(number)
         title += ICON * (bool(content.troubles) + content.locked)
         detail = QFontMetrics(small_font()).horizontalAdvance(content.detail + content.fleet)
         return QSize(max(title, detail + ICON + 8, 80) + 2 * PAD + 6, HEIGHT)
@@ -187,7 +196,12 @@ class PeTabs(QTabBar):
         bottom = box.adjusted(0, box.height() // 2 + 1, 0, 0)
         painter.setFont(self._title_font())
         painter.setPen(QColor(look.muted if content.driven else look.text))
-        painter.drawText(top, left, content.title)
+        day, number = _parts(content.title)
+        painter.drawText(top, left, day)
+        beside = top.adjusted(painter.fontMetrics().horizontalAdvance(day) + GAP, 1, 0, 0)
+        painter.setFont(small_font())
+        painter.setPen(QColor(look.muted))
+        painter.drawText(beside, left, number)
         spot = QRect(top.right() - ICON, top.y() + 3, ICON, ICON)
         if content.troubles:
             theme.paint_icon(painter, spot, "alert", look.bad)

@@ -5,7 +5,6 @@ from PySide6.QtGui import QKeySequence
 from PySide6.QtWidgets import QWidget
 
 from perv_core.data_edits import locking
-from perv_core.plan_edits import Out
 from perv_gui.base import theme
 from perv_gui.base.i18n import pe_name, tooltip, tr
 from perv_gui.compare.side import keep_working_plan
@@ -73,13 +72,8 @@ class PlanActions(QObject):
             "phone-plus",
             "Ctrl+T",
         )
-        self.take_out = action(
-            self,
-            tr("&Take out of the plan"),
-            lambda: editor.move(editor.selected_cargo(), Out()),
-            "close-circle-outline",
-        )
-        self.lock_pe = action(self, tr("&Lock this PE"), self._lock_pe, keys="Ctrl+L")
+        self.move = action(self, tr("&Move to…"), self._offer_moves, "swap-horizontal", "Ctrl+M")
+        self.lock_pe = action(self, tr("&Lock this day"), self._lock_pe, keys="Ctrl+L")
         self.lock_pe.setCheckable(True)
         self.unlock_all = action(
             self,
@@ -114,6 +108,11 @@ class PlanActions(QObject):
         if (branch := self._document.branch) is not None:
             self._menus.explain(self._editor.pick(branch))
 
+    def _offer_moves(self) -> None:
+        menu = self._menus.of_moves(self._window)
+        menu.popup(self._window.mapToGlobal(self._window.rect().center() / 2))
+        menu.setActiveAction(menu.actions()[0])
+
     def _lock_pe(self) -> None:
         pe = self._document.pe
         self._editor.toggle_lock("pes", [pe], pe_name(self._document.problem, pe))
@@ -133,7 +132,7 @@ class PlanActions(QObject):
         self.keep.setEnabled(planned)
         self.why.setText(tr("&Why this day?") if visited or not branch else tr("&Why not?"))
         self.why.setEnabled(idle and branch is not None)
-        self.take_out.setEnabled(visited)
+        self.move.setEnabled(idle and branch is not None)
         self.lock_pe.setEnabled(planned and bool(document.pe))
         self.lock_pe.setChecked(document.is_open and document.pe in document.locks.pes)
         self.unlock_all.setEnabled(

@@ -146,7 +146,7 @@ class Drag(QObject):
             return
         problem, plan = self._document.problem, self._editor.plan
         if self.target is None:
-            hint = tr("Drop on a route, a depot, a PE's tab or Unplanned. Esc cancels.")
+            hint = tr("Drop on a route, a depot, a day's tab or Unplanned. Esc cancels.")
         elif self.preview:
             hint = wording.where(problem, plan, self.preview)
         else:

@@ -50,6 +50,16 @@ class DragList(RowList[Row]):
         """Scroll to a branch that was selected somewhere else."""
         raise NotImplementedError
 
+    def enter(self) -> None:
+        """Takes the keyboard, on the selected branch or else on the first row that has one."""
+        self.setFocus(Qt.FocusReason.ShortcutFocusReason)
+        here = self.current_row()
+        if here is not None and self.branches(here) == self.document.selection:
+            return
+        if first := next(((n, r) for n, r in enumerate(self.rows) if self.cargo(r)), None):
+            self.set_cursor_row(first[0])
+            self.choose(self.branches(first[1]))
+
     def choose(self, branches: tuple[str, ...]) -> None:
         self._choosing = True
         self.document.select(branches)

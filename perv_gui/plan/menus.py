@@ -1,4 +1,7 @@
-"""The menus of a stop, a route and a PE: all that dragging does, and the locks."""
+"""The menus of a stop, a route and a PE: all that dragging does, and the locks.
+
+A stop has the same one on the map, in the lists and in the table of branches.
+"""
 
 from collections.abc import Callable, Collection
 from functools import partial
@@ -19,11 +22,12 @@ from perv_gui.plan.order import OrderDialog
 from perv_gui.plan.quantity import QuantityDialog
 from perv_gui.plan.why import WhyDialog
 from perv_gui.state import display
+from perv_gui.tables.adding import record_dialog
 from perv_gui.tables.card import Card, keep_out
 from perv_gui.widgets.parts import menu_text
 
-MOST_PLACES = 8
-MOST_TROUBLED = 3
+MOST_PLACES = 6
+MOST_TROUBLED = 2
 
 
 class Menus:
@@ -55,13 +59,20 @@ class Menus:
                 partial(self.take_order, cargo.branches[0]),
                 "phone-plus",
             )
-        title_of_places = tr("Move to a route") if cargo.planned else tr("Add to a route")
-        self._add_places(menu, title_of_places, cargo)
-        self._add_pes(menu, cargo)
+        self._add_moves(menu.addMenu(tr("Move to") if cargo.planned else tr("Add to")), cargo)
         if cargo.planned:
             self._add_for_planned(menu, cargo, title)
         else:
             self._add_keeping_out(menu, cargo.branches)
+        return menu
+
+    def for_selection(self, parent: QWidget) -> QMenu | None:
+        return self.for_cargo(self.editor.selected_cargo(), parent)
+
+    def of_moves(self, parent: QWidget) -> QMenu:
+        """Only the selection's Move to."""
+        menu = self.new(parent)
+        self._add_moves(menu, self.editor.selected_cargo())
         return menu
 
     def for_pe(self, pe: int, parent: QWidget) -> QMenu:
@@ -83,6 +94,9 @@ class Menus:
         card.order_wanted.connect(self.take_order)
         card.open()
 
+    def open_form(self, table: str, part: int) -> None:
+        record_dialog(self._document, table, part, self._window).open()
+
     def take_order(self, branch: str | None) -> None:
         if self.editor.may_edit():
             OrderDialog(self.editor, self._window, branch).open()
@@ -93,25 +107,26 @@ class Menus:
             OrderDialog(self.editor, self._window, order.branch, order).open()
 
     def _add_for_planned(self, menu: QMenu, cargo: Cargo, title: str) -> None:
-        routes = self.editor.plan.routes
         stops = [(index, branch) for index, branch in cargo.stops if index is not None]
         if len(cargo.stops) == 1:
-            self._add_places(menu, tr("Add another visit"), Cargo(((None, stops[0][1]),)))
             add(menu, tr("Change the quantity…"), partial(self.ask_quantity, *stops[0]))
         out = partial(self.editor.move, cargo, Out())
         add(menu, tr("Take out of the plan"), out, "close-circle-outline")
-        menu.addSeparator()
+        self._add_locks(menu.addMenu(theme.icon("lock-outline"), tr("Lock")), stops, title)
+
+    def _add_locks(self, menu: QMenu, stops: list[tuple[int, str]], title: str) -> None:
+        routes = self.editor.plan.routes
         in_pes = {(branch, routes[index].pe) for index, branch in stops}
-        self._add_lock(menu, tr("Lock to this PE"), "stop_pes", in_pes, title)
+        self._add_lock(menu, tr("To this day"), "stop_pes", in_pes, title)
         on_trucks = {(branch, routes[index].vehicle) for index, branch in stops}
-        self._add_lock(menu, tr("Lock to this vehicle"), "stop_vehicles", on_trucks, title)
-        if len(cargo.stops) == 1:
+        self._add_lock(menu, tr("To this vehicle"), "stop_vehicles", on_trucks, title)
+        if len(stops) == 1:
             self._add_quantity_lock(menu, *stops[0])
         if len(indices := {index for index, _ in stops}) == 1:
             whole = Cargo.of_route(self.editor.plan, index := indices.pop())
             name = wording.name_of(self._document.problem, self.editor.plan, whole)
             keys = [locking.key(routes[index])]
-            self._add_lock(menu, tr("Lock the route as it stands"), "routes", keys, name)
+            self._add_lock(menu, tr("The route as it stands"), "routes", keys, name)
 
     def _add_keeping_out(self, menu: QMenu, names: tuple[str, ...]) -> None:
         problem = self._document.problem
@@ -126,7 +141,7 @@ class Menus:
         own = self.editor.plan.routes[route]
         fixed = own.stops[own.branches.index(branch)].fixed
         toggle = self.editor.unlock_quantity if fixed else self.editor.lock_quantity
-        entry = add(menu, tr("Lock the quantity"), partial(toggle, route, branch))
+        entry = add(menu, tr("The quantity"), partial(toggle, route, branch))
         entry.setCheckable(True)
         entry.setChecked(fixed)
 
@@ -138,23 +153,30 @@ class Menus:
         entry.setChecked(locking.holds(self._document.locks, kind, entries))
         return entry
 
-    def _add_places(self, menu: QMenu, title: str, cargo: Cargo) -> None:
-        places = menu.addMenu(title)
-        places.setToolTipsVisible(True)
-
+    def _add_moves(self, menu: QMenu, cargo: Cargo) -> None:
         def fill() -> None:  # only when it is opened, since ranking takes a moment
-            if places.isEmpty():
-                ranked = edits.best_places(self._document.problem, self.editor.plan, cargo)
-                clean = [move for move in ranked if not move.effect.troubles]
-                for move in clean[:MOST_PLACES]:
-                    self._add_move(places, move)
-                places.addSeparator()
-                for move in ranked[len(clean) :][:MOST_TROUBLED]:
-                    self._add_move(places, move)
-                if not ranked:
-                    places.addAction(tr("There is no other place")).setEnabled(False)
+            if not menu.isEmpty():
+                return
+            self._add_best_places(menu, cargo)
+            menu.addSeparator()
+            problem = self._document.problem
+            for pe in range(1, problem.settings.periods + 1):
+                add(menu, pe_name(problem, pe), partial(self.editor.move, cargo, InPe(pe)))
+            if cargo.planned and len(cargo.stops) == 1:
+                menu.addSeparator()
+                again = Cargo(((None, cargo.branches[0]),))
+                self._add_moves(menu.addMenu(tr("Add another visit")), again)
 
-        places.aboutToShow.connect(fill)
+        menu.setToolTipsVisible(True)
+        menu.aboutToShow.connect(fill)
+
+    def _add_best_places(self, menu: QMenu, cargo: Cargo) -> None:
+        ranked = edits.best_places(self._document.problem, self.editor.plan, cargo)
+        clean = [move for move in ranked if not move.effect.troubles]
+        for move in clean[:MOST_PLACES] + ranked[len(clean) :][:MOST_TROUBLED]:
+            self._add_move(menu, move)
+        if not ranked:
+            menu.addAction(tr("There is no other place")).setEnabled(False)
 
     def _add_move(self, menu: QMenu, move: Move) -> None:
         effect, place = move.effect, wording.where(self._document.problem, self.editor.plan, move)
@@ -163,12 +185,6 @@ class Menus:
         entry.setToolTip(tooltip(i18n.distance(effect.km, signed=True), *map(say, effect.troubles)))
         if effect.troubles:
             entry.setIcon(theme.icon("alert", theme.colours().bad))
-
-    def _add_pes(self, menu: QMenu, cargo: Cargo) -> None:
-        problem = self._document.problem
-        pes = menu.addMenu(tr("Move to a PE") if cargo.planned else tr("Add to a PE"))
-        for pe in range(1, problem.settings.periods + 1):
-            add(pes, pe_name(problem, pe), partial(self.editor.move, cargo, InPe(pe)))
 
 
 def add(menu: QMenu, text: str, run: Callable[[], object], icon: str = "") -> QAction:

@@ -6,7 +6,9 @@ from itertools import pairwise
 import numpy as np
 from PySide6.QtCore import QPoint, QPointF, QRectF, Qt, Slot
 from PySide6.QtGui import QContextMenuEvent, QKeyEvent, QMouseEvent, QPainter, QPen
+from PySide6.QtWidgets import QMenu
 
+from perv_core.model import Branch, Depot
 from perv_core.plan_edits import AtDepot, Cargo, Move, NewTrip, OnRoute, Out, Target
 from perv_gui.base import theme
 from perv_gui.base.i18n import tr
@@ -18,9 +20,10 @@ from perv_gui.plan import places
 from perv_gui.plan.drag import Drag
 from perv_gui.plan.menus import Menus, add
 from perv_gui.state.document import toggled
-from perv_gui.tables.card import new_branch_dialog
+from perv_gui.tables.adding import new_record_dialog
 from perv_gui.widgets import symbols
 from perv_gui.widgets.batch import draw_segments, stamp
+from perv_gui.widgets.parts import menu_text
 from perv_gui.widgets.typing import is_delete
 
 DROP_REACH = 16
@@ -32,7 +35,6 @@ class PlanMap(MapView):
         self._menus, self._drag, self._editor = menus, drag, menus.editor
         self._document = document = menus.editor.document
         self._box: QRectF | None = None
-        self._placing: str | None = None  # the branch that the next click moves
         super().__init__(self._scene())
         drag.add_zone(self.viewport(), self._target_at)
         drag.changed.connect(self._follow_drag)
@@ -41,7 +43,6 @@ class PlanMap(MapView):
         document.pe_changed.connect(self._refresh)
         document.pe_changed.connect(self.frame_routes)
         document.selection_changed.connect(self._follow_selection)
-        document.problem_changed.connect(self._end_placing)
         document.opened.connect(self.fit)
 
     def _scene(self) -> Scene:
@@ -50,7 +51,10 @@ class PlanMap(MapView):
     @Slot()
     def _refresh(self) -> None:
         self.selection = self._document.selection
+        before = self.shown.points
         self.show_scene(self._scene())
+        if len(self.shown.points) > len(before) and not self.sees_all():
+            self.fit()
 
     @Slot()
     def _follow_selection(self) -> None:
@@ -61,10 +65,6 @@ class PlanMap(MapView):
 
     @Slot(object, object)
     def _click(self, pixel: QPointF, keys: Qt.KeyboardModifier) -> None:
-        if (branch := self._placing) is not None:
-            self._end_placing()
-            places.move_branch(self._document, branch, self._position(pixel))
-            return
         found, adding = (
             self.branches_at(pixel),
             keys & (Modifier.ControlModifier | Modifier.ShiftModifier),
@@ -86,7 +86,7 @@ class PlanMap(MapView):
         return None
 
     def begin_gesture(self, press: QPointF, event: QMouseEvent) -> bool:
-        if not event.buttons() & Qt.MouseButton.LeftButton or self._placing is not None:
+        if not event.buttons() & Qt.MouseButton.LeftButton:
             return False
         if event.modifiers() & (Modifier.ShiftModifier | Modifier.ControlModifier):
             self._box = QRectF(press, event.position())
@@ -99,7 +99,7 @@ class PlanMap(MapView):
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
         if self._box is None:
             super().mouseMoveEvent(event)
-            if not event.buttons() and self._placing is None:
+            if not event.buttons():
                 on_branch = self.hovered is not None and self.hovered >= self.shown.depots
                 shape = Qt.CursorShape.OpenHandCursor if on_branch else Qt.CursorShape.ArrowCursor
                 self.viewport().setCursor(shape)
@@ -130,6 +130,8 @@ class PlanMap(MapView):
         plain = event.button() == Qt.MouseButton.LeftButton and not event.modifiers()
         if plain and len(found) == 1 and found[0] >= self.shown.depots:
             self._menus.explain(self._editor.pick(self.shown.problem.places[found[0]].id))
+        elif plain and found and found[0] < self.shown.depots:
+            self._menus.open_form("depots", found[0])
         elif plain and not found:
             self.zoom(2, event.position())
         else:
@@ -140,11 +142,10 @@ class PlanMap(MapView):
             self._editor.move(self._editor.selected_cargo(), Out())
         elif event.key() != Qt.Key.Key_Escape:
             super().keyPressEvent(event)
-        elif self._placing is None and self._box is None:
+        elif self._box is None:
             self._document.select(())
         else:
             self._box = None
-            self._end_placing()
             self.redraw()
 
     # The menu, and the branches' positions
@@ -158,13 +159,22 @@ class PlanMap(MapView):
         if cargo := self._cargo_at(pixel, any_route=True):
             self._document.select(cargo.branches)
         menu = (cargo and self._menus.for_cargo(cargo, self)) or self._menus.new(self)
-        menu.addSeparator()
-        if cargo and cargo.route is None and len(cargo.stops) == 1:
-            begin = partial(self._begin_placing, cargo.branches[0])
-            add(menu, tr("Change its position…"), begin, "crosshairs")
-        else:
-            add(menu, tr("Add a branch here…"), partial(self._add_branch, pixel), "map-marker-plus")
+        if cargo is None or cargo.route is not None:
+            menu.addSeparator()
+            self._add_for_ground(menu, pixel)
         menu.popup(self.viewport().mapToGlobal(pixel.toPoint()))
+
+    def _add_for_ground(self, menu: QMenu, pixel: QPointF) -> None:
+        problem, position = self._document.problem, self._position(pixel)
+        add(menu, tr("Add a branch here…"), partial(self._add_branch, position), "map-marker-plus")
+        movable: list[Branch | Depot] = []
+        if len(self.selection) == 1:
+            movable.append(problem.branch(self.selection[0]))
+        elif len(problem.depots) == 1:
+            movable.append(problem.depots[0])
+        for place in movable:
+            text = tr("Put {name} here on the map", name=menu_text(place.label))
+            add(menu, text, partial(places.move, self._document, place, position), "crosshairs")
 
     def _position(self, pixel: QPointF) -> places.Position:
         projection = self.shown.projection
@@ -172,20 +182,8 @@ class PlanMap(MapView):
         x, y = position.round(5 if projection.geographic else 3).tolist()
         return x, y
 
-    def _add_branch(self, pixel: QPointF) -> None:
-        new_branch_dialog(self._document, self.window(), self._position(pixel)).open()
-
-    def _begin_placing(self, branch: str) -> None:
-        self._placing = branch
-        self.setFocus()
-        self.viewport().setCursor(Qt.CursorShape.CrossCursor)
-        name = self._document.problem.label(branch)
-        self._document.notify(tr("Click where {name} is. Esc cancels.", name=name))
-
-    @Slot()
-    def _end_placing(self) -> None:
-        self._placing = None
-        self.viewport().unsetCursor()
+    def _add_branch(self, position: places.Position) -> None:
+        new_record_dialog(self._document, "branches", self.window(), position).open()
 
     # Dropping
 

@@ -65,11 +65,11 @@ def _effects(problem: Problem, move: Move) -> list[str]:
     cost = display.cost_change(problem, effect.cost)
     changes = [i18n.distance(effect.km, signed=True), display.hours(effect.hours, signed=True)]
     ink = look.good if effect.cost.total < 0 and not effect.troubles else look.text
-    lines = [f"<b>{_inked(cost, ink)}</b> · " + escape(" · ".join(changes))]
+    lines = [f"<b>{_inked(cost, ink)}</b>", escape(" · ".join(changes))]
     if len(move.onto) == 1:
         route = move.destinations[0]
         room = trip_room(problem, route)
-        lines.append(escape(display.load(route.load, room)))
+        lines.append(escape(display.load(problem, route, room)))
     return lines + [_inked("⚠ " + say(why), look.bad) for why in effect.troubles[:MOST_TROUBLES]]
 
 

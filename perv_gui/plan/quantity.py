@@ -82,7 +82,7 @@ class QuantityDialog(QDialog):
             self.troubles.show_text(say(error))
         else:
             self._move, room = move, self._editor.plan.trips[self._route].room
-            self.load.setText(display.load(move.destinations[0].load, room))
+            self.load.setText(display.load(problem, move.destinations[0], room))
             self.troubles.show_text("\n".join(map(say, move.effect.troubles[:MOST_TROUBLES])))
         self.lock.setEnabled(self._move is not None)
 

@@ -1,5 +1,6 @@
 """The rows of the route list: PEs, vehicles, trips and stops, and how each one looks."""
 
+import math
 from collections import defaultdict
 from collections.abc import Callable, Iterator
 from typing import Literal, NamedTuple
@@ -7,6 +8,7 @@ from typing import Literal, NamedTuple
 from perv_core.data_edits import locking
 from perv_core.evaluation.timetable import hours_worked
 from perv_core.model import Plan, Problem
+from perv_core.rules.shifts import shifts_of
 from perv_gui.base import i18n
 from perv_gui.base.i18n import amount, clock, number, pe_name, say, tr
 from perv_gui.state import display
@@ -74,19 +76,15 @@ def _vehicle(document: Document, plan: Plan, line: Line) -> RowContent:
     problem = document.problem
     truck = problem.vehicle(line.vehicle)
     depot = problem.depot_of(truck).label
-    more = (
-        tr("From {depot}, with room for {room}", depot=depot, room=amount(problem.room(truck))),
-    )
+    more = (tr("From {depot}, with room for {room}", depot=depot, room=amount(truck.capacity)),)
     note = depot if len(problem.depots) > 1 else ""
     if not line.routes:
         state = display.why_idle(problem, truck, line.pe)
         return RowContent(truck.id, note, figure=state, icon="truck-outline", faint=True, more=more)
     worked = hours_worked(plan, line.routes)
     figure = display.hours(worked)
-    if truck.shift_hours is not None and len(problem.rota(truck, line.pe) or ()) < 2:
-        figure = tr(
-            "{worked} of {shift} h", worked=number(worked, 1), shift=amount(truck.shift_hours)
-        )
+    if (allowed := _hours_allowed(problem, plan, line)) < math.inf:
+        figure = tr("{worked} of {shift} h", worked=number(worked, 1), shift=amount(allowed))
     return RowContent(
         truck.id,
         note,
@@ -97,6 +95,18 @@ def _vehicle(document: Document, plan: Plan, line: Line) -> RowContent:
         heading=document.pe != WHOLE_WEEK,
         more=more,
     )
+
+
+def _hours_allowed(problem: Problem, plan: Plan, line: Line) -> float:
+    """In the shifts that the vehicle works that day, without overtime."""
+    truck = problem.vehicle(line.vehicle)
+    usual = truck.shift_hours or math.inf
+    used = {plan.routes[index].shift for index in line.routes}
+    if not (problem.shifts or truck.back_by):
+        return usual * len(used)
+    shifts = shifts_of(problem, truck, line.pe)
+    spans = [one.end - one.start for number, one in enumerate(shifts) if number in used]
+    return sum(min(usual, span) for span in spans) or math.inf
 
 
 def _trip(document: Document, plan: Plan, line: Line) -> RowContent:
@@ -122,12 +132,13 @@ def _stop(document: Document, plan: Plan, line: Line) -> RowContent:
     index = line.routes[0]
     route, trip = plan.routes[index], plan.trips[index]
     stop, arrival = route.stops[line.number], clock(trip.arrivals[line.number])
+    brought = amount(display.units(plan, index, line.number))
     troubles = [v.message for v in plan.violations if (v.route, v.branch) == (index, stop.branch)]
     troubles += [short.reason for short in plan.shortfalls if short.branch == stop.branch]
     return RowContent(
         document.problem.label(stop.branch),
         detail=arrival,
-        figure=amount(stop.quantity),
+        figure=brought,
         note=tr("order") if stop.orders else "",
         number=str(line.number + 1),
         colour=_colour(document, plan, line),
@@ -137,7 +148,7 @@ def _stop(document: Document, plan: Plan, line: Line) -> RowContent:
         locked=stop.fixed or locking.binds(document.locks, route, stop.branch),
         troubles=tuple(map(say, troubles)),
         more=(
-            tr("Arrives at {time} with {quantity}", time=arrival, quantity=amount(stop.quantity)),
+            tr("Arrives at {time} with {quantity}", time=arrival, quantity=brought),
             *(
                 tr("{name}: {value}", name=product, value=amount(units))
                 for product, units in trip.products[line.number]

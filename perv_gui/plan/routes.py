@@ -1,20 +1,29 @@
 """The list of the shown PE's vehicles, trips and stops."""
 
+from functools import partial
+
 from PySide6.QtCore import QModelIndex, QPoint, QRect, Qt, Signal, Slot
 from PySide6.QtGui import QKeyEvent, QMouseEvent
 from PySide6.QtWidgets import QMenu
 
+from perv_core.model.checks import truck_ids
 from perv_core.plan_edits import Cargo, InPe, NewTrip, OnRoute, Out, Target
 from perv_gui.base.i18n import tr
 from perv_gui.plan.drag import Drag
 from perv_gui.plan.drag_list import DragList
-from perv_gui.plan.menus import Menus
+from perv_gui.plan.menus import Menus, add
 from perv_gui.plan.route_rows import Line, branches_of, content_of, lines_of
 from perv_gui.state.document import WHOLE_WEEK
 from perv_gui.widgets.rows import Index, RowContent
 from perv_gui.widgets.typing import is_delete
 
 CHEVRON_WIDTH = 32
+
+
+def _nudge(event: QKeyEvent) -> int:
+    if not event.modifiers() & Qt.KeyboardModifier.ControlModifier:
+        return 0
+    return (event.key() == Qt.Key.Key_Down) - (event.key() == Qt.Key.Key_Up)
 
 
 class RouteList(DragList[Line]):
@@ -57,7 +66,16 @@ class RouteList(DragList[Line]):
         return None
 
     def menu_of(self, row: Line) -> QMenu | None:
-        return self.menus.for_pe(row.pe, self) if row.kind == "pe" else super().menu_of(row)
+        if row.kind == "pe":
+            return self.menus.for_pe(row.pe, self)
+        if row.kind != "vehicle":
+            return super().menu_of(row)
+        menu = super().menu_of(row) or self.menus.new(self)
+        rows = [truck_ids(vehicle) for vehicle in self.document.problem.vehicles]
+        part = next(part for part, names in enumerate(rows) if row.vehicle in names)
+        open_form = partial(self.menus.open_form, "vehicles", part)
+        add(menu, tr("Open the vehicle's form"), open_form, "truck-outline")
+        return menu
 
     def target_at(self, point: QPoint, cargo: Cargo) -> Target | None:
         line = self.row_at(point)
@@ -118,10 +136,19 @@ class RouteList(DragList[Line]):
         if line and line.kind == "trip" and event.key() in (Qt.Key.Key_Left, Qt.Key.Key_Right):
             if line.unfolded == (event.key() == Qt.Key.Key_Left):
                 self._flip(line)
+        elif line and line.kind == "stop" and (by := _nudge(event)):
+            self._move_within(line, by)
         elif is_delete(event) and line and (cargo := self.cargo(line)):
             self.editor.move(cargo, Out())
         else:
             super().keyPressEvent(event)
+
+    def _move_within(self, stop: Line, by: int) -> None:
+        """One place earlier or later in its trip."""
+        index, place = stop.routes[0], stop.number + by
+        if 0 <= place < len(self.editor.plan.routes[index].stops):
+            cargo = Cargo(((index, self.branches(stop)[0]),))
+            self.editor.move(cargo, OnRoute(index, place + (by > 0)))
 
     def _in_lower_half(self, point: QPoint) -> bool:
         return point.y() > self.box_of(self.rowAt(point.y())).center().y()

@@ -5,10 +5,12 @@ from PySide6.QtWidgets import QToolButton, QWidget
 
 from perv_core.model import Plan, Problem
 from perv_gui.base import i18n, theme
-from perv_gui.base.i18n import amount, number, percent, tooltip, tr
+from perv_gui.base.i18n import number, percent, tooltip, tr
 from perv_gui.plan.doubts import DoubtButtons
 from perv_gui.state import display
 from perv_gui.widgets.parts import row, text_label
+
+ROOM = 5  # in the bar, for figures and doubts together
 
 
 class Figures(QWidget):
@@ -16,7 +18,7 @@ class Figures(QWidget):
 
     def __init__(self) -> None:
         super().__init__()
-        self.labels = [text_label(style=style) for style in ("heading", "heading", "", "", "", "")]
+        self.labels = [text_label(style=style) for style in ("heading", "", "", "")]
         self.verdict = QToolButton()
         self.verdict.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
         self.verdict.setToolTip(tr("Show the list of problems"))
@@ -29,7 +31,7 @@ class Figures(QWidget):
     def show_plan(self, problem: Problem, plan: Plan | None) -> None:
         figures = _of_plan(problem, plan) if plan else _of_problem(problem)
         self.doubts.show_plan(problem, plan)
-        figures = figures[: len(self.labels) - len(self.doubts.shown)]  # the bar has no more room
+        figures = figures[: max(1, ROOM - len(self.doubts.shown))]
         figures += [("", "")] * (len(self.labels) - len(figures))
         for label, (text, tip) in zip(self.labels, figures, strict=True):
             label.setText(text)
@@ -61,39 +63,19 @@ def _of_problem(problem: Problem) -> list[tuple[str, str]]:
 
 def _of_plan(problem: Problem, plan: Plan) -> list[tuple[str, str]]:
     cost = plan.cost
-    explained = [
-        tr(
-            "What the search makes least. It is not money that you pay, and may be near zero or "
-            "under it: it only ranks plans of the same week."
-        ),
-        tr(
-            "It is the money spent, {routing}, plus a future cost of {future}: what these "
-            "deliveries add to later weeks, or save them.",
-            routing=amount(cost.routing),
-            future=amount(cost.future),
-        ),
-    ]
-    holding = ("", "")
+    spent = i18n.money(problem, cost.routing)
+    meaning = tr("What the routes cost that are still to be driven this week.")
     if cost.holding:
-        holding = (
-            tr("Holding cost {cost}", cost=amount(cost.holding)),
-            tr("Of the stock at branches and depots"),
-        )
-        explained.append(tr("It also has a holding cost of {cost}.", cost=amount(cost.holding)))
+        holding = i18n.money(problem, cost.holding)
+        meaning += " " + tr("Holding the stock costs {cost} besides.", cost=holding)
+    if plan.delivered:
+        each = i18n.per_unit(problem, display.cost_per_unit(cost.routing, plan.delivered))
+        spent = f"{spent} ({each})"
     return [
-        (
-            tr("Money spent {cost}", cost=i18n.money(problem, cost.routing)),
-            tr("On the routes that are still to be driven this week"),
-        ),
-        (
-            i18n.per_unit(problem, display.cost_per_unit(cost.routing, plan.delivered)),
-            tr("The money spent, over the {units} delivered", units=amount(plan.delivered)),
-        ),
+        (tr("Costs {money}", money=spent), meaning),
         (i18n.distance(plan.km), tr("On the routes that are still to be driven this week")),
         (
             tr("Vehicles {share} full", share=percent(plan.fill)),
             tr("Of the room left once the load reserve is set aside"),
         ),
-        holding,
-        (tr("Search total {cost}", cost=amount(cost.total)), "\n".join(explained)),
     ]

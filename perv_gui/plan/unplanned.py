@@ -78,7 +78,7 @@ class UnplannedList(DragList[str]):
             more=(
                 *(display.order_line(problem, order) for order in orders),
                 display.need(problem, row),
-                tr("Drag it onto a route, a depot or a PE's tab."),
+                tr("Drag it onto a route, a depot or a day's tab."),
             ),
         )
 

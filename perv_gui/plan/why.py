@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QDialog, QDialogButtonBox, QTreeWidget, QTreeWidge
 from perv_core import plan_edits as edits
 from perv_core.plan_edits import Cargo, Move, Out, Pick
 from perv_gui.base import theme
-from perv_gui.base.i18n import amount, pe_name, say, tooltip, tr
+from perv_gui.base.i18n import amount, money, pe_name, say, tooltip, tr
 from perv_gui.plan import wording
 from perv_gui.plan.editor import Editor
 from perv_gui.state import display
@@ -53,17 +53,19 @@ class WhyDialog(QDialog):
         problem, plan, route = self._editor.document.problem, self._editor.plan, self._pick[0]
         self.table.setHeaderLabels(
             [
-                tr("PE"),
+                tr("Day"),
                 tr("Best place"),
                 tr("Quantity"),
-                tr("Money spent"),
-                tr("Future cost"),
-                tr("Search total"),
+                tr("Cost now"),
+                tr("Cost later"),
+                tr("Together"),
                 "",
             ]
         )
         header = self.table.headerItem()
-        header.setToolTip(4, tooltip(tr("The change in future cost and in holding cost")))
+        header.setToolTip(
+            4, tooltip(tr("What it adds to later weeks and to holding stock, or saves"))
+        )
         cargo = Cargo((self._pick,))
         for pe, move in enumerate(edits.each_pe(problem, plan, cargo), start=1):
             if route is not None and plan.routes[route].pe == pe:
@@ -80,7 +82,9 @@ class WhyDialog(QDialog):
 
     def _add_present(self, title: str, index: int) -> None:
         route = self._editor.plan.routes[index]
-        quantity = amount(route.stops[route.branches.index(self._pick[1])].quantity)
+        quantity = amount(
+            display.units(self._editor.plan, index, route.branches.index(self._pick[1]))
+        )
         item = self._add_row(None, title, route.vehicle, quantity, "", "", "", tr("As planned"))
         font = self.table.font()
         font.setBold(True)
@@ -100,8 +104,8 @@ class WhyDialog(QDialog):
             move,
             title,
             wording.place_of(problem, self._editor.plan, move) if move.onto else "",
-            amount(stops[0].quantity) if stops else "",
-            *(amount(change, signed=True) for change in changes),
+            amount(sum(dict(stops[0].products).values()) or stops[0].quantity) if stops else "",
+            *(money(problem, change, signed=True) for change in changes),
             " ".join(troubles[:2]) or tr("Possible"),
         )
         colour = look.bad if troubles else look.good
@@ -125,19 +129,19 @@ class WhyDialog(QDialog):
             return tr("There is no day on which it can be added without trouble.")
         best = min(allowed, key=lambda move: move.effect.cost.total)
         change = best.effect.cost.total
-        place = wording.where(self._editor.document.problem, self._editor.plan, best)
+        problem = self._editor.document.problem
+        place = wording.where(problem, self._editor.plan, best)
         if change < -WORTH_A_MENTION:
             return tr(
                 "This week alone would cost {saving} less with this choice: {place}. Plan week "
                 "also weighs the days after this week, and may pass over such a saving.",
-                saving=amount(-change),
+                saving=money(problem, -change),
                 place=place,
             )
+        more = money(problem, max(0, change))
         if planned:
-            return tr("The next best choice costs {cost} more.", cost=amount(max(0, change)))
-        return tr(
-            "The cheapest visit adds {cost} to the search total.", cost=amount(max(0, change))
-        )
+            return tr("The next best choice costs {cost} more, now and later together.", cost=more)
+        return tr("The cheapest visit costs {cost}, now and later together.", cost=more)
 
     @property
     def _chosen(self) -> Move | None:

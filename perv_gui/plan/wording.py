@@ -10,7 +10,7 @@ def name_of(problem: Problem, plan: Plan, cargo: Cargo) -> str:
     if cargo.route is None:
         return display.branch_names(problem, cargo.branches)
     route = plan.routes[cargo.route]
-    return tr("Route of {vehicle} in {pe}", vehicle=route.vehicle, pe=pe_name(problem, route.pe))
+    return tr("Route of {vehicle} on {pe}", vehicle=route.vehicle, pe=pe_name(problem, route.pe))
 
 
 def place_of(problem: Problem, plan: Plan, move: Move) -> str:

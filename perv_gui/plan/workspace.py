@@ -1,11 +1,13 @@
 """The page where a week is planned: the data, the map, the routes and the details."""
 
-from PySide6.QtCore import QPoint, Qt, Slot
+from functools import partial
+
+from PySide6.QtCore import QModelIndex, QPoint, Qt, QTimer, Slot
 from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QTabWidget, QWidget
 
 from perv_core.plan_edits import Cargo, InPe, Target
-from perv_gui.base import theme
+from perv_gui.base import research, theme
 from perv_gui.base.i18n import number, tr
 from perv_gui.charts.branch import BranchPlots
 from perv_gui.charts.load import LoadPanel, has_load_rules
@@ -43,6 +45,7 @@ class Workspace(QWidget):
         self.details.addTab(self.load, tr("Load"))
         self.details.addTab(self.search, tr("Progress"))
         self.details.addTab(self.problems, tr("Problems"))
+        self._is_waiting = False  # the tab on show was chosen by a search, and not by the user
         self._unplanned_title = text_label(style="heading")
         self._unplanned_due = text_label(style="muted")
         self._lay_out()
@@ -51,6 +54,9 @@ class Workspace(QWidget):
         self.problems.refresh()
         self._show_tabs()
         self._offer_load()
+        research.follow(
+            self, partial(self.details.setTabVisible, self.details.indexOf(self.search))
+        )
 
     def _lay_out(self) -> None:
         title = row(self._unplanned_title, None, self._unplanned_due)
@@ -60,8 +66,8 @@ class Workspace(QWidget):
         centre = split("centre", VERTICAL, (self.map, 405), (self.details, 190), main=0)
         right = split("right", VERTICAL, (self.routes, 440), (waiting, 175), main=0)
         week = split("week", HORIZONTAL, (centre, 690), (right, 275), main=0)
-        planned = holding(column(self.tabs, week, gap=2))
-        sides = split("sides", HORIZONTAL, (self.data, 396), (planned, 954), main=1)
+        self._planned = holding(column(self.tabs, week, gap=2))
+        sides = split("sides", HORIZONTAL, (self.data, 410), (self._planned, 940), main=1)
         self.setLayout(column(sides, margin=5))
 
     def _connect(self) -> None:
@@ -78,7 +84,11 @@ class Workspace(QWidget):
         self._document.problem_changed.connect(self._offer_load)
         self.data.order_wanted.connect(self._menus.take_order)
         self.data.card_wanted.connect(self._menus.open_card)
+        self.data.branches.menu_wanted.connect(self._show_stop_menu)
+        self.data.widened.connect(self._planned.setHidden)
+        self._document.opened.connect(self._start_afresh)
         self.data.orders.order_opened.connect(self._menus.open_order)
+        self.details.currentChanged.connect(self._note_choice)
         self.drag.add_zone(self.tabs, self._pe_at)
         for slow in (self.data.branches, self.branch):  # they catch up once the drop is drawn
             self.drag.busy.connect(slow.hold)
@@ -89,18 +99,44 @@ class Workspace(QWidget):
     def enlarge_map(self, large: bool) -> None:
         self.data.setHidden(large)
         self.details.setHidden(large)
+        self.data.widen(False)
+        QTimer.singleShot(0, self, self.map.frame_routes)  # once the map has its new size
+
+    def go_to_routes(self) -> None:
+        """From the routes, or while there are none, it goes on to the unplanned branches."""
+        self.data.widen(False)
+        is_done = self.routes.hasFocus() or not self.routes.rows
+        (self.unplanned if is_done else self.routes).enter()
+
+    @Slot()
+    def _start_afresh(self) -> None:
+        self.data.widen(False)
+        self.details.setCurrentWidget(self.branch)
+        for rows in (self.routes, self.unplanned, self.problems):
+            rows.setCurrentIndex(QModelIndex())
+            rows.scrollToTop()
+
+    @Slot(QPoint)
+    def _show_stop_menu(self, point: QPoint) -> None:
+        if menu := self._menus.for_selection(self):
+            menu.popup(point)
 
     @Slot()
     def _show_search(self) -> None:
         empty = self.details.currentWidget() is self.branch and not self._document.selection
         if self._planner.running and empty:
-            self.details.setCurrentWidget(self.search)
+            self.details.setCurrentWidget(self.search if research.is_on() else self.timeline)
+            self._is_waiting = True
+
+    @Slot()
+    def _note_choice(self) -> None:
+        self._is_waiting = False
 
     @Slot()
     def _show_branch(self) -> None:
         page = self.details.currentWidget()
-        spent = page is self.search or (page is self.problems and not self.problems.rows)
-        if spent and len(self._document.selection) == 1:
+        spent = self._is_waiting or (page is self.problems and not self.problems.rows)
+        if spent and len(self._document.selection) == 1 and not self.timeline.underMouse():
             self.details.setCurrentWidget(self.branch)
 
     @Slot()
@@ -110,7 +146,7 @@ class Workspace(QWidget):
 
     @Slot()
     def _show_load(self) -> None:
-        is_free = self.details.currentWidget() in (self.branch, self.search)
+        is_free = self._is_waiting or self.details.currentWidget() is self.branch
         if is_free and has_load_rules(self._document.problem):
             self.details.setCurrentWidget(self.load)
 

@@ -54,7 +54,9 @@ class DataActions(QObject):
             "database-refresh-outline",
             "Ctrl+R",
         )
-        self.template = action(self, tr("&Blank workbook…"), self.save_template, "table-plus")
+        self.template = action(
+            self, tr("&Blank workbook, to fill in…"), self.save_template, "table-plus"
+        )
         self.export_case = action(
             self, tr("Data as a &workbook…"), self._export_case, "table-arrow-right"
         )

@@ -65,18 +65,15 @@ class Desktop(QObject):
         self.open = action(
             self, tr("&Open…"), opener.choose_file, "folder-open-outline", Key.Open, tip
         )
-        self.open_folder = action(self, tr("Open a &folder of tables…"), opener.choose_folder)
-        self.open_demo = action(
-            self, tr("Open the &demo"), lambda: opener.open(DEMO), "map-outline"
-        )
         self.examples = QMenu(tr("Open an e&xample"), window)
-        for name, title, icon in (
-            ("heating_oil", tr("Heating oil"), "home-thermometer-outline"),
-            ("filling_stations", tr("Filling stations"), "gas-station-outline"),
-            ("shops", tr("Shops"), "storefront-outline"),
+        folder = examples_folder()
+        for case, title, icon in (
+            (DEMO, tr("Electricity meters"), "meter-electric-outline"),
+            (folder / "heating_oil", tr("Heating oil"), "home-thermometer-outline"),
+            (folder / "filling_stations", tr("Filling stations"), "gas-station-outline"),
+            (folder / "shops", tr("Shops"), "storefront-outline"),
         ):
-            run = partial(opener.open, examples_folder() / name)
-            self.examples.addAction(action(self, title, run, icon))
+            self.examples.addAction(action(self, title, partial(opener.open, case), icon))
         tip = tr("Save the data, plans and locks as one project")
         self.save = action(self, tr("&Save"), saver.save, "content-save-outline", Key.Save, tip)
         # Spelled out, since not every desktop has standard keys for these two.

@@ -24,7 +24,7 @@ def _terms() -> dict[str, str]:
     return {
         tr("PE"): tr("A delivery period, usually a day. Every vehicle is back when it ends."),
         tr("PO"): tr("The PEs that one plan covers, usually a week."),
-        tr("Cover"): tr("How many PEs a branch's stock will last at its usual demand."),
+        tr("Days left"): tr("How long a branch's stock will last at its usual demand."),
         tr("Safety stock"): tr(
             "What should still be there when the vehicle arrives. It weighs the cost of coming "
             "early against the risk of an emergency delivery."
@@ -51,16 +51,13 @@ def _terms() -> dict[str, str]:
             "An overloaded vehicle, a shift overrun, a closed branch. You may break a rule by "
             "hand; the plan is then marked."
         ),
-        tr("Money spent"): tr(
+        tr("Cost now"): tr(
             "What the routes cost: their distance, hours and nights, and each vehicle's day."
         ),
         tr("Cost per unit"): tr(
-            "The money spent, over the quantity delivered. It is the figure to compare weeks by."
+            "The routes' cost, over the quantity delivered. It is the figure to compare weeks by."
         ),
-        tr("Search total"): tr(
-            "The money spent, plus future and holding costs. It only ranks plans of the same week."
-        ),
-        tr("Future cost"): tr(
+        tr("Cost later"): tr(
             "What this week's deliveries add to later weeks, or save them. Refilling a nearly "
             "full branch costs a visit, and hardly puts off the next one."
         ),
@@ -74,8 +71,29 @@ def _terms() -> dict[str, str]:
             "PEs planned beyond this week and not issued, so that no pile of work is left for "
             "next Monday."
         ),
-        tr("Lock"): tr("Holds a stop, a route or a whole PE in place when the plan is improved."),
+        tr("Lock"): tr("Holds a stop, a route or a whole day in place when the plan is improved."),
     }
+
+
+def _keys() -> dict[str, str]:
+    return {
+        "F5, F6": tr("Plan the week, or stop. Improve the plan."),
+        "F7": tr("Go to the routes. Press it again for the unplanned branches."),
+        "Ctrl+M": tr("Move the selected stops to another route or day."),
+        "Ctrl+↑, Ctrl+↓": tr("Move a stop earlier or later in its trip."),
+        "Shift+F10": tr("Open the menu of the selection."),
+        "Ctrl+F, Ctrl+T": tr("Find a branch. Take an order."),
+        "Ctrl+PgDn, Ctrl+PgUp": tr("Show the next day, or the one before."),
+        "Ctrl+P, F4": tr("Write the drivers' sheets. Open them, to print."),
+    }
+
+
+def _table(title: str, meanings: dict[str, str]) -> str:
+    rows = "".join(
+        f"<tr><td width='120'><b>{escape(term)}</b></td><td>{escape(meaning)}</td></tr>"
+        for term, meaning in meanings.items()
+    )
+    return f"<h3>{escape(title)}</h3><table cellpadding='4'>{rows}</table>"
 
 
 class Guide(QDialog):
@@ -86,15 +104,12 @@ class Guide(QDialog):
         self.setWindowTitle(tr("Guide"))
         self.resize(680, 600)
         steps = "".join(f"<li>{escape(step)}</li>" for step in _steps())
-        terms = "".join(
-            f"<tr><td width='120'><b>{escape(term)}</b></td><td>{escape(meaning)}</td></tr>"
-            for term, meaning in _terms().items()
-        )
         self.page = QTextBrowser()
         self.page.document().setDocumentMargin(14)
         self.page.setHtml(
             f"<h3>{escape(tr('Planning a week'))}</h3><ol>{steps}</ol>"
-            f"<h3>{escape(tr('Terms'))}</h3><table cellpadding='4'>{terms}</table>"
+            + _table(tr("Terms"), _terms())
+            + _table(tr("Keys"), _keys())
         )
         buttons = QDialogButtonBox()
         buttons.addButton(tr("Close"), QDialogButtonBox.ButtonRole.RejectRole)

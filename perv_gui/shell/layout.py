@@ -9,7 +9,6 @@ from PySide6.QtWidgets import QMainWindow, QSplitter
 def save_layout(window: QMainWindow) -> None:
     settings = QSettings()
     settings.setValue("layout/geometry", window.saveGeometry())
-    settings.setValue("layout/bars", window.saveState())
     for key, splitter in _splitters(window).items():
         if any(splitter.sizes()):  # one that was never shown has no sizes worth keeping
             settings.setValue(key, splitter.saveState())
@@ -17,7 +16,6 @@ def save_layout(window: QMainWindow) -> None:
 
 def restore_window(window: QMainWindow) -> None:
     _restore("layout/geometry", window.restoreGeometry)
-    _restore("layout/bars", window.restoreState)
 
 
 def restore_splitters(window: QMainWindow) -> None:

@@ -17,36 +17,26 @@ MOST_RECENT = 5
 
 
 class StartPage(QWidget):
-    def __init__(self, desktop: Desktop, importing: QAction, template: QAction) -> None:
+    def __init__(self, desktop: Desktop, new: QAction, importing: QAction) -> None:
         super().__init__()
         self._desktop = desktop
         self._recent = column(gap=2)
-        self.demo = _card(
-            desktop.open_demo,
-            tr("Try the demo"),
-            tr("Electricity meters for towns in São Paulo state, with made-up demand"),
-        )
-        self.demo.setFocus()
         self.examples = [_link(example) for example in desktop.examples.actions()]
-        trades = text_label(tr("Or a made-up example:"), "muted")
+        self.examples[0].setFocus()
+        trades = text_label(tr("Or try an example, with made-up customers:"), "muted")
         cards = (
-            self.demo,
-            row(trades, *self.examples, None, gap=4),
-            _card(desktop.open, tr("Open a file"), tr("A saved project, a workbook or CSV tables")),
+            _card(new, tr("Start a new project"), tr("A few questions, and then an empty map")),
             _card(
                 importing,
                 tr("Import your own spreadsheet"),
                 tr("Match its columns, and fill in what it lacks"),
             ),
-            _card(
-                template,
-                tr("Start from a blank template"),
-                tr("A workbook to fill in with your depots, branches and vehicles"),
-            ),
+            _card(desktop.open, tr("Open a file"), tr("A saved project, a workbook or CSV tables")),
+            column(trades, row(*self.examples, None, gap=14), gap=2),
         )
         hint = text_label(tr("You can also drop a file on this window."), "muted")
         page = holding(column(_masthead(), *cards, hint, self._recent, gap=10))
-        page.setFixedWidth(560)
+        page.setFixedWidth(max(560, page.sizeHint().width()))
         self.setLayout(column(None, row(None, page, None), None, None))
         desktop.recent.changed.connect(self._list_recent)
         self._list_recent()

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from functools import cached_property, partial
 
 from PySide6.QtCore import QSize, Qt, Slot
-from PySide6.QtGui import QAction, QActionGroup, QCloseEvent
+from PySide6.QtGui import QAction, QActionGroup, QCloseEvent, QKeySequence, QShortcut
 from PySide6.QtWidgets import QMainWindow, QStackedWidget, QWidget
 
 from perv_core.stock.doubts import Doubt
@@ -22,6 +22,7 @@ from perv_gui.plan.status import Figures
 from perv_gui.plan.workspace import Workspace
 from perv_gui.roads.actions import RoadActions
 from perv_gui.shell import bars
+from perv_gui.shell.building import Building, NextSteps
 from perv_gui.shell.data_actions import DataActions
 from perv_gui.shell.desktop import Desktop
 from perv_gui.shell.notice import Notice
@@ -47,6 +48,31 @@ class Window(QMainWindow):
         self.roads = RoadActions(self, document)
         self.plan_actions = PlanActions(self.menus, self)
         self.week = WeekCycle(document, self.planner, self)
+        self.building = Building(self, document, self.desktop.may_discard)
+        self._make_views()
+
+        self.pages = QStackedWidget()
+        self.start = StartPage(self.desktop, self.building.new, self.data_actions.import_tables)
+        self.pages.addWidget(self.start)
+        self.setCentralWidget(self.pages)
+        self.notice = Notice(self, self._ground_of_notice)
+        QShortcut(QKeySequence("F4"), self, self.notice.open_file)
+        self.figures, self.progress = Figures(), ProgressLine(self.planner)
+        self.statusBar().setSizeGripEnabled(False)
+        self.statusBar().setFixedHeight(self.fontMetrics().height() + 10)  # or a plan would jolt it
+        self.statusBar().addWidget(self.progress, 1)
+        self.statusBar().addPermanentWidget(self.figures)
+        self.figures.hide()
+        self._enable_views(False)
+        bars.fill_menu_bar(self)
+        self.tool_bar = bars.ToolBar(self)
+        self.addToolBar(self.tool_bar)
+        self.tool_bar.hide()
+        self._connect()
+        self._take_first_size()
+        self.desktop.restore_layout()
+
+    def _make_views(self) -> None:
         self.views = QActionGroup(self)
         self.show_plan = self._view(tr("&Plan"), "map-outline", "Ctrl+1", lambda: self.workspace)
         self.show_compare = self._view(tr("&Compare"), "compare", "Ctrl+2", lambda: self.compare)
@@ -58,29 +84,12 @@ class Window(QMainWindow):
             tr("F&orecasts"), "chart-bell-curve-cumulative", "Ctrl+5", lambda: self.forecasts
         )
         self.find_branch = action(self, tr("&Find a branch"), self._find, "magnify", "Ctrl+F")
+        self.go_to_routes = action(self, tr("&Routes, then Unplanned"), self._to_routes, keys="F7")
         tip = tr("Give the map the room of the tables and plots")
         self.large_map = action(self, tr("&Large map"), self._enlarge, "arrow-expand", "F11", tip)
         self.large_map.setCheckable(True)
-
-        self.pages = QStackedWidget()
-        self.start = StartPage(
-            self.desktop, self.data_actions.import_tables, self.data_actions.template
-        )
-        self.pages.addWidget(self.start)
-        self.setCentralWidget(self.pages)
-        self.notice = Notice(self)
-        self.figures, self.progress = Figures(), ProgressLine(self.planner)
-        self.statusBar().setSizeGripEnabled(False)
-        self.statusBar().setFixedHeight(self.fontMetrics().height() + 10)  # or a plan would jolt it
-        self.statusBar().addWidget(self.progress, 1)
-        self.statusBar().addPermanentWidget(self.figures)
-        self.figures.hide()
-        self._enable_views(False)
-        bars.fill_menu_bar(self)
-        self.addToolBar(bars.tool_bar(self))
-        self._connect()
-        self._take_first_size()
-        self.desktop.restore_layout()
+        self.wide_table = action(self, tr("&Table at full width"), self._widen, keys="Shift+F11")
+        self.wide_table.setCheckable(True)
 
     def _take_first_size(self) -> None:
         self.resize(FIRST_SIZE.boundedTo(self.screen().availableSize() * 0.9))
@@ -104,6 +113,8 @@ class Window(QMainWindow):
     def workspace(self) -> Workspace:
         page = Workspace(self.menus, self)
         page.map.buttons.add(self.large_map)
+        page.data.widened.connect(self.wide_table.setChecked)
+        NextSteps(page.map, self.document, self.building, self.plan_actions.take_order)
         page.tabs.driven_chosen.connect(self._show_driven)
         return page
 
@@ -130,11 +141,27 @@ class Window(QMainWindow):
         return SimulationView(self.document)
 
     def _enable_views(self, enabled: bool) -> None:
-        for command in (self.views, self.find_branch, self.large_map):
+        commands = self.find_branch, self.go_to_routes, self.large_map, self.wide_table
+        for command in (self.views, *commands):
             command.setEnabled(enabled)
 
     def _enlarge(self) -> None:
+        self.show_plan.trigger()
         self.workspace.enlarge_map(self.large_map.isChecked())
+
+    def _widen(self) -> None:
+        wide = self.wide_table.isChecked()
+        self._show_panels()
+        self.workspace.data.widen(wide)
+
+    def _to_routes(self) -> None:
+        self.show_plan.trigger()
+        self.workspace.go_to_routes()
+
+    def _ground_of_notice(self) -> QWidget:
+        """The map's legend can be spared for a moment, and no button."""
+        is_planning = self.document.is_open and self.workspace.map.isVisible()
+        return self.workspace.map if is_planning else self.pages
 
     def _show_panels(self) -> None:
         self.show_plan.trigger()
@@ -146,7 +173,7 @@ class Window(QMainWindow):
         self.workspace.data.find_branch()
 
     def _view(self, text: str, icon: str, keys: str, page: Callable[[], QWidget]) -> QAction:
-        view = action(self, text, partial(self._turn_to, page), icon, keys)
+        view = action(self, text, partial(self._turn_to, page), icon, keys, text.replace("&", ""))
         view.setCheckable(True)
         return self.views.addAction(view)
 
@@ -155,20 +182,19 @@ class Window(QMainWindow):
             self.pages.addWidget(widget)
         self.pages.setCurrentWidget(widget)
         self.figures.setVisible(widget is self.workspace)  # other pages show other plans
+        self.notice.place()
 
     @Slot()
     def _show_case(self) -> None:
         self._enable_views(True)
+        self.tool_bar.show()
         self.notice.hide()
         self.show_plan.trigger()
         self.workspace.map.setFocus(Qt.FocusReason.OtherFocusReason)
 
     @Slot()
     def _show_search(self) -> None:
-        if self.planner.running and self.views.checkedAction() in (
-            self.show_simulation,
-            self.show_history,
-        ):
+        if self.planner.running and not self.show_compare.isChecked():
             self.show_plan.trigger()
 
     @Slot()

@@ -1,4 +1,4 @@
-"""What a manager chooses for a simulation, with the analyst's choices folded away."""
+"""What a manager chooses for a simulation. The analyst's choices are behind Research."""
 
 from dataclasses import replace
 
@@ -10,7 +10,7 @@ from perv_core.simulation import Study, what_if
 from perv_core.simulation.scenario import is_seasonal, pos_for_a_year
 from perv_core.simulation.study import KNOWLEDGE, MOST_POS, MOST_RUNS, POLICIES, REACTIONS
 from perv_core.stock.levels import is_advisable, with_advised_levels
-from perv_gui.base import theme
+from perv_gui.base import research, theme
 from perv_gui.base.i18n import tooltip, tr
 from perv_gui.simulation.words import policy_name, policy_tip
 from perv_gui.widgets.parts import column, holding, row, text_label
@@ -101,8 +101,16 @@ class Form(QWidget):
         )
         self.setLayout(column(*groups, self.unfold, details, None, gap=12))
         self.truck.hide()
+        research.follow(self, self._offer_research)
         self.fewer.clicked.connect(lambda: self._choose_fleet(self.extra))
         self.extra.clicked.connect(lambda: self._choose_fleet(self.fewer))
+
+    def _offer_research(self, on: bool) -> None:
+        """What is put out of sight is unticked, or it would count unseen."""
+        for box in (self.reserve, self.regular, self.unfold):
+            box.setVisible(on)
+        for box in (self.reserve, self.regular, self.unfold, self.replay, *self.policies.values()):
+            box.setChecked(on and box.isChecked())
 
     def _choose_fleet(self, other: QCheckBox) -> None:
         other.setChecked(False)

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import replace
+from functools import partial
 from threading import Event
 from typing import Any
 
@@ -21,6 +22,7 @@ from perv_core.model import Problem
 from perv_core.simulation import Results, Tuning, tune
 from perv_core.simulation.runner import simulate_all
 from perv_core.simulation.tuning import with_scale
+from perv_gui.base import research
 from perv_gui.base.i18n import say, tooltip, tr
 from perv_gui.base.worker import Job, Worker
 from perv_gui.simulation.form import Form
@@ -68,6 +70,8 @@ class SimulationView(QWidget):
         self.tabs.addTab(self.levels, tr("Stock levels"))
         self.tabs.addTab(self.details, tr("Details"))
         self.tabs.addTab(self.prices, tr("Prices"))
+        for page in (self.details, self.prices):
+            research.follow(self, partial(self.tabs.setTabVisible, self.tabs.indexOf(page)))
         self.bar.setFixedHeight(4)
         scroll = QScrollArea(widgetResizable=True)
         scroll.setFrameShape(QFrame.Shape.NoFrame)

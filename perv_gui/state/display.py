@@ -143,19 +143,39 @@ def cost_per_unit(spent: float, delivered: float) -> float:
 
 
 def cost_change(problem: Problem, change: Cost) -> str:
+    """Such as "Costs $12 now, saves $30 later". Later is in the weeks that follow, and in stock."""
+    now, later = round(change.routing, 2), round(change.future + change.holding, 2)
+    first, second = money(problem, abs(now)), money(problem, abs(later))
+    if now > 0:
+        text = tr("Costs {money} now", money=first)
+    elif now < 0:
+        text = tr("Saves {money} now", money=first)
+    else:
+        text = tr("Costs nothing now")
+    if later > 0:
+        return tr("{now}, costs {money} later", now=text, money=second)
+    return tr("{now}, saves {money} later", now=text, money=second) if later else text
+
+
+def units(plan: Plan, route: int, position: int) -> float:
+    """What a stop brings. Its `quantity` is the room for that, where products have sizes."""
+    products = plan.trips[route].products[position]
+    return sum(dict(products).values()) or plan.routes[route].stops[position].quantity
+
+
+def load(problem: Problem, route: Route, room: float) -> str:
+    """Says why the room is less than the vehicle's capacity."""
+    capacity = problem.vehicle(route.vehicle).capacity
+    figures = {"load": amount(route.load), "room": amount(room)}
+    if amount(room) == amount(capacity):
+        return tr("Load {load} of {room}", **figures)
     return tr(
-        "Spent {spent} · search total {total}",
-        spent=money(problem, change.routing, signed=True),
-        total=amount(change.total, signed=True),
+        "Load {load} of {room} ({capacity} less the reserve)", capacity=amount(capacity), **figures
     )
 
 
-def load(carried: float, room: float) -> str:
-    return tr("Load {load} of {room}", load=amount(carried), room=amount(room))
-
-
 def load_lines(problem: Problem, route: Route, trip: Trip) -> list[str]:
-    lines = [load(trip.load, trip.room)]
+    lines = [load(problem, route, trip.room)]
     if (most := hold_of(problem, problem.vehicle(route.vehicle)).most_weight) < math.inf:
         lines.append(tr("{weight} of {most} kg", weight=amount(trip.weight), most=amount(most)))
     return lines

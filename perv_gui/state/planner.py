@@ -211,9 +211,15 @@ def _outcome(problem: Problem, plan: Plan) -> str:
 def _improvement(problem: Problem, before: Plan, after: Plan) -> str:
     new, old = after.cost, before.cost
     change = Cost(new.routing - old.routing, new.future - old.future, new.holding - old.holding)
-    return tr(
+    mended = []
+    if (rules := len(before.violations) - len(after.violations)) > 0:
+        mended.append(tr("Broken rules mended: {count}.", count=rules))
+    if (short := len(before.shortfalls) - len(after.shortfalls)) > 0:
+        mended.append(tr("Shortfalls mended: {count}.", count=short))
+    moves = tr(
         "Stops moved by Improve: {count}. Distance {km}. {cost}.",
         count=len(edits.moved_stops(before, after)),
         km=i18n.distance(after.km - before.km, signed=True),
         cost=display.cost_change(problem, change),
     )
+    return " ".join([*mended, moves])

@@ -14,7 +14,7 @@ from perv_core.model.facts import OLDEST_READING
 from perv_core.stock import NEVER, outlook
 from perv_core.stock.review import basis, is_borrowed
 from perv_gui.base import habits, i18n, theme
-from perv_gui.base.i18n import MISSING, amount, number, pe_name, say, tooltip, tr, weekday
+from perv_gui.base.i18n import MISSING, amount, number, pe_name, say, tooltip, tr
 from perv_gui.state import display
 from perv_gui.state.document import WHOLE_WEEK, Document
 from perv_gui.tables.fields import LEARNT_K, Field
@@ -23,6 +23,7 @@ from perv_gui.tables.search import Entry, branch_entries
 from perv_gui.tables.stocks import Stock, covers, least_covers, stocks_in, tank_of
 
 ESTIMATED = ("demand", "demand_sd", "delivery_cost", "emergency_cost")
+FAR_DAYS = 99  # a later deadline has no room for its date
 SUMMED = ("capacity", "stock", "min_stock", "demand")
 
 
@@ -33,14 +34,8 @@ def filters() -> dict[str, str]:
         "late": tr("With a shortfall"),
         "planned": tr("Planned"),
         "unplanned": tr("Not planned"),
-        "shown": tr("In the PE shown"),
+        "shown": tr("On the day shown"),
     }
-
-
-def _listed(pes: list[int]) -> str:
-    if len(pes) > 2 and pes[-1] - pes[0] == len(pes) - 1:
-        return f"{pes[0]}–{pes[-1]}"
-    return ", ".join(map(str, pes))
 
 
 class BranchModel(TableModel):
@@ -212,7 +207,7 @@ class BranchModel(TableModel):
         if key == "critical_pe":
             pe = self._critical_pe(row)
             own = branch.critical_pe is not None and not self.is_product(row)
-            return MISSING if pe >= NEVER else self._day(pe) + "*" * own
+            return MISSING if pe >= NEVER else self._deadline(pe) + "*" * own
         if key == "level" and not self._stocks(row):
             return tr("on call")
         if key in ("level", "stock", "stock_age") and self._was_never_read(row):
@@ -236,7 +231,7 @@ class BranchModel(TableModel):
             return self.value(row, key) or ""
         if key == "planned":
             pes = self._days(self.planned.get(branch.id, []))
-            return f"⚠ {pes}".strip() if branch.id in self.short else pes
+            return f"⚠{pes}" if branch.id in self.short else pes
         return super().text(row, field)
 
     def _was_never_read(self, row: Row) -> bool:
@@ -244,18 +239,19 @@ class BranchModel(TableModel):
         own = items if row.item == WHOLE else [items[row.item]]
         return all(item.stock_age > OLDEST_READING for item in own)
 
-    def _day(self, pe: int) -> str:
-        """Such as "3 Wed": the column has no room for the date, which is in the tooltip."""
+    def _deadline(self, pe: int) -> str:
+        """Such as "Wed (3)", or after this week "12 Jan (9)". The tooltip has it in full."""
         calendar = self.problem.calendar
         text = number(calendar.number(pe))
-        if (day := calendar.date(pe)) is None or pe > self.problem.settings.periods:
+        if pe * self.problem.settings.pe_days > FAR_DAYS or not calendar.start_date:
             return text
-        return f"{text} {weekday(day)}"
+        return f"{i18n.brief_day(self.problem, pe)} ({text})"
 
     def _days(self, pes: list[int]) -> str:
-        if len(pes) == 1:
-            return self._day(pes[0])
-        return _listed([*map(self.problem.calendar.number, pes)])
+        """The first, and how many follow."""
+        if not pes:
+            return ""
+        return i18n.brief_day(self.problem, pes[0]) + (f"+{len(pes) - 1}" if pes[1:] else "")
 
     def typed(self, row: Row, field: Field) -> str:
         if field.column and not self.can_edit(row, field):

@@ -7,16 +7,13 @@ from PySide6.QtCore import Qt, Signal, Slot
 from PySide6.QtWidgets import QFrame, QLabel, QProgressBar, QPushButton, QScrollArea, QWidget
 
 from perv_core.data_edits import holding as holds
-from perv_core.data_edits.rows import free_id
-from perv_core.data_edits.usual import usual_branch
 from perv_core.messages import InputError
 from perv_core.model import Branch, Problem
-from perv_core.model.schema import BRANCH_COLUMNS
 from perv_gui.base import i18n, theme
 from perv_gui.base.i18n import tr
 from perv_gui.state import display
 from perv_gui.state.document import Document
-from perv_gui.tables import card_facts, cells
+from perv_gui.tables import card_facts
 from perv_gui.tables.record_dialog import RecordDialog
 from perv_gui.widgets.parts import column, holding, paragraph, row, text_label
 from perv_gui.widgets.refusal import Refusal
@@ -29,27 +26,6 @@ def keep_out(document: Document, names: tuple[str, ...], out: bool = True) -> No
     who = display.branch_names(document.problem, names)
     step = tr("Keep {name} out of this week", name=who) if out else tr("Let {name} in", name=who)
     document.edit_problem(step, holds.with_kept_out(document.problem, names, out))
-
-
-def new_branch_dialog(
-    document: Document, window: QWidget, position: tuple[float, float] | None = None
-) -> RecordDialog:
-    """The card's form, with what is usual in the case filled in."""
-    problem = document.problem
-    usual = usual_branch(problem)
-    values = {"service_minutes": usual.service_minutes}
-    if position:
-        values |= zip(("lon", "lat") if problem.geographic else ("x", "y"), position, strict=True)
-    proposed = {name: cells.typed(BRANCH_COLUMNS[name], value) for name, value in values.items()}
-    proposed["id"] = free_id("B", {place.id for place in problem.places})
-    if usual.min_stock:
-        proposed["min_stock"] = f"{usual.min_stock:.0%}"
-    if usual.fill_to < 1:
-        proposed["fill_to"] = f"{usual.fill_to:.0%}"
-    dialog = RecordDialog(document, "branches", None, tr("Add a branch"), window, proposed)
-    dialog.accepted.connect(lambda: document.select([document.problem.branches[-1].id]))
-    dialog.form.editor("name").setFocus()
-    return dialog
 
 
 def _line(text: str, style: str = "") -> QLabel:

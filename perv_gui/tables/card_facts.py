@@ -83,7 +83,7 @@ def next_visits(problem: Problem, plan: Plan | None, branch: Branch) -> list[str
         at = route.branches.index(branch.id)
         hour = plan.trips[index].starts[at]
         when = tr("{day}, about {time}", day=day_name(problem, route.pe), time=clock(hour))
-        brings = _goods(problem, route.stops[at].quantity)
+        brings = _goods(problem, display.units(plan, index, at))
         what = tr("{goods} on vehicle {id}", goods=brings, id=route.vehicle)
         lines.append((route.pe, hour, f"{when} · {what}"))
     visits = [text for *_, text in sorted(lines)]

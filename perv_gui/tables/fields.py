@@ -12,6 +12,7 @@ from perv_gui.base.i18n import currency, say, tr
 from perv_gui.tables import cells
 
 LEARNT_K = "learnt_k_factor"
+SUMMARY = ("name", "level", "cover", "safety", "critical_pe", "planned")  # of a branch
 _LETTER = 7  # pixels, on average
 _WIDTHS = {"number": 44, "whole": 44, "clock": 64, "flag": 50, "choice": 120, "date": 84}
 _WIDER = {"id": 84, "lat": 72, "lon": 72, "depot": 124, "address": 190, "note": 190}
@@ -45,7 +46,7 @@ class Field:
 
 
 def fields_of(table: str, problem: Problem, asked: Container[str] = ()) -> list[Field]:
-    """The first names the row, and the details come last."""
+    """The first names the row. Their order never depends on what the cells hold."""
     unused = ("x", "y") if problem.geographic else ("lat", "lon")
     fields = {
         name: _declared(column, table, problem, name in asked)
@@ -60,23 +61,26 @@ def fields_of(table: str, problem: Problem, asked: Container[str] = ()) -> list[
     title = titles.get(table, fields[first].title)
     listed = [replace(fields.pop(first), title=title, width=110, detail=False)]
     if table == "branches":
-        listed += _branch_summary(fields.pop("critical_pe"))
+        listed += _branch_summary(fields.pop("critical_pe"), problem)
         fields["stock"] = replace(fields["stock"], title=_on_two_lines(tr("Last reading")))
         fields = _with_learnt_k_factor(fields)
-    listed += sorted(
-        fields.values(), key=lambda field: (field.detail, field.is_rule or field.aside)
-    )
+    listed += sorted(fields.values(), key=lambda field: not _is_everyday(field))
     return listed + _other_fields(problem) if table == "branches" else listed
+
+
+def _is_everyday(field: Field) -> bool:
+    return field.column is not None and field.column.shown == "always" and not field.detail
 
 
 def _with_learnt_k_factor(fields: dict[str, Field]) -> dict[str, Field]:
     """It stands beside the given one, wherever that is shown."""
     tip = tr("The K-factor that the history shows, with the base use that you gave.")
     given = fields["k_factor"]
-    learnt = Field(LEARNT_K, tr("Learnt\nK-factor"), tip, given.width, aside=True)
+    learnt = Field(
+        LEARNT_K, tr("Learnt\nK-factor"), tip, given.width, detail=given.detail, aside=True
+    )
     listed = list(fields.values())
-    if not given.detail:
-        listed.insert(listed.index(given) + 1, learnt)
+    listed.insert(listed.index(given) + 1, learnt)
     return {field.key: field for field in listed}
 
 
@@ -132,7 +136,7 @@ def _on_two_lines(title: str) -> str:
     return f"{title[:at]}\n{title[at + 1 :]}"
 
 
-def _branch_summary(critical: Field) -> list[Field]:
+def _branch_summary(critical: Field, problem: Problem) -> list[Field]:
     stock = tr(
         "Expected as the first PE to plan begins. The bar is its share of the capacity, and the "
         "tick is the safety stock. Type to enter a new reading."
@@ -141,12 +145,13 @@ def _branch_summary(critical: Field) -> list[Field]:
         "The last PE (delivery period) in which it should be served. Type a deadline of your "
         "own, or delete it to have it worked out again."
     )
-    cover = tr("How many PEs the stock lasts at mean demand.")
+    left = tr("Days\nleft") if problem.settings.pe_days == 1 else tr("PEs of\ncover")
+    cover = tr("How long the stock lasts at mean demand.")
     safety = tr("What should still be left, over the minimum, when the critical PE ends.")
     return [
         Field("level", tr("Stock"), stock, 74, ITEM_COLUMNS["stock"]),
-        Field("cover", tr("PEs of\ncover"), cover, 42),
+        Field("cover", left, cover, 38),
         Field("safety", tr("Safety\nstock"), safety, 44),
-        replace(critical, tip=deadline, width=50, detail=False),
-        Field("planned", tr("Planned\nPE"), tr("The PEs in which the plan serves it."), 52),
+        replace(critical, title=tr("Due by\n(critical PE)"), tip=deadline, width=74, detail=False),
+        Field("planned", tr("Visit"), tr("The days on which the plan serves it."), 42),
     ]

@@ -14,7 +14,7 @@ from perv_gui.base.i18n import say, tooltip, tr
 from perv_gui.state import display
 from perv_gui.tables import cells, editors
 from perv_gui.tables.fields import unit_of
-from perv_gui.tables.groups import Group, groups_of
+from perv_gui.tables.groups import Group, examples, groups_of
 from perv_gui.tables.placing import position_of
 from perv_gui.tables.stocks import item_levels
 from perv_gui.widgets.parts import column, fold_button, holding, text_label
@@ -49,6 +49,7 @@ class RecordForm(QScrollArea):
         self._record = None if part is None else getattr(problem, table)[part]
         self._proposed = proposed
         self._items = self._items_shown()
+        self._hints = examples(table) | ({"demand": tr("forecast")} if problem.tells_demand else {})
         self.entries: list[Entry] = []
         parts = [widget for group in groups_of(table, problem) for widget in self._section(group)]
         self.setWidget(holding(column(*parts, None, margin=6, gap=10)))
@@ -91,12 +92,8 @@ class RecordForm(QScrollArea):
         for one in group.columns:
             editor = editors.editor_for(one, self._problem)
             editors.set_text(editor, self._first_text(one, item))
-            if (
-                one.name == "demand"
-                and isinstance(editor, QLineEdit)
-                and self._problem.tells_demand
-            ):
-                editor.setPlaceholderText(tr("forecast"))
+            if isinstance(editor, QLineEdit) and one.name in self._hints:
+                editor.setPlaceholderText(self._hints[one.name])
             was = "" if self._record is None else editors.text_of(editor)
             self.entries.append(Entry(one, item, editor, was))
             label = text_label(self._title(one))
@@ -149,7 +146,7 @@ class RecordForm(QScrollArea):
             raise InputError(tr("Give the branch a capacity."))
         is_place = self._problem.geographic and self._table in ("branches", "depots")
         if is_place and own.keys().isdisjoint(("lat", "lon")):
-            own |= position_of(self._problem, own)
+            own |= position_of(own, self._problem.positions, self._problem.settings.country)
         row = edit.add(own | (held[0] if held else {}))
         for values in held[1:]:
             edit.add_item(row.part, values)

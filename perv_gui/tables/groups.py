@@ -25,8 +25,42 @@ def _named(table: str) -> dict[str, str]:
             tr("Tank"): "capacity stock demand min_stock fill_to",
             tr("Visits"): "on_call service_minutes open_hours closed not_before",
         }
+    if table == "vehicles":
+        return {
+            tr("Vehicle"): "id depot count",
+            tr("Load"): "capacity compartments metered hazmat",
+            tr("Working day"): "start_time shift_hours off break_after_hours break_minutes lunch",
+            tr("Costs"): "cost_per_km cost_per_hour fixed_cost",
+        }
+    if table == "drivers":
+        return {
+            tr("Driver"): "name id vehicles",
+            tr("Working time"): "off max_week_hours rest_hours cost_per_hour",
+        }
+    if table == "depots":
+        return {
+            tr("Who and where"): "name id address lat lon x y",
+            tr("Loading"): "reload_minutes open_hours",
+        }
     usual = (name for name, column in SCHEMA[table].columns.items() if column.shown == "always")
-    return {"": " ".join([*usual, "lat", "lon", "x", "y"])}
+    return {"": " ".join(usual)}
+
+
+def examples(table: str) -> dict[str, str]:
+    """What an empty field shows, where its title does not tell how to fill it in."""
+    shown = {
+        "address": tr("street and town, or only the town"),
+        "open_hours": tr("such as 08:00-17:00"),
+        "lunch": tr("such as 11:00-13:00"),
+        "off": tr("weekdays or dates"),
+        "closed": tr("weekdays or dates"),
+        "compartments": tr("such as 6000 4000 4000"),
+    }
+    if table == "vehicles":
+        shown["capacity"] = tr("or its compartments' sum")
+    if table == "branches":
+        shown["stock"] = tr("a quantity, or such as 50%")
+    return shown
 
 
 def groups_of(table: str, problem: Problem) -> list[Group]:

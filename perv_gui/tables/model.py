@@ -18,6 +18,7 @@ from perv_gui.base.i18n import tooltip, tr
 from perv_gui.base.worker import wait_for
 from perv_gui.state.document import Document
 from perv_gui.tables import cells, paste
+from perv_gui.tables.adding import adding_titles
 from perv_gui.tables.editors import choices_of
 from perv_gui.tables.fields import Field, fields_of
 from perv_gui.tables.search import Entry, Query, entry_of
@@ -60,15 +61,16 @@ class TableModel(QAbstractTableModel):
         So they do while a cell is being typed in, which a new order would throw away."""
         problem = self.document.problem
         still = self._editing or (typing and problem is self.problem)
-        if self._editing:  # a column does not vanish as its last cell is cleared
-            self.asked.update(field.key for field in self.fields if field.is_rule)
         fields = [field for field in self.all_fields(problem) if self.detailed or not field.detail]
+        # A column does not vanish as its last cell is cleared.
+        self.asked.update(field.key for field in fields if field.is_rule and not field.detail)
         self.take(problem)
         rows = self.rows if still else self.listed()
-        if (fields, rows) != (self.fields, self.rows):
+        if (keys_of(fields), rows) != (keys_of(self.fields), self.rows):
             self.beginResetModel()
             self.fields, self.rows = fields, rows
             self.endResetModel()
+        self.fields = fields
         self.refreshed.emit()
 
     def all_fields(self, problem: Problem) -> list[Field]:
@@ -251,11 +253,7 @@ class TableModel(QAbstractTableModel):
         return cells.typed(field.column, cells.read_locally(field.column, text, self.capacity(row)))
 
     def add(self) -> bool:
-        text = {
-            "depots": tr("Add a depot"),
-            "vehicles": tr("Add a vehicle"),
-            "products": tr("Add a product"),
-        }.get(self.table, tr("Add a row"))
+        text = adding_titles().get(self.table, tr("Add a row"))
         return self.apply(text, lambda: with_new_row(self.problem, self.table))
 
     def remove(self, rows: Sequence[Row]) -> bool:
@@ -288,6 +286,10 @@ class TableModel(QAbstractTableModel):
             return self.apply(text, edited)
         finally:
             self._editing = False
+
+
+def keys_of(fields: Iterable[Field]) -> list[str]:
+    return [field.key for field in fields]
 
 
 def title_of(field: Field) -> str:

@@ -3,7 +3,7 @@
 from dataclasses import replace
 from typing import Any
 
-from PySide6.QtCore import Signal
+from PySide6.QtCore import QModelIndex, Signal
 from PySide6.QtWidgets import QMenu
 
 from perv_core.data_edits.rows import Row
@@ -113,9 +113,7 @@ class OrderPage(TablePage):
         super().__init__(SheetView(OrderModel(document)), tr("Orders"))
         self.add.setText(tr("Take an order…"))
         self.add.setToolTip(tr("Take an order"))
-        self.more.hide()
         self.view.selectionModel().selectionChanged.connect(self._select_branches)
-        self.view.doubleClicked.connect(self._open_at)
 
     def _add(self) -> None:
         self.order_wanted.emit()
@@ -129,15 +127,13 @@ class OrderPage(TablePage):
         if orders := [self.table.order(row) for row in self.view.selected_rows()]:
             self.document.select(order.branch for order in orders)
 
-    def _open_at(self) -> None:
-        here = self.view.currentIndex()
+    def _open_at(self, here: QModelIndex) -> None:
         row = self.table.rows[here.row()]
         if not self.table.can_edit(row, self.table.fields[here.column()]):
             self.order_opened.emit(self.table.order(row).id)
 
-    def menu(self) -> QMenu:
-        menu = super().menu()
+    def fill_menu(self, menu: QMenu) -> None:
+        super().fill_menu(menu)
         if len(rows := self.view.selected_rows()) == 1:
             name = self.table.order(rows[0]).id
             self.lead_with(menu, tr("Change or place it…"), lambda: self.order_opened.emit(name))
-        return menu

@@ -3,21 +3,19 @@
 from collections.abc import Callable
 from functools import partial
 
-from PySide6.QtCore import QPoint, Qt, QTimer, Signal
+from PySide6.QtCore import QModelIndex, QPoint, Qt, QTimer, Signal
 from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QCheckBox, QComboBox, QLineEdit, QMenu, QToolButton, QWidget
+from PySide6.QtWidgets import QComboBox, QLineEdit, QMenu, QToolButton, QWidget
 
 from perv_core.data_edits.rows import WHOLE, Row, with_product, with_twin_tank
-from perv_core.model.schema import SCHEMA
 from perv_gui.base.i18n import say, tooltip, tr
 from perv_gui.state.document import Document
 from perv_gui.state.lazy_panel import LazyPanel
+from perv_gui.tables.adding import WITH_FORMS, new_record_dialog, record_dialog
 from perv_gui.tables.branch_view import BranchView
 from perv_gui.tables.branches import BranchModel, filters
-from perv_gui.tables.card import new_branch_dialog
-from perv_gui.tables.fields import fields_of
+from perv_gui.tables.fields import SUMMARY, fields_of
 from perv_gui.tables.model import TableModel, title_of
-from perv_gui.tables.record_dialog import RecordDialog
 from perv_gui.tables.view import SheetView
 from perv_gui.widgets.parts import (
     action,
@@ -26,11 +24,10 @@ from perv_gui.widgets.parts import (
     menu_text,
     row,
     text_label,
+    toggle_button,
     tool_button,
 )
 from perv_gui.widgets.refusal import Refusal
-
-_WITH_FORMS = ("depots", "vehicles")  # a branch has its card, and an order its own dialog
 
 
 class TablePage(LazyPanel):
@@ -46,20 +43,19 @@ class TablePage(LazyPanel):
         self.remove = action(
             self, tr("Remove the rows"), self._remove, "minus", tip=tr("Remove the selected rows")
         )
-        self.details = QCheckBox(tr("All columns"))
-        self.more = menu_button(tr("Rules"), self._list_rules)
-        self.more.setToolTip(tr("Show the column of a rule that this case does not use yet"))
+        self.details = toggle_button(tr("Full width"), "arrow-expand-horizontal")
+        self.details.setToolTip(tr("Every column, across the whole window (Shift+F11)"))
+        self.more = menu_button(tr("Table"), self.fill_menu)
         self.count.setMinimumWidth(1)
+        self._first_order = self.table.sorted_by
         top = row(self.search, *extras, *map(tool_button, (self.add, self.remove)), margin=3, gap=3)
         bottom = row(self.count, None, self.more, self.details, margin=2)
         self.setLayout(column(top, view, self.refusal, bottom))
-        shown = {column.shown for column in SCHEMA[self.table.table].columns.values()}
-        self.details.setHidden("detail" not in shown)
-        self.more.setHidden("used" not in shown)
         self.details.toggled.connect(self._ask)
         view.setAccessibleName(title)
         view.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
         view.customContextMenuRequested.connect(self._offer_menu)
+        view.doubleClicked.connect(self._open_at)
         self.search.textChanged.connect(self._ask)
         self.table.answered.connect(self.refusal.show_error)
         self.table.refreshed.connect(self._show_count)
@@ -74,14 +70,23 @@ class TablePage(LazyPanel):
 
     def _start_afresh(self) -> None:
         self.show_everything()
-        if self.table.asked:
-            self.table.asked.clear()
-            self.follow()
+        self.table.asked.clear()
+        self.table.sorted_by, self.table.descending = self._first_order, False
+        self.follow()
+        self.view.setCurrentIndex(QModelIndex())
+        self.view.verticalScrollBar().setValue(0)
+        self.view.horizontalScrollBar().setValue(0)
 
     def _list_rules(self, menu: QMenu) -> None:
         """The columns that only some trades need. One that is in use cannot be hidden."""
-        for field in fields_of(self.table.table, self.table.problem):
-            if field.is_rule and field.column:
+        rules = [
+            field for field in fields_of(self.table.table, self.table.problem) if field.is_rule
+        ]
+        if rules:
+            menu = menu.addMenu(tr("Rules"))
+            menu.setToolTipsVisible(True)
+        for field in rules:
+            if field.column:
                 entry = menu.addAction(menu_text(say(field.column.title)))
                 entry.setToolTip(tooltip(field.tip))
                 entry.setCheckable(True)
@@ -108,20 +113,21 @@ class TablePage(LazyPanel):
         text = tr("{listed:,} of {total:,}", listed=listed, total=total)
         for field in self.table.fields:
             if field.key == self.table.sorted_by:
-                by = tr("sorted by {column}", column=title_of(field))
-                text += f" · {by} {'↓' if self.table.descending else '↑'}"
+                title = title_of(field).partition(" (")[0]
+                text += f" · {title} {'↓' if self.table.descending else '↑'}"
         self.count.setText(text)
         self.view.empty_text = (
             tr("No row matches.") if total else tr("This table is empty. Press + to add a row.")
         )
 
     def _add(self) -> None:
+        """At full width a row is typed as in a spreadsheet."""
         self.show_everything()
+        if self.table.table in WITH_FORMS and not self.table.detailed:
+            new_record_dialog(self.document, self.table.table, self.window()).open()
+            return
         if not self.table.add():
             return
-        # A new depot needs its position, which is among the details.
-        if self.table.table == "depots":
-            self.details.setChecked(True)
         new = len(self.table.parts) - 1
         self.view.select_lines([[row.part for row in self.table.rows].index(new)], 0)
         self.view.setFocus()
@@ -134,22 +140,29 @@ class TablePage(LazyPanel):
         else:
             self.refusal.show_text(tr("Select the rows to remove first."))
 
-    def menu(self) -> QMenu:
-        menu = QMenu(self)
-        menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+    def fill_menu(self, menu: QMenu) -> None:
+        """The table's own commands, under its button and on a right click."""
         menu.addAction(tr("Copy"), self.view.copy)
         menu.addAction(tr("Copy the table, with its header"), self.view.copy_table)
         menu.addAction(tr("Paste"), self.view.paste)
         menu.addAction(tr("Clear cells"), self.view.clear_cells)
         menu.addSeparator()
         menu.addActions([self.add, self.remove])
-        if len(rows := self.view.selected_rows()) == 1 and self.table.table in _WITH_FORMS:
-            self.lead_with(menu, tr("Open as a form…"), partial(self.open_form, rows[0]))
-        return menu
+        self._list_rules(menu)
+        if len(rows := self.view.selected_rows()) == 1 and self.table.table in WITH_FORMS:
+            self.lead_with(menu, tr("Open its form"), partial(self.open_form, rows[0]))
 
     def open_form(self, row: Row) -> None:
-        title = self.table.label(row)
-        RecordDialog(self.document, self.table.table, row.part, title, self.window()).open()
+        record_dialog(self.document, self.table.table, row.part, self.window()).open()
+
+    def _open_at(self, index: QModelIndex) -> None:
+        if index.column() == 0 and self.table.table in WITH_FORMS:
+            # Not before the cell's own editor, which the double click opens too, can be shut.
+            QTimer.singleShot(0, self, partial(self._leave_for_form, self.table.rows[index.row()]))
+
+    def _leave_for_form(self, row: Row) -> None:
+        self.view.finish_typing()
+        self.open_form(row)
 
     def lead_with(self, menu: QMenu, text: str, run: Callable[[], object], icon: str = "") -> None:
         """Puts an entry at the top of the menu."""
@@ -158,13 +171,16 @@ class TablePage(LazyPanel):
         menu.insertSeparator(first)
 
     def _offer_menu(self, position: QPoint) -> None:
-        if self.document.is_open:
-            self.menu().popup(self.view.viewport().mapToGlobal(position))
+        menu = QMenu(self)
+        menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        self.fill_menu(menu)
+        menu.popup(self.view.viewport().mapToGlobal(position))
 
 
 class BranchPage(TablePage):
     order_wanted = Signal(object)  # for a branch, by its id, or for None
     card_wanted = Signal(str)
+    menu_wanted = Signal(QPoint)  # the selection's, at a point of the screen
     view: BranchView
     table: BranchModel
 
@@ -202,7 +218,7 @@ class BranchPage(TablePage):
 
     def _add(self) -> None:
         self.show_everything()
-        new_branch_dialog(self.document, self.window()).open()
+        new_record_dialog(self.document, "branches", self.window()).open()
 
     def _open_first(self) -> None:
         if self.search.text().strip() and self.table.rows:
@@ -227,12 +243,18 @@ class BranchPage(TablePage):
         if self.table.filter == "shown":
             self.follow()
 
-    def menu(self) -> QMenu:
-        menu, problem = super().menu(), self.table.problem
-        self.lead_with(menu, tr("Take an order…"), self._take_order, "phone-plus")
-        if len(names := self.view.selected_branches()) == 1:
-            show = partial(self.card_wanted.emit, names[0])
-            self.lead_with(menu, tr("Open its card"), show, "card-account-details-outline")
+    def _offer_menu(self, position: QPoint) -> None:
+        """A branch has a stop's menu. Its data, and a block of stocks, have the cells' menu."""
+        here, names = self.view.currentIndex(), self.view.selected_branches()
+        key = self.table.fields[here.column()].key
+        if names and key in SUMMARY and (key != "level" or len(names) == 1):
+            self.menu_wanted.emit(self.view.viewport().mapToGlobal(position))
+        else:
+            super()._offer_menu(position)
+
+    def fill_menu(self, menu: QMenu) -> None:
+        super().fill_menu(menu)
+        problem = self.table.problem
         if any(len(branch.items) > 1 for branch in problem.branches):
             every = QAction(tr("A row for each product"), menu, checkable=True)
             every.setChecked(self.table.opened >= problem.branch_index.keys())
@@ -244,7 +266,6 @@ class BranchPage(TablePage):
                 products.addAction(menu_text(product.id), partial(self.add_product, product.id))
         if len(rows := self.view.selected_rows()) == 1 and rows[0].item != WHOLE:
             menu.addAction(tr("Add a twin tank"), partial(self.add_twin_tank, rows[0]))
-        return menu
 
     def add_twin_tank(self, row: Row) -> None:
         self.table.opened.add(self.table.problem.branches[row.part].id)

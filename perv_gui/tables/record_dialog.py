@@ -13,7 +13,8 @@ from perv_gui.widgets.messages import Icon, Role, ask
 from perv_gui.widgets.parts import column, row
 from perv_gui.widgets.refusal import Refusal
 
-FORM_WIDTH, HEIGHT = 430, 640
+FORM_WIDTH, HEIGHT = 450, 640
+MARGINS = 70  # with the buttons
 
 
 class RecordDialog(QDialog):
@@ -46,7 +47,9 @@ class RecordDialog(QDialog):
         self._body = row(*([beside] if beside else []), self.form, gap=14)
         self.setLayout(column(self._body, self.refusal, buttons, margin=12, gap=8))
         width = FORM_WIDTH + (beside.minimumWidth() + 14 if beside else 0) + 24
-        self.resize(width, min(HEIGHT, self.screen().availableSize().height() - 60))
+        content = self.form.widget()
+        height = HEIGHT if beside or content is None else content.sizeHint().height() + MARGINS
+        self.resize(width, min(height, self.screen().availableSize().height() - 60))
 
     def save(self) -> bool:
         """False if it was refused."""
@@ -64,6 +67,13 @@ class RecordDialog(QDialog):
         except InputError as error:
             self.refusal.show_error(error)
             return False
+        if self.part is None and getattr(record, "located", "") == "town":
+            self.document.notify(
+                tr(
+                    "{name} is at its town's centre. Right-click its true place to move it.",
+                    name=name,
+                )
+            )
         self.part = part
         return True
 

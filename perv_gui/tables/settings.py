@@ -11,6 +11,7 @@ from perv_core.data_edits.rows import as_shown, as_stored
 from perv_core.messages import InputError
 from perv_core.model import Settings
 from perv_core.model.schema import SETTINGS
+from perv_gui.base import research
 from perv_gui.base.i18n import say, tooltip, tr
 from perv_gui.state.document import Document
 from perv_gui.state.lazy_panel import LazyPanel
@@ -20,7 +21,9 @@ from perv_gui.widgets.parts import column, fold_button, holding, text_label
 from perv_gui.widgets.refusal import Refusal
 from perv_gui.widgets.typing import TypedInto
 
+WIDEST_FIELD = 340
 HABITS = ("show_distances", "show_times", "show_stocks", "show_addresses", "paper")
+RESEARCH = ("prices", "price_scale", "safety", "look_ahead", "regularity", "round_distances")
 _BY_HOLIDAY_LIST = ("also_holidays", "worked_holidays")
 
 
@@ -45,16 +48,20 @@ class SettingsPage(LazyPanel, TypedInto):
         self.holidays.chosen.connect(self._take_off)
         everyday = self._form(key for key, one in SETTINGS.items() if one.shown == "always")
         self.habits = self._form(HABITS)
-        taken = (*self.editors, *_BY_HOLIDAY_LIST)
+        taken = (*self.editors, *_BY_HOLIDAY_LIST, *RESEARCH)
         self.expert = self._form([key for key in SETTINGS if key not in taken])
         local = fold_button(tr("Local habits"), "earth", self.habits)
         self.unfold = fold_button(tr("Expert settings"), "tune", self.expert)
-        parts = everyday, local, self.habits, self.unfold, self.expert, None
+        self.research = holding(
+            column(text_label(tr("Research"), "heading"), self._form(RESEARCH), gap=6)
+        )
+        parts = everyday, local, self.habits, self.unfold, self.expert, self.research, None
         scroll = QScrollArea()
         scroll.setWidget(holding(column(*parts, margin=8, gap=8)))
         scroll.setWidgetResizable(True)
         scroll.setFrameShape(QFrame.Shape.NoFrame)
         self.setLayout(column(self.refusal, scroll))
+        research.follow(self, self.research.setVisible)
 
     def _form(self, keys: Iterable[str]) -> QWidget:
         form = QFormLayout()
@@ -66,6 +73,7 @@ class SettingsPage(LazyPanel, TypedInto):
             label.setMinimumWidth(120)
             editor = self.editors[key] = editors.editor_for(setting)
             editor.setAccessibleName(say(setting.title))
+            editor.setMaximumWidth(WIDEST_FIELD)
             if isinstance(editor, QLineEdit) and not setting.empty:
                 editor.setPlaceholderText(tr("none"))
             editors.when_entered(editor, partial(self._enter, key))

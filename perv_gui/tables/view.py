@@ -31,7 +31,8 @@ from perv_gui.tables.model import EDIT, Index, TableModel
 from perv_gui.widgets.symbols import small_font
 from perv_gui.widgets.typing import is_delete
 
-NARROWEST_NAME = 110
+NARROWEST_NAME = 90
+WIDE_NAME = 170
 Select = QItemSelectionModel.SelectionFlag
 
 
@@ -72,7 +73,7 @@ class SheetView(Grid):
     def __init__(self, table: TableModel) -> None:
         super().__init__(table, table.answered)
         self.table = table
-        self._fields: list[Field] = []
+        self._titles: list[tuple[str, str]] = []  # of the columns as they were last measured
         self.setItemDelegate(CellDelegate(table, self))
         self._dress_headers()
         self.horizontalScrollBar().valueChanged.connect(self._pin_names)
@@ -100,14 +101,15 @@ class SheetView(Grid):
         self.table.sort(column, order)
 
     def _follow(self) -> None:
-        if self.table.fields != self._fields:
-            if len(self.table.fields) < len(self._fields):
+        titles = [(field.key, field.title) for field in self.table.fields]
+        if titles != self._titles:
+            if len(titles) < len(self._titles):
                 self.horizontalScrollBar().setValue(0)
                 self.horizontalHeader().setOffset(0)
-            self._fields, top = self.table.fields, self.horizontalHeader()
-            for column, field in enumerate(self._fields):
-                words = max(map(top.fontMetrics().horizontalAdvance, field.title.splitlines()))
-                self.setColumnWidth(column, max(field.width, words + 8))
+            self._titles, metrics = titles, self.horizontalHeader().fontMetrics()
+            for column, field in enumerate(self.table.fields):
+                words = max(map(metrics.horizontalAdvance, field.title.splitlines()))
+                self.setColumnWidth(column, max(field.width, words + 9) if column else WIDE_NAME)
             self._pin_names(self.horizontalScrollBar().value())
             self._fit_names()
         for part in (self.viewport(), self.horizontalHeader(), self.verticalHeader()):
@@ -115,11 +117,11 @@ class SheetView(Grid):
 
     def _fit_names(self) -> None:
         """The names take the room that the usual columns leave. A rule's are scrolled to."""
-        if self._fields and not self.table.detailed:
-            beside = (k for k, field in enumerate(self._fields) if k and not field.aside)
+        if self._titles and not self.table.detailed:
+            beside = (k for k, field in enumerate(self.table.fields) if k and not field.aside)
             others = sum(map(self.columnWidth, beside))
             room = self.viewport().geometry().right() + 1 - self.frameWidth()
-            self.setColumnWidth(0, max(NARROWEST_NAME, room - others))
+            self.setColumnWidth(0, max(NARROWEST_NAME, min(room - others, 2 * WIDE_NAME)))
 
     def viewportEvent(self, event: QEvent) -> bool:
         if event.type() == QEvent.Type.Resize:

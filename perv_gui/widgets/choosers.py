@@ -26,12 +26,6 @@ def files_to_open(window: QWidget, title: str, kinds: list[str]) -> list[Path]:
     return _choose_all(dialog)
 
 
-def folder_to_open(window: QWidget, title: str) -> Path | None:
-    dialog = QFileDialog(window, title, str(_last_folder()))
-    dialog.setFileMode(QFileDialog.FileMode.Directory)
-    return _choose(dialog)
-
-
 def file_to_write(
     window: QWidget, title: str, name: str, ending: str, *, confirm: bool = True
 ) -> Path | None:

@@ -76,7 +76,7 @@ class BlockingWorker(Worker):
         if can_cancel:
             self._wait.canceled.connect(self.abandon)
         else:
-            self._wait.setCancelButtonText("")
+            self._wait.setCancelButton(None)
 
     @Slot()
     def _end_wait(self) -> None:

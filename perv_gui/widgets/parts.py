@@ -1,6 +1,7 @@
 """Small parts that the window is assembled from."""
 
 from collections.abc import Callable
+from functools import partial
 
 from PySide6.QtCore import QObject, Qt
 from PySide6.QtGui import QAction, QColor, QKeySequence, QPainter
@@ -77,28 +78,55 @@ def searchable_box(titles: list[str], name: str, hint: str) -> QComboBox:
         completer.setCompletionMode(QCompleter.CompletionMode.PopupCompletion)
         completer.setFilterMode(Qt.MatchFlag.MatchContains)
         line.setPlaceholderText(hint)
+        line.editingFinished.connect(partial(_take_typed, box))
     return box
+
+
+def _take_typed(box: QComboBox) -> None:
+    """A whole name or id stands for its title, as "Lins" does for "Lins · B071"."""
+    typed = box.currentText().strip().casefold()
+    titles = [box.itemText(index) for index in range(box.count())]
+    named = [title for title in titles if typed in title.casefold().split(" · ")]
+    if not named or box.currentText() in titles:
+        return
+    shortest = min(named, key=len)
+    if all(title == shortest or title.startswith(f"{shortest} · ") for title in named):
+        box.setCurrentIndex(titles.index(shortest))
+        box.setEditText(shortest)
+        box.activated.emit(box.currentIndex())
+        box.textActivated.emit(shortest)
+
+
+def give_menu(button: QToolButton, menu: QMenu) -> None:
+    button.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
+    button.setMenu(menu)
+    # Qt sends no leave event when the menu leads to a dialog, and the button would stay lit.
+    menu.aboutToHide.connect(lambda: button.setAttribute(Qt.WidgetAttribute.WA_UnderMouse, False))
 
 
 def menu_button(text: str, fill: Callable[[QMenu], object]) -> QToolButton:
     """Its menu is filled afresh whenever it opens."""
     button = QToolButton()
     button.setText(text)
-    button.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
-    button.setMenu(menu := QMenu(button))
+    give_menu(button, menu := QMenu(button))
     menu.setToolTipsVisible(True)
     menu.aboutToShow.connect(menu.clear)
     menu.aboutToShow.connect(lambda: fill(menu))
     return button
 
 
-def fold_button(text: str, icon: str, content: QWidget) -> QToolButton:
-    """Shows and hides `content`, which begins hidden."""
+def toggle_button(text: str, icon: str) -> QToolButton:
     button = QToolButton()
     button.setText(text)
     button.setIcon(theme.icon(icon))
     button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
     button.setCheckable(True)
+    return button
+
+
+def fold_button(text: str, icon: str, content: QWidget) -> QToolButton:
+    """Shows and hides `content`, which begins hidden."""
+    button = toggle_button(text, icon)
     button.toggled.connect(content.setVisible)
     content.hide()
     return button

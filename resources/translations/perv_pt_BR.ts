@@ -2050,8 +2050,8 @@
   </message>
   <message>
    <location filename="../../perv_core/model/calendar.py" />
-   <source>PE {pe} ({date})</source>
-   <translation>PE {pe} ({date})</translation>
+   <source>{date} (PE {pe})</source>
+   <translation>{date} (PE {pe})</translation>
   </message>
   <message>
    <location filename="../../perv_core/model/calendar.py" />
@@ -4311,7 +4311,7 @@
   <message>
    <location filename="../../perv_core/stock/held.py" />
    <source>{branch} is on hold, and will run out in {pe}.</source>
-   <translation>{branch} está com o atendimento suspenso e ficará sem estoque no {pe}.</translation>
+   <translation>{branch} está com o atendimento suspenso e ficará sem estoque em {pe}.</translation>
   </message>
   <message>
    <location filename="../../perv_core/stock/review.py" />
@@ -4615,8 +4615,8 @@
   </message>
   <message>
    <location filename="../../perv_gui/charts/branch_charts.py" />
-   <source>least: {cost} in PE {pe}</source>
-   <translation>mínimo: {cost} no PE {pe}</translation>
+   <source>least: {cost} on {day}</source>
+   <translation>mínimo: {cost} em {day}</translation>
   </message>
   <message>
    <location filename="../../perv_gui/charts/branch_charts.py" />
@@ -4630,8 +4630,8 @@
   </message>
   <message>
    <location filename="../../perv_gui/charts/branch_charts.py" />
-   <source>The critical PE is tinted, and the PEs after this week are grey.</source>
-   <translation>O PE crítico aparece destacado, e os PEs após esta semana, em cinza.</translation>
+   <source>The critical PE is tinted, and the days after this week are grey.</source>
+   <translation>O PE crítico aparece colorido, e os dias depois desta semana, em cinza.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/charts/branch_charts.py" />
@@ -4640,8 +4640,13 @@
   </message>
   <message>
    <location filename="../../perv_gui/charts/branch_charts.py" />
-   <source>What it costs to wait until each PE. An early delivery brings little for its cost, and a late one risks an emergency. The least cost sets the critical PE.</source>
-   <translation>O que custa esperar até cada PE. Uma entrega antecipada leva pouco pelo que custa, e uma tardia arrisca uma emergência. O menor custo define o PE crítico.</translation>
+   <source>What it costs to wait until each day. An early delivery brings little for its cost, and a late one risks an emergency. The least cost sets the critical PE.</source>
+   <translation>Quanto custa esperar até cada dia. Uma entrega adiantada leva pouco pelo que custa, e uma tardia arrisca uma emergência. O menor custo define o PE crítico.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/charts/branch_charts.py" />
+   <source>lasts until {day}: {cost}</source>
+   <translation>dura até {day}: {cost}</translation>
   </message>
   <message>
    <location filename="../../perv_gui/charts/branch_charts.py" />
@@ -5140,8 +5145,8 @@
   </message>
   <message>
    <location filename="../../perv_gui/files/exporting.py" />
-   <source>Drivers' sheets for this PE (PDF)…</source>
-   <translation>Romaneios deste PE (PDF)…</translation>
+   <source>Drivers' sheets for this day (PDF)…</source>
+   <translation>Folhas dos motoristas deste dia (PDF)…</translation>
   </message>
   <message>
    <location filename="../../perv_gui/files/exporting.py" />
@@ -5182,11 +5187,6 @@
    <location filename="../../perv_gui/files/exporting.py" />
    <source>{name} plan</source>
    <translation>{name} plano</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/files/exporting.py" />
-   <source>{name} PE {pe}</source>
-   <translation>{name} PE {pe}</translation>
   </message>
   <message>
    <location filename="../../perv_gui/files/exporting.py" />
@@ -5267,11 +5267,6 @@
    <location filename="../../perv_gui/files/opening.py" />
    <source>Open</source>
    <translation>Abrir</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/files/opening.py" />
-   <source>Open a folder of CSV tables</source>
-   <translation>Abrir uma pasta de tabelas CSV</translation>
   </message>
   <message>
    <location filename="../../perv_gui/files/opening.py" />
@@ -6380,13 +6375,13 @@
   </message>
   <message>
    <location filename="../../perv_gui/plan/actions.py" />
-   <source>&amp;Take out of the plan</source>
-   <translation>&amp;Retirar do plano</translation>
+   <source>&amp;Move to…</source>
+   <translation>&amp;Mover para…</translation>
   </message>
   <message>
    <location filename="../../perv_gui/plan/actions.py" />
-   <source>&amp;Lock this PE</source>
-   <translation>Tra&amp;var este PE</translation>
+   <source>&amp;Lock this day</source>
+   <translation>&amp;Travar este dia</translation>
   </message>
   <message>
    <location filename="../../perv_gui/plan/actions.py" />
@@ -6455,8 +6450,8 @@
   </message>
   <message>
    <location filename="../../perv_gui/plan/drag.py" />
-   <source>Drop on a route, a depot, a PE's tab or Unplanned. Esc cancels.</source>
-   <translation>Solte em uma rota, um depósito, a aba de um PE ou Fora do plano. Esc cancela.</translation>
+   <source>Drop on a route, a depot, a day's tab or Unplanned. Esc cancels.</source>
+   <translation>Solte em uma rota, um depósito, na aba de um dia ou em Fora do plano. Esc cancela.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/plan/drag.py" />
@@ -6500,18 +6495,8 @@
   </message>
   <message>
    <location filename="../../perv_gui/plan/menus.py" />
-   <source>Move to a route</source>
-   <translation>Mover para uma rota</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/plan/menus.py" />
-   <source>Add to a route</source>
-   <translation>Adicionar a uma rota</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/plan/menus.py" />
    <source>Lock the whole of {pe}</source>
-   <translation>Travar todo o {pe}</translation>
+   <translation>Travar tudo de {pe}</translation>
   </message>
   <message>
    <location filename="../../perv_gui/plan/menus.py" />
@@ -6520,13 +6505,13 @@
   </message>
   <message>
    <location filename="../../perv_gui/plan/menus.py" />
-   <source>Lock to this PE</source>
-   <translation>Travar neste PE</translation>
+   <source>To this day</source>
+   <translation>Neste dia</translation>
   </message>
   <message>
    <location filename="../../perv_gui/plan/menus.py" />
-   <source>Lock to this vehicle</source>
-   <translation>Travar neste veículo</translation>
+   <source>To this vehicle</source>
+   <translation>Neste veículo</translation>
   </message>
   <message>
    <location filename="../../perv_gui/plan/menus.py" />
@@ -6535,8 +6520,8 @@
   </message>
   <message>
    <location filename="../../perv_gui/plan/menus.py" />
-   <source>Lock the quantity</source>
-   <translation>Travar a quantidade</translation>
+   <source>The quantity</source>
+   <translation>A quantidade</translation>
   </message>
   <message>
    <location filename="../../perv_gui/plan/menus.py" />
@@ -6560,28 +6545,33 @@
   </message>
   <message>
    <location filename="../../perv_gui/plan/menus.py" />
-   <source>Add another visit</source>
-   <translation>Incluir outra visita</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/plan/menus.py" />
    <source>Change the quantity…</source>
    <translation>Alterar a quantidade…</translation>
   </message>
   <message>
    <location filename="../../perv_gui/plan/menus.py" />
-   <source>Lock the route as it stands</source>
-   <translation>Travar a rota como está</translation>
+   <source>Lock</source>
+   <translation>Trava</translation>
   </message>
   <message>
    <location filename="../../perv_gui/plan/menus.py" />
-   <source>Move to a PE</source>
-   <translation>Mover para um PE</translation>
+   <source>The route as it stands</source>
+   <translation>A rota como está</translation>
   </message>
   <message>
    <location filename="../../perv_gui/plan/menus.py" />
-   <source>Add to a PE</source>
-   <translation>Adicionar a um PE</translation>
+   <source>Move to</source>
+   <translation>Mover para</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/plan/menus.py" />
+   <source>Add to</source>
+   <translation>Incluir em</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/plan/menus.py" />
+   <source>Add another visit</source>
+   <translation>Incluir outra visita</translation>
   </message>
   <message>
    <location filename="../../perv_gui/plan/menus.py" />
@@ -7090,18 +7080,13 @@
   </message>
   <message>
    <location filename="../../perv_gui/plan/plan_map.py" />
-   <source>Click where {name} is. Esc cancels.</source>
-   <translation>Clique onde fica {name}. Esc cancela.</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/plan/plan_map.py" />
-   <source>Change its position…</source>
-   <translation>Mudar sua posição…</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/plan/plan_map.py" />
    <source>Add a branch here…</source>
    <translation>Adicionar um cliente aqui…</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/plan/plan_map.py" />
+   <source>Put {name} here on the map</source>
+   <translation>Pôr {name} aqui no mapa</translation>
   </message>
   <message>
    <location filename="../../perv_gui/plan/progress.py" />
@@ -7227,18 +7212,18 @@ Clique em Planejar semana, e as rotas aparecem aqui.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/plan/routes.py" />
+   <source>Open the vehicle's form</source>
+   <translation>Abrir a ficha do veículo</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/plan/routes.py" />
    <source>The routes will be listed here when the search ends.</source>
    <translation>As rotas aparecem aqui quando a busca terminar.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/plan/status.py" />
-   <source>What the search makes least. It is not money that you pay, and may be near zero or under it: it only ranks plans of the same week.</source>
-   <translation>O que a busca minimiza. Não é dinheiro que você paga, e pode ficar perto de zero ou abaixo dele: só serve para ordenar planos da mesma semana.</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/plan/status.py" />
-   <source>It is the money spent, {routing}, plus a future cost of {future}: what these deliveries add to later weeks, or save them.</source>
-   <translation>É o gasto, {routing}, mais um custo futuro de {future}: o que estas entregas acrescentam ou poupam às próximas semanas.</translation>
+   <source>What the routes cost that are still to be driven this week.</source>
+   <translation>O custo das rotas que ainda serão feitas nesta semana.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/plan/status.py" />
@@ -7272,33 +7257,18 @@ Clique em Planejar semana, e as rotas aparecem aqui.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/plan/status.py" />
-   <source>Holding cost {cost}</source>
-   <translation>Custo de estocagem {cost}</translation>
+   <source>Holding the stock costs {cost} besides.</source>
+   <translation>Manter o estoque custa mais {cost}.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/plan/status.py" />
-   <source>Of the stock at branches and depots</source>
-   <translation>Do estoque nos clientes e nos depósitos</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/plan/status.py" />
-   <source>It also has a holding cost of {cost}.</source>
-   <translation>Inclui também um custo de estocagem de {cost}.</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/plan/status.py" />
-   <source>Money spent {cost}</source>
-   <translation>Gasto {cost}</translation>
+   <source>Costs {money}</source>
+   <translation>Custa {money}</translation>
   </message>
   <message>
    <location filename="../../perv_gui/plan/status.py" />
    <source>On the routes that are still to be driven this week</source>
    <translation>Nas rotas que ainda serão executadas nesta semana</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/plan/status.py" />
-   <source>The money spent, over the {units} delivered</source>
-   <translation>O gasto dividido pela quantidade entregue, {units}</translation>
   </message>
   <message>
    <location filename="../../perv_gui/plan/status.py" />
@@ -7309,11 +7279,6 @@ Clique em Planejar semana, e as rotas aparecem aqui.</translation>
    <location filename="../../perv_gui/plan/status.py" />
    <source>Of the room left once the load reserve is set aside</source>
    <translation>Do espaço que resta depois de separada a reserva de carga</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/plan/status.py" />
-   <source>Search total {cost}</source>
-   <translation>Total da busca {cost}</translation>
   </message>
   <message>
    <location filename="../../perv_gui/plan/status.py" />
@@ -7352,8 +7317,8 @@ Clique em Planejar semana, e as rotas aparecem aqui.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/plan/unplanned.py" />
-   <source>Drag it onto a route, a depot or a PE's tab.</source>
-   <translation>Arraste-o para uma rota, um depósito ou a aba de um PE.</translation>
+   <source>Drag it onto a route, a depot or a day's tab.</source>
+   <translation>Arraste para uma rota, um depósito ou a aba de um dia.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/plan/unplanned.py" />
@@ -7362,8 +7327,8 @@ Clique em Planejar semana, e as rotas aparecem aqui.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/plan/why.py" />
-   <source>The cheapest visit adds {cost} to the search total.</source>
-   <translation>A visita mais barata acrescenta {cost} ao total da busca.</translation>
+   <source>The cheapest visit costs {cost}, now and later together.</source>
+   <translation>A visita mais barata custa {cost}, somando agora e depois.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/plan/why.py" />
@@ -7392,8 +7357,8 @@ Clique em Planejar semana, e as rotas aparecem aqui.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/plan/why.py" />
-   <source>The next best choice costs {cost} more.</source>
-   <translation>A segunda melhor opção custa {cost} a mais.</translation>
+   <source>The next best choice costs {cost} more, now and later together.</source>
+   <translation>A segunda melhor opção custa {cost} a mais, somando agora e depois.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/plan/why.py" />
@@ -7402,8 +7367,23 @@ Clique em Planejar semana, e as rotas aparecem aqui.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/plan/why.py" />
-   <source>The change in future cost and in holding cost</source>
-   <translation>A variação do custo futuro e do custo de estocagem</translation>
+   <source>Cost now</source>
+   <translation>Custo agora</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/plan/why.py" />
+   <source>Cost later</source>
+   <translation>Custo depois</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/plan/why.py" />
+   <source>Together</source>
+   <translation>Soma</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/plan/why.py" />
+   <source>What it adds to later weeks and to holding stock, or saves</source>
+   <translation>O que acrescenta ou economiza nas próximas semanas e na manutenção do estoque</translation>
   </message>
   <message>
    <location filename="../../perv_gui/plan/why.py" />
@@ -7427,8 +7407,8 @@ Clique em Planejar semana, e as rotas aparecem aqui.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/plan/wording.py" />
-   <source>Route of {vehicle} in {pe}</source>
-   <translation>Rota de {vehicle} no {pe}</translation>
+   <source>Route of {vehicle} on {pe}</source>
+   <translation>Rota de {vehicle} em {pe}</translation>
   </message>
   <message>
    <location filename="../../perv_gui/plan/wording.py" />
@@ -7443,7 +7423,7 @@ Clique em Planejar semana, e as rotas aparecem aqui.</translation>
   <message>
    <location filename="../../perv_gui/plan/wording.py" />
    <source>Add {name} to {pe}</source>
-   <translation>Incluir {name} no {pe}</translation>
+   <translation>Incluir {name} em {pe}</translation>
   </message>
   <message>
    <location filename="../../perv_gui/plan/wording.py" />
@@ -7478,7 +7458,7 @@ Clique em Planejar semana, e as rotas aparecem aqui.</translation>
   <message>
    <location filename="../../perv_gui/plan/wording.py" />
    <source>Move {name} to {pe}</source>
-   <translation>Mover {name} para o {pe}</translation>
+   <translation>Mover {name} para {pe}</translation>
   </message>
   <message>
    <location filename="../../perv_gui/plan/workspace.py" />
@@ -7982,6 +7962,11 @@ Clique em Planejar semana, e as rotas aparecem aqui.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/shell/bars.py" />
+   <source>&amp;Research</source>
+   <translation>Pes&amp;quisa</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/shell/bars.py" />
    <source>Open a &amp;test problem…</source>
    <translation>Abrir um problema de &amp;teste…</translation>
   </message>
@@ -8037,23 +8022,58 @@ Clique em Planejar semana, e as rotas aparecem aqui.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/shell/bars.py" />
-   <source>Toolbar</source>
-   <translation>Barra de ferramentas</translation>
+   <source>&amp;Research tools</source>
+   <translation>Ferramentas de pes&amp;quisa</translation>
   </message>
   <message>
    <location filename="../../perv_gui/shell/bars.py" />
-   <source>&amp;Next PE</source>
-   <translation>PE se&amp;guinte</translation>
+   <source>&amp;Locks</source>
+   <translation>Tra&amp;vas</translation>
   </message>
   <message>
    <location filename="../../perv_gui/shell/bars.py" />
-   <source>P&amp;revious PE</source>
-   <translation>PE a&amp;nterior</translation>
+   <source>&amp;Go to</source>
+   <translation>Ir &amp;para</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/shell/bars.py" />
+   <source>&amp;Next day</source>
+   <translation>Próximo &amp;dia</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/shell/bars.py" />
+   <source>Pre&amp;vious day</source>
+   <translation>Dia a&amp;nterior</translation>
   </message>
   <message>
    <location filename="../../perv_gui/shell/bars.py" />
    <source>&amp;Appearance</source>
    <translation>&amp;Aparência</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/shell/bars.py" />
+   <source>Toolbar</source>
+   <translation>Barra de ferramentas</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/shell/building.py" />
+   <source>&amp;New…</source>
+   <translation>&amp;Novo…</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/shell/building.py" />
+   <source>&amp;Add</source>
+   <translation>&amp;Adicionar</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/shell/building.py" />
+   <source>A right click on the map adds a branch there. Then press Plan week.</source>
+   <translation>O botão direito no mapa adiciona um cliente ali. Depois, planeje a semana.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/shell/building.py" />
+   <source>Next steps</source>
+   <translation>Próximos passos</translation>
   </message>
   <message>
    <location filename="../../perv_gui/shell/data_actions.py" />
@@ -8072,8 +8092,8 @@ Clique em Planejar semana, e as rotas aparecem aqui.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/shell/data_actions.py" />
-   <source>&amp;Blank workbook…</source>
-   <translation>Planilha em &amp;branco…</translation>
+   <source>&amp;Blank workbook, to fill in…</source>
+   <translation>Planilha em &amp;branco, para preencher…</translation>
   </message>
   <message>
    <location filename="../../perv_gui/shell/data_actions.py" />
@@ -8152,16 +8172,6 @@ Clique em Planejar semana, e as rotas aparecem aqui.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/shell/desktop.py" />
-   <source>Open a &amp;folder of tables…</source>
-   <translation>Abrir uma &amp;pasta de tabelas…</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/shell/desktop.py" />
-   <source>Open the &amp;demo</source>
-   <translation>Abrir o &amp;exemplo</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/shell/desktop.py" />
    <source>Open an e&amp;xample</source>
    <translation>Abrir um e&amp;xemplo</translation>
   </message>
@@ -8184,6 +8194,11 @@ Clique em Planejar semana, e as rotas aparecem aqui.</translation>
    <location filename="../../perv_gui/shell/desktop.py" />
    <source>&amp;About PERV Planner</source>
    <translation>&amp;Sobre o PERV Planner</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/shell/desktop.py" />
+   <source>Electricity meters</source>
+   <translation>Medidores de energia</translation>
   </message>
   <message>
    <location filename="../../perv_gui/shell/desktop.py" />
@@ -8279,8 +8294,8 @@ a série (a, b ou c) e a variante (01 a 03). Você pode digitar outro tamanho.</
   </message>
   <message>
    <location filename="../../perv_gui/shell/guide.py" />
-   <source>Cover</source>
-   <translation>Cobertura</translation>
+   <source>Days left</source>
+   <translation>Dias restantes</translation>
   </message>
   <message>
    <location filename="../../perv_gui/shell/guide.py" />
@@ -8314,11 +8329,6 @@ a série (a, b ou c) e a variante (01 a 03). Você pode digitar outro tamanho.</
   </message>
   <message>
    <location filename="../../perv_gui/shell/guide.py" />
-   <source>Lock</source>
-   <translation>Trava</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/shell/guide.py" />
    <source>A delivery period, usually a day. Every vehicle is back when it ends.</source>
    <translation>Período de entrega, em geral um dia. Todos os veículos estão de volta quando ele termina.</translation>
   </message>
@@ -8329,8 +8339,8 @@ a série (a, b ou c) e a variante (01 a 03). Você pode digitar outro tamanho.</
   </message>
   <message>
    <location filename="../../perv_gui/shell/guide.py" />
-   <source>How many PEs a branch's stock will last at its usual demand.</source>
-   <translation>Quantos PEs o estoque de um cliente dura com a demanda habitual.</translation>
+   <source>How long a branch's stock will last at its usual demand.</source>
+   <translation>Quanto dura o estoque de um cliente com a demanda habitual.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/shell/guide.py" />
@@ -8389,13 +8399,8 @@ a série (a, b ou c) e a variante (01 a 03). Você pode digitar outro tamanho.</
   </message>
   <message>
    <location filename="../../perv_gui/shell/guide.py" />
-   <source>The money spent, over the quantity delivered. It is the figure to compare weeks by.</source>
-   <translation>O gasto dividido pela quantidade entregue. É o número para comparar semanas.</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/shell/guide.py" />
-   <source>The money spent, plus future and holding costs. It only ranks plans of the same week.</source>
-   <translation>O gasto mais os custos futuro e de estocagem. Só serve para ordenar planos da mesma semana.</translation>
+   <source>The routes' cost, over the quantity delivered. It is the figure to compare weeks by.</source>
+   <translation>O custo das rotas dividido pela quantidade entregue. É o número para comparar semanas.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/shell/guide.py" />
@@ -8419,8 +8424,48 @@ a série (a, b ou c) e a variante (01 a 03). Você pode digitar outro tamanho.</
   </message>
   <message>
    <location filename="../../perv_gui/shell/guide.py" />
-   <source>Holds a stop, a route or a whole PE in place when the plan is improved.</source>
-   <translation>Mantém no lugar uma parada, uma rota ou um PE inteiro quando o plano é melhorado.</translation>
+   <source>Holds a stop, a route or a whole day in place when the plan is improved.</source>
+   <translation>Mantém no lugar uma parada, uma rota ou um dia inteiro quando o plano é melhorado.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/shell/guide.py" />
+   <source>Plan the week, or stop. Improve the plan.</source>
+   <translation>Planejar a semana, ou parar. Melhorar o plano.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/shell/guide.py" />
+   <source>Go to the routes. Press it again for the unplanned branches.</source>
+   <translation>Ir para as rotas. Tecle de novo para os clientes fora do plano.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/shell/guide.py" />
+   <source>Move the selected stops to another route or day.</source>
+   <translation>Mover as paradas selecionadas para outra rota ou outro dia.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/shell/guide.py" />
+   <source>Move a stop earlier or later in its trip.</source>
+   <translation>Adiantar ou atrasar uma parada na sua viagem.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/shell/guide.py" />
+   <source>Open the menu of the selection.</source>
+   <translation>Abrir o menu da seleção.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/shell/guide.py" />
+   <source>Find a branch. Take an order.</source>
+   <translation>Procurar um cliente. Registrar um pedido.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/shell/guide.py" />
+   <source>Show the next day, or the one before.</source>
+   <translation>Mostrar o próximo dia, ou o anterior.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/shell/guide.py" />
+   <source>Write the drivers' sheets. Open them, to print.</source>
+   <translation>Gerar as folhas dos motoristas. Abri-las, para imprimir.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/shell/guide.py" />
@@ -8429,13 +8474,18 @@ a série (a, b ou c) e a variante (01 a 03). Você pode digitar outro tamanho.</
   </message>
   <message>
    <location filename="../../perv_gui/shell/guide.py" />
-   <source>Planning a week</source>
-   <translation>Como planejar uma semana</translation>
+   <source>Keys</source>
+   <translation>Teclas</translation>
   </message>
   <message>
    <location filename="../../perv_gui/shell/guide.py" />
    <source>Terms</source>
    <translation>Termos</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/shell/guide.py" />
+   <source>Planning a week</source>
+   <translation>Como planejar uma semana</translation>
   </message>
   <message>
    <location filename="../../perv_gui/shell/languages.py" />
@@ -8448,9 +8498,49 @@ a série (a, b ou c) e a variante (01 a 03). Você pode digitar outro tamanho.</
    <translation>O do sistema</translation>
   </message>
   <message>
+   <location filename="../../perv_gui/shell/new_project.py" />
+   <source>Only the depot is needed. Vehicles, drivers and branches are added on the map.</source>
+   <translation>Só o depósito é obrigatório. Veículos, motoristas e clientes são adicionados no mapa.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/shell/new_project.py" />
+   <source>New project</source>
+   <translation>Novo projeto</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/shell/new_project.py" />
+   <source>Your firm</source>
+   <translation>Sua empresa</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/shell/new_project.py" />
+   <source>What you deliver</source>
+   <translation>O que você entrega</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/shell/new_project.py" />
+   <source>Open the map</source>
+   <translation>Abrir o mapa</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/shell/new_project.py" />
+   <source>a town, an address, or latitude, longitude</source>
+   <translation>cidade, endereço, ou latitude; longitude</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/shell/new_project.py" />
+   <source>if several, such as diesel, petrol</source>
+   <translation>se forem vários, como diesel, gasolina</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/shell/new_project.py" />
+   <source>The depot is in</source>
+   <translation>O depósito fica em</translation>
+  </message>
+  <message>
    <location filename="../../perv_gui/shell/notice.py" />
-   <source>Exported {name}. Click here to open it.</source>
-   <translation>{name} foi exportado. Clique aqui para abrir.</translation>
+   <source>Exported {name}. Click here, or press F4, to open it.</source>
+   <translation>{name} foi exportado. Clique aqui, ou tecle F4, para abrir.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/shell/notice.py" />
@@ -8464,18 +8554,8 @@ a série (a, b ou c) e a variante (01 a 03). Você pode digitar outro tamanho.</
   </message>
   <message>
    <location filename="../../perv_gui/shell/start.py" />
-   <source>Try the demo</source>
-   <translation>Experimentar o exemplo</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/shell/start.py" />
-   <source>Electricity meters for towns in São Paulo state, with made-up demand</source>
-   <translation>Medidores de energia para cidades do interior paulista, com demanda fictícia</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/shell/start.py" />
-   <source>Or a made-up example:</source>
-   <translation>Ou um exemplo fictício:</translation>
+   <source>Or try an example, with made-up customers:</source>
+   <translation>Ou experimente um exemplo, com clientes fictícios:</translation>
   </message>
   <message>
    <location filename="../../perv_gui/shell/start.py" />
@@ -8484,13 +8564,8 @@ a série (a, b ou c) e a variante (01 a 03). Você pode digitar outro tamanho.</
   </message>
   <message>
    <location filename="../../perv_gui/shell/start.py" />
-   <source>Open a file</source>
-   <translation>Abrir um arquivo</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/shell/start.py" />
-   <source>A saved project, a workbook or CSV tables</source>
-   <translation>Um projeto salvo, uma planilha ou tabelas CSV</translation>
+   <source>A few questions, and then an empty map</source>
+   <translation>Algumas perguntas, e depois um mapa vazio</translation>
   </message>
   <message>
    <location filename="../../perv_gui/shell/start.py" />
@@ -8504,13 +8579,13 @@ a série (a, b ou c) e a variante (01 a 03). Você pode digitar outro tamanho.</
   </message>
   <message>
    <location filename="../../perv_gui/shell/start.py" />
-   <source>Start from a blank template</source>
-   <translation>Começar de um modelo em branco</translation>
+   <source>Open a file</source>
+   <translation>Abrir um arquivo</translation>
   </message>
   <message>
    <location filename="../../perv_gui/shell/start.py" />
-   <source>A workbook to fill in with your depots, branches and vehicles</source>
-   <translation>Uma planilha para preencher com seus depósitos, clientes e veículos</translation>
+   <source>A saved project, a workbook or CSV tables</source>
+   <translation>Um projeto salvo, uma planilha ou tabelas CSV</translation>
   </message>
   <message>
    <location filename="../../perv_gui/shell/start.py" />
@@ -8549,8 +8624,18 @@ a série (a, b ou c) e a variante (01 a 03). Você pode digitar outro tamanho.</
   </message>
   <message>
    <location filename="../../perv_gui/shell/window.py" />
+   <source>&amp;Routes, then Unplanned</source>
+   <translation>&amp;Rotas, depois Fora do plano</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/shell/window.py" />
    <source>&amp;Large map</source>
    <translation>&amp;Mapa grande</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/shell/window.py" />
+   <source>&amp;Table at full width</source>
+   <translation>&amp;Tabela em toda a largura</translation>
   </message>
   <message>
    <location filename="../../perv_gui/simulation/charts.py" />
@@ -9114,13 +9199,8 @@ a série (a, b ou c) e a variante (01 a 03). Você pode digitar outro tamanho.</
   </message>
   <message>
    <location filename="../../perv_gui/state/display.py" />
-   <source>Spent {spent} · search total {total}</source>
-   <translation>Gasto {spent} · total da busca {total}</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/state/display.py" />
-   <source>Load {load} of {room}</source>
-   <translation>Carga {load} de {room}</translation>
+   <source>Load {load} of {room} ({capacity} less the reserve)</source>
+   <translation>Carga {load} de {room} ({capacity} menos a reserva)</translation>
   </message>
   <message>
    <location filename="../../perv_gui/state/display.py" />
@@ -9130,7 +9210,7 @@ a série (a, b ou c) e a variante (01 a 03). Você pode digitar outro tamanho.</
   <message>
    <location filename="../../perv_gui/state/display.py" />
    <source>Due by {pe}</source>
-   <translation>Atender até o {pe}</translation>
+   <translation>Atender até {pe}</translation>
   </message>
   <message>
    <location filename="../../perv_gui/state/display.py" />
@@ -9154,6 +9234,26 @@ a série (a, b ou c) e a variante (01 a 03). Você pode digitar outro tamanho.</
   </message>
   <message>
    <location filename="../../perv_gui/state/display.py" />
+   <source>Costs {money} now</source>
+   <translation>Custa {money} agora</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/state/display.py" />
+   <source>{now}, costs {money} later</source>
+   <translation>{now}, custa {money} depois</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/state/display.py" />
+   <source>{now}, saves {money} later</source>
+   <translation>{now}, economiza {money} depois</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/state/display.py" />
+   <source>Load {load} of {room}</source>
+   <translation>Carga {load} de {room}</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/state/display.py" />
    <source>Leaves {start}, back {end}</source>
    <translation>Sai às {start}, volta às {end}</translation>
   </message>
@@ -9161,6 +9261,16 @@ a série (a, b ou c) e a variante (01 a 03). Você pode digitar outro tamanho.</
    <location filename="../../perv_gui/state/display.py" />
    <source>{start} to {end}</source>
    <translation>de {start} a {end}</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/state/display.py" />
+   <source>Saves {money} now</source>
+   <translation>Economiza {money} agora</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/state/display.py" />
+   <source>Costs nothing now</source>
+   <translation>Não custa nada agora</translation>
   </message>
   <message>
    <location filename="../../perv_gui/state/display.py" />
@@ -9236,6 +9346,16 @@ a série (a, b ou c) e a variante (01 a 03). Você pode digitar outro tamanho.</
    <location filename="../../perv_gui/state/planner.py" />
    <source>Not everything fits: see Problems.</source>
    <translation>Nem tudo coube: veja Problemas.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/state/planner.py" />
+   <source>Broken rules mended: {count}.</source>
+   <translation>Violações de regra corrigidas: {count}.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/state/planner.py" />
+   <source>Shortfalls mended: {count}.</source>
+   <translation>Faltas resolvidas: {count}.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/state/planner.py" />
@@ -9453,6 +9573,31 @@ a série (a, b ou c) e a variante (01 a 03). Você pode digitar outro tamanho.</
    <translation>&amp;Busca de endereços</translation>
   </message>
   <message>
+   <location filename="../../perv_gui/tables/adding.py" />
+   <source>Add a branch</source>
+   <translation>Adicionar um cliente</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/tables/adding.py" />
+   <source>Add a vehicle</source>
+   <translation>Adicionar um veículo</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/tables/adding.py" />
+   <source>Add a driver</source>
+   <translation>Adicionar um motorista</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/tables/adding.py" />
+   <source>Add a depot</source>
+   <translation>Adicionar um depósito</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/tables/adding.py" />
+   <source>Add a product</source>
+   <translation>Adicionar um produto</translation>
+  </message>
+  <message>
    <location filename="../../perv_gui/tables/branches.py" />
    <source>All</source>
    <translation>Todos</translation>
@@ -9469,8 +9614,8 @@ a série (a, b ou c) e a variante (01 a 03). Você pode digitar outro tamanho.</
   </message>
   <message>
    <location filename="../../perv_gui/tables/branches.py" />
-   <source>In the PE shown</source>
-   <translation>No PE exibido</translation>
+   <source>On the day shown</source>
+   <translation>No dia mostrado</translation>
   </message>
   <message>
    <location filename="../../perv_gui/tables/branches.py" />
@@ -9516,11 +9661,6 @@ a série (a, b ou c) e a variante (01 a 03). Você pode digitar outro tamanho.</
    <location filename="../../perv_gui/tables/card.py" />
    <source>Let {name} in</source>
    <translation>Readmitir {name} na semana</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/tables/card.py" />
-   <source>Add a branch</source>
-   <translation>Adicionar um cliente</translation>
   </message>
   <message>
    <location filename="../../perv_gui/tables/card.py" />
@@ -9709,8 +9849,8 @@ a série (a, b ou c) e a variante (01 a 03). Você pode digitar outro tamanho.</
   </message>
   <message>
    <location filename="../../perv_gui/tables/fields.py" />
-   <source>How many PEs the stock lasts at mean demand.</source>
-   <translation>Quantos PEs o estoque dura com a demanda média.</translation>
+   <source>How long the stock lasts at mean demand.</source>
+   <translation>Quanto dura o estoque com a demanda média.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/tables/fields.py" />
@@ -9726,6 +9866,13 @@ aprendido</translation>
   </message>
   <message>
    <location filename="../../perv_gui/tables/fields.py" />
+   <source>Days
+left</source>
+   <translation>Dura
+(dias)</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/tables/fields.py" />
    <source>PEs of
 cover</source>
    <translation>Dura,
@@ -9735,20 +9882,25 @@ PEs</translation>
    <location filename="../../perv_gui/tables/fields.py" />
    <source>Safety
 stock</source>
-   <translation>Estoque
+   <translation>Estoq.
 de seg.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/tables/fields.py" />
-   <source>Planned
-PE</source>
-   <translation>PE do
-plano</translation>
+   <source>Visit</source>
+   <translation>Visita</translation>
   </message>
   <message>
    <location filename="../../perv_gui/tables/fields.py" />
-   <source>The PEs in which the plan serves it.</source>
-   <translation>Os PEs em que o plano o atende.</translation>
+   <source>The days on which the plan serves it.</source>
+   <translation>Os dias em que o plano o atende.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/tables/fields.py" />
+   <source>Due by
+(critical PE)</source>
+   <translation>Prazo
+(PE crítico)</translation>
   </message>
   <message>
    <location filename="../../perv_gui/tables/fields.py" />
@@ -9777,6 +9929,36 @@ plano</translation>
   </message>
   <message>
    <location filename="../../perv_gui/tables/groups.py" />
+   <source>street and town, or only the town</source>
+   <translation>rua e cidade, ou só a cidade</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/tables/groups.py" />
+   <source>such as 08:00-17:00</source>
+   <translation>como 08:00-17:00</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/tables/groups.py" />
+   <source>such as 11:00-13:00</source>
+   <translation>como 11:00-13:00</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/tables/groups.py" />
+   <source>weekdays or dates</source>
+   <translation>dias da semana ou datas</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/tables/groups.py" />
+   <source>such as 6000 4000 4000</source>
+   <translation>como 6000 4000 4000</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/tables/groups.py" />
+   <source>or its compartments' sum</source>
+   <translation>ou a soma dos compartimentos</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/tables/groups.py" />
    <source>Who and where</source>
    <translation>Quem e onde</translation>
   </message>
@@ -9784,6 +9966,21 @@ plano</translation>
    <location filename="../../perv_gui/tables/groups.py" />
    <source>Visits</source>
    <translation>Visitas</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/tables/groups.py" />
+   <source>Working day</source>
+   <translation>Jornada</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/tables/groups.py" />
+   <source>Costs</source>
+   <translation>Custos</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/tables/groups.py" />
+   <source>Working time</source>
+   <translation>Tempo de trabalho</translation>
   </message>
   <message>
    <location filename="../../perv_gui/tables/groups.py" />
@@ -9819,21 +10016,6 @@ plano</translation>
    <location filename="../../perv_gui/tables/model.py" />
    <source>Remove {name}</source>
    <translation>Remover {name}</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/tables/model.py" />
-   <source>Add a depot</source>
-   <translation>Adicionar um depósito</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/tables/model.py" />
-   <source>Add a vehicle</source>
-   <translation>Adicionar um veículo</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/tables/model.py" />
-   <source>Add a product</source>
-   <translation>Adicionar um produto</translation>
   </message>
   <message>
    <location filename="../../perv_gui/tables/orders.py" />
@@ -9877,18 +10059,18 @@ plano</translation>
   </message>
   <message>
    <location filename="../../perv_gui/tables/pages.py" />
-   <source>All columns</source>
-   <translation>Todas as colunas</translation>
+   <source>Full width</source>
+   <translation>Expandir</translation>
   </message>
   <message>
    <location filename="../../perv_gui/tables/pages.py" />
-   <source>Rules</source>
-   <translation>Regras</translation>
+   <source>Every column, across the whole window (Shift+F11)</source>
+   <translation>Todas as colunas, em toda a janela (Shift+F11)</translation>
   </message>
   <message>
    <location filename="../../perv_gui/tables/pages.py" />
-   <source>Show the column of a rule that this case does not use yet</source>
-   <translation>Mostrar a coluna de uma regra que este caso ainda não usa</translation>
+   <source>Table</source>
+   <translation>Tabela</translation>
   </message>
   <message>
    <location filename="../../perv_gui/tables/pages.py" />
@@ -9947,8 +10129,8 @@ plano</translation>
   </message>
   <message>
    <location filename="../../perv_gui/tables/pages.py" />
-   <source>sorted by {column}</source>
-   <translation>ordenados por {column}</translation>
+   <source>Rules</source>
+   <translation>Regras</translation>
   </message>
   <message>
    <location filename="../../perv_gui/tables/pages.py" />
@@ -9957,8 +10139,8 @@ plano</translation>
   </message>
   <message>
    <location filename="../../perv_gui/tables/pages.py" />
-   <source>Open as a form…</source>
-   <translation>Abrir como formulário…</translation>
+   <source>Open its form</source>
+   <translation>Abrir a ficha</translation>
   </message>
   <message>
    <location filename="../../perv_gui/tables/pages.py" />
@@ -9967,8 +10149,8 @@ plano</translation>
   </message>
   <message>
    <location filename="../../perv_gui/tables/panel.py" />
-   <source>All tables</source>
-   <translation>Todas as tabelas</translation>
+   <source>Depots, drivers and the other tables</source>
+   <translation>Depósitos, motoristas e as outras tabelas</translation>
   </message>
   <message>
    <location filename="../../perv_gui/tables/paste.py" />
@@ -9992,8 +10174,13 @@ plano</translation>
   </message>
   <message>
    <location filename="../../perv_gui/tables/placing.py" />
-   <source>No street map has this address. Type its latitude and longitude, or right-click its place on the map to add it there.</source>
-   <translation>Nenhum mapa de ruas tem este endereço. Digite a latitude e a longitude, ou clique com o botão direito no seu lugar no mapa para adicioná-lo ali.</translation>
+   <source>“{address}” is on no street map, and names no town for certain. Add its state, or type its latitude and longitude.</source>
+   <translation>“{address}” não está em nenhum mapa de ruas, e não indica uma cidade com certeza. Acrescente o estado, ou digite a latitude e a longitude.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/tables/placing.py" />
+   <source>Give its address or its town, or its latitude and longitude.</source>
+   <translation>Informe o endereço ou a cidade, ou a latitude e a longitude.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/tables/problems.py" />
@@ -10037,6 +10224,11 @@ plano</translation>
   </message>
   <message>
    <location filename="../../perv_gui/tables/record_dialog.py" />
+   <source>{name} is at its town's centre. Right-click its true place to move it.</source>
+   <translation>{name} está no centro da cidade. Para mover, clique com o botão direito no lugar certo.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/tables/record_dialog.py" />
    <source>Discard</source>
    <translation>Descartar</translation>
   </message>
@@ -10049,6 +10241,11 @@ plano</translation>
    <location filename="../../perv_gui/tables/settings.py" />
    <source>Expert settings</source>
    <translation>Parâmetros avançados</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/tables/settings.py" />
+   <source>Research</source>
+   <translation>Pesquisa</translation>
   </message>
   <message>
    <location filename="../../perv_gui/week/actions.py" />
@@ -10108,7 +10305,7 @@ plano</translation>
   <message>
    <location filename="../../perv_gui/week/dialogs.py" />
    <source>The deliveries are in History. The rest of the week begins with {pe}.</source>
-   <translation>As entregas estão no Histórico. O resto da semana começa no {pe}.</translation>
+   <translation>As entregas estão no Histórico. O resto da semana começa em {pe}.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/week/dialogs.py" />
@@ -10178,7 +10375,7 @@ plano</translation>
   <message>
    <location filename="../../perv_gui/week/replanning.py" />
    <source>Replanned from {pe}: {km}. Shortfalls: {count}.</source>
-   <translation>Replanejado a partir do {pe}: {km}. Faltas: {count}.</translation>
+   <translation>Replanejado a partir de {pe}: {km}. Faltas: {count}.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/week/replanning.py" />

@@ -58,10 +58,10 @@ def test_a_closed_week_sets_what_was_driven_against_the_plan(week):
 
 def test_a_week_driven_in_steps_has_the_same_record_and_keeps_its_numbers(week):
     rest = cycle.mark_driven(week, 1, real(week, 1))
-    assert rest.problem.calendar.name(1) == "PE 2 (Tue 5 Jan)"
+    assert rest.problem.calendar.name(1) == "Tue 5 Jan (PE 2)"
     assert not rest.weeks[0].closed
     assert closed(rest).weeks == closed(week).weeks
-    assert closed(rest).problem.calendar.name(1) == "PE 1 (Thu 7 Jan)"
+    assert closed(rest).problem.calendar.name(1) == "Thu 7 Jan (PE 1)"
     assert [one.start.day for one in closed(closed(rest)).weeks] == [4, 7]
 
 

@@ -77,7 +77,7 @@ def test_a_vanished_file_leaves_the_recent_list(shell, user, settle, tmp_path):
 
 
 def test_an_edit_made_while_a_file_is_read_is_asked_about(shell, user, settle):
-    shell.desktop.open_demo.trigger()
+    shell.desktop.examples.actions()[0].trigger()
     shell.plan_something()
     user.presses = ["Cancel"]
     settle(shell)

@@ -25,7 +25,8 @@ from perv_core.streets.extract import open_extract
 from perv_core.week.cycle import close
 from perv_gui.base import i18n
 from perv_gui.map.tabs import content_of
-from perv_gui.tables.card import Card, new_branch_dialog
+from perv_gui.tables.adding import new_record_dialog
+from perv_gui.tables.card import Card
 from perv_gui.tables.form import RecordForm
 from perv_gui.tables.record_dialog import RecordDialog
 from perv_gui.tables.search import Query, entry_of
@@ -167,7 +168,7 @@ def test_a_branch_is_kept_out_of_this_week_alone(dealer, card, method):
 
 
 def test_a_new_customer_gets_what_is_usual(dealer, panel):
-    dialog = new_branch_dialog(dealer, panel, (3, 4))
+    dialog = new_record_dialog(dealer, "branches", panel, (3, 4))
     fill(dialog, name="New", capacity="500", stock="30", demand="4")
     dialog.accept()
     tank = Item(500, 150, 4, min_stock=50, fill_to=400)
@@ -177,7 +178,7 @@ def test_a_new_customer_gets_what_is_usual(dealer, panel):
 def test_a_new_customer_has_the_products_that_are_given_a_capacity(document, panel, square):
     products = Product("a"), Product("b"), Product("c")
     document.open(Project(replace(square, branches=(), products=products)))
-    dialog = new_branch_dialog(document, panel, (3, 4))
+    dialog = new_record_dialog(document, "branches", panel, (3, 4))
     dialog.accept()
     assert "capacity" in dialog.refusal.text()
     for item in (1, 2):
@@ -222,10 +223,10 @@ def test_a_table_takes_and_shows_percent_and_miles(dealer, panel):
 def test_a_new_customer_is_placed_by_its_address(document, panel, tmp_path):
     open_extract(extracts.two_villages().write(tmp_path / "villages.osm.pbf"))
     document.open(Project(extracts.case((0, 0), (100, 0))))
-    dialog = new_branch_dialog(document, panel)
+    dialog = new_record_dialog(document, "branches", panel)
     fill(dialog, address="Nowhere Lane 3", capacity="50", stock="5", demand="1")
     dialog.accept()
-    assert "No street map has this address" in dialog.refusal.text()
+    assert "is on no street map" in dialog.refusal.text()
     fill(dialog, address="Landstr. 7, Unterdorf")
     dialog.accept()
     new = document.problem.branches[-1]

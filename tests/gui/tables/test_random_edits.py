@@ -17,8 +17,7 @@ def test_any_edits_leave_a_judged_plan_and_undo_to_the_start(qtbot, panel, docum
     for plot in plots:
         qtbot.addWidget(plot)
         plot.show()
-    for page in pages:
-        page.details.click()
+    panel.widen(True)
     for _ in range(90):
         panel.setCurrentWidget(page := chance.choices(pages, (5, 1, 1, 1))[0])
         table, view, roll = page.table, page.view, chance.random()

@@ -1,6 +1,8 @@
 import datetime as dt
 from dataclasses import replace
 
+from PySide6.QtWidgets import QMenu
+
 from perv_core.data_edits.rows import Row
 from perv_core.model import Branch, Item, Project, Shift
 from tests.gui.tables.test_tables import click, column, enter, paste
@@ -21,12 +23,14 @@ def test_a_rules_column_shows_when_it_is_asked_for_or_used(panel, document):
     panel.setCurrentWidget(page)
     assert "compartments" not in keys(page)
     page.more.menu().aboutToShow.emit()
-    next(one for one in page.more.menu().actions() if one.text() == "Compartments").trigger()
+    rules = page.more.menu().findChild(QMenu)
+    next(one for one in rules.actions() if one.text() == "Compartments").trigger()
     enter(page, "T1", "compartments", "70 50")
     assert document.problem.vehicles[0].capacity == 120
     document.open(document.project)
     assert column(page, "compartments") == ["70 50", ""]
     document.open(plain)
+    panel.setCurrentWidget(page)
     assert "compartments" not in keys(page)
 
 
@@ -54,12 +58,13 @@ def test_an_on_call_branch_needs_no_stock(panel, document):
     assert document.problem.branch("D").items == (Item(0, 0),)
 
 
-def test_the_rota_has_a_tab_when_it_is_asked_for_or_used(panel, document):
-    page, problem = panel.optional["shifts"], document.problem
+def test_the_rota_has_a_tab_while_it_is_open(panel, document):
+    page, problem = panel.others["shifts"], document.problem
     dated = Project(replace(problem, settings=replace(problem.settings, start_date=MONDAY)))
     document.open(dated)
     assert not panel.isTabVisible(panel.indexOf(page))
-    panel.show_tab(panel.indexOf(page))
+    panel.setCurrentWidget(page)
+    assert panel.isTabVisible(panel.indexOf(page))
     page.add.trigger()
     assert [shift.date.day for shift in document.problem.shifts] == [4, 5, 6]
     for _ in range(2):
@@ -67,3 +72,24 @@ def test_the_rota_has_a_tab_when_it_is_asked_for_or_used(panel, document):
     assert document.problem.shifts[3:] == (Shift("T2", dt.date(2027, 1, 5), 22, 6),)
     document.open(dated)
     assert not panel.isTabVisible(panel.indexOf(page))
+
+
+def test_no_column_moves_as_a_rule_comes_into_use_or_goes_out_of_it(panel, document):
+    panel.widen(True)
+    for page, name, key, text in (
+        (panel.vehicles, "T1", "cost_per_hour", "20"),
+        (panel.branches, "N", "k_factor", "5"),
+    ):
+        panel.setCurrentWidget(page)
+        page.view.setColumnWidth(2, 133)
+        before = keys(page), [page.view.columnWidth(k) for k in range(len(keys(page)))]
+        count = document.undo_stack.index()
+        enter(page, name, key, text)
+        assert document.undo_stack.index() == count + 1
+        for _ in range(2):
+            assert (
+                keys(page),
+                [page.view.columnWidth(k) for k in range(len(keys(page)))],
+            ) == before
+            assert keys(page)[page.view.currentIndex().column()] == key
+            document.undo_stack.setIndex(count)

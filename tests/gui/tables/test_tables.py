@@ -258,6 +258,7 @@ def test_a_new_id_keeps_the_plan_the_locks_the_roads_and_the_history(panel, docu
 def test_a_row_is_added_selected_and_removed(panel, document, table):
     page, before = getattr(panel, table), getattr(document.problem, table)
     panel.setCurrentWidget(page)
+    panel.widen(True)
     page.search.setText("nothing like it")
     page.add.trigger()
     assert len(getattr(document.problem, table)) == len(before) + 1
@@ -288,6 +289,7 @@ def test_a_case_with_no_branches_can_be_filled(panel, document, square):
 
 def test_a_vehicle_is_moved_to_a_depot_chosen_by_name(panel, document):
     panel.setCurrentWidget(panel.depots)
+    panel.widen(True)
     panel.depots.add.trigger()
     enter(panel.depots, "D1", "name", "Harbour")
     click(panel.vehicles, "T2", "depot")

@@ -238,8 +238,8 @@ def test_a_driven_day_stays_in_sight_and_is_corrected_in_history(qtbot, window, 
     confirm(qtbot, window)
     tabs, document = window.workspace.tabs, window.document
     assert [tabs.accessibleTabName(index) for index in (1, 2)] == [
-        "PE 1 (Mon 4 Jan), Driven: 40 km",
-        "PE 2 (Tue 5 Jan), 20 km",
+        "Mon 4 Jan (PE 1), Driven: 40 km",
+        "Tue 5 Jan (PE 2), 20 km",
     ]
     scene = window.workspace.map.shown
     assert (scene.colour(0), len(scene.driven_legs()[1])) == (theme.colours().day(2), 3)

@@ -35,7 +35,7 @@ def test_old_readings_ask_for_files(user, square, monkeypatch):
 
 
 def test_the_learnt_k_factor_stands_beside_the_given_one(square):
-    assert LEARNT_K not in [field.key for field in fields_of("branches", square)]
+    assert LEARNT_K not in [f.key for f in fields_of("branches", square) if not f.detail]
     keys = [field.key for field in fields_of("branches", with_items(square, k_factor=5))]
     assert keys[keys.index("k_factor") + 1] == LEARNT_K
 

@@ -49,7 +49,7 @@ def test_why_not_says_what_forbids_each_pe(user, first):
 
 
 def test_a_lock_is_a_step_of_undo_and_follows_a_stop_moved_by_hand(user, first):
-    user.choose(user.place("E"), "Lock to this PE")
+    user.choose(user.place("E"), "Lock", "To this day")
     assert user.document.locks == Locks(stop_pes=frozenset({("E", 2)}))
     user.drag(user.place("E"), user.tab(1))
     assert user.document.locks == Locks(stop_pes=frozenset({("E", 1)}))
@@ -81,7 +81,7 @@ def test_any_quantity_can_be_typed_and_its_lock_toggled(user, square):
     assert stops() == [(35, True), (80, False)]
     assert user.undoes_to(before)
     for fixed in (True, False):
-        user.choose(user.place("E"), "Lock the quantity")
+        user.choose(user.place("E"), "Lock", "The quantity")
         assert stops() == [(90, False), (80, fixed)]
 
 
@@ -100,7 +100,7 @@ def test_a_branch_is_added_on_the_map(user, first):
 
 
 def test_a_branch_is_moved_on_the_map_and_its_route_is_costed_again(user, first):
-    user.choose(user.place("N"), "Change its position")
-    user.click(user.spot(0, 5))
+    user.click(user.place("N"))
+    user.choose(user.spot(-4, 3), "Put N here")
     assert user.document.plan.km == pytest.approx(30, abs=0.2)
     assert user.undoes_to(first)

@@ -26,8 +26,8 @@ def test_benchmark_files_open_and_are_planned(window, qtbot, tmp_path, name, tex
     qtbot.waitUntil(lambda: not window.planner.running, timeout=200_000)
     assert window.document.plan.feasible
     assert len(window.workspace.map.shown.stops) == 2
-    shown = [label.text() for label in window.figures.labels]
-    assert any("Holding cost" in text for text in shown) == name.endswith(".dat")
+    shown = [label.toolTip() for label in window.figures.labels]
+    assert any("Holding the stock" in text for text in shown) == name.endswith(".dat")
 
 
 def test_a_test_problem_opens(window, monkeypatch):

@@ -62,7 +62,6 @@ def test_an_order_is_offered_only_its_own_days_and_no_locked_ones(user, caller):
 def test_an_order_from_the_search_box_can_wait_in_the_list(user, caller):
     user.open(caller, *WEEK)
     page = user.page.data
-    assert not page.isTabVisible(page.indexOf(page.orders))
     page.branches.search.setText("960001")
     page.branches.order.click()
     assert "multiple of 5" in typed(dialog_of(user), "42").refusal.text()
@@ -143,7 +142,7 @@ def test_each_products_quantity_is_typed_and_drawn_in_its_compartment(user, squa
     assert {bay.product for bay in bays} == {"petrol", None}
 
 
-@pytest.mark.parametrize("number", range(3))
+@pytest.mark.parametrize("number", range(1, 4))
 def test_the_examples_open_from_the_start_page(qtbot, window, number):
     window.start.examples[number].click()
     qtbot.waitUntil(lambda: window.document.is_open)

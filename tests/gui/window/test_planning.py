@@ -42,7 +42,8 @@ def let_threads_end(qtbot):
 
 
 def test_the_demo_is_opened_and_planned_with_two_clicks(user, window, qtbot, finish):
-    user.click(window.start.demo.mapTo(window, window.start.demo.rect().center()))
+    demo = window.start.examples[0]
+    user.click(demo.mapTo(window, demo.rect().center()))
     qtbot.waitUntil(lambda: user.document.is_open, timeout=30_000)
     window.plan_actions.plan_week.trigger()
     assert window.plan_actions.plan_week.text() == "&Stop"
