@@ -4,6 +4,7 @@ import math
 import os
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
+from functools import partial
 from typing import TYPE_CHECKING, Any
 
 from perv_core.evaluation import evaluate, rank
@@ -14,6 +15,7 @@ from perv_core.messages import InputError, msg
 from perv_core.model import Control, Locks, Outcome, Plan, Problem, Progress, Round, Route, Run
 from perv_core.search.builds import likely_build
 from perv_core.stock import outlook
+from perv_core.today.planning import plan_from_now
 
 if TYPE_CHECKING:
     from perv_core.search.instance.guide import Guide
@@ -51,11 +53,27 @@ def solve(
     The clock starts once the method is compiled. The same `seed`, `iterations` and `threads`
     give the same plan. `locks` refer to `start`. `options` are the parameters of a thesis
     method. The search ends soon after `cancel()` turns true. `rounds` are those of last week's
-    `plan.run`, which `best` goes on from.
+    `plan.run`, which `best` goes on from. Trips that have begun keep their done stops and
+    their loads, and nothing is planned before `problem.now`.
     """
     _check(method, initial, time_limit, iterations, threads)
     if method == "best" and options:
         raise InputError(msg("The method best takes no options."))
+    if problem.today and problem.today.trips:
+        if method == "best" and time_limit is None and iterations is None:
+            time_limit = default_time_limit(problem)
+        return plan_from_now(
+            problem,
+            partial(solve, initial=initial, options=options, seed=seed, threads=threads),
+            start,
+            locks,
+            progress,
+            method=method,
+            time_limit=time_limit,
+            iterations=iterations,
+            cancel=cancel,
+            rounds=rounds,
+        )
     if progress is not None and not is_compiled(first_part(method)):
         progress(Progress("compiling"))
     given = tuple(start.routes if isinstance(start, Plan) else start or ())

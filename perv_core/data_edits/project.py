@@ -30,6 +30,8 @@ def with_settled(project: Project, problem: Problem, *, same_rows: bool = False)
     """The stocks and orders of `problem` already follow from its facts."""
     if same_rows:
         project = renaming.followed(project, problem)
+    if problem.now != project.problem.now:  # no edit of the data changes the past
+        problem = replace(problem, now=project.problem.now)
     changed = changed_places(project.problem, problem, same_rows=same_rows)
     problem = _without_stale_roads(project.problem, problem, changed)
     if problem.driven_pes != project.driven_pes:

@@ -8,6 +8,9 @@ from perv_core.data_edits import locking
 from perv_core.data_edits.references import redirected
 from perv_core.model import Matrix, Plan, Problem, Project, Route, Stop, Vehicle
 from perv_core.model.checks import truck_ids
+from perv_core.model.now import BegunTrip, Now
+from perv_core.model.plan import Compartment
+from perv_core.model.printed import PrintedDay
 from perv_core.model.travel import ROAD_TABLES
 from perv_core.model.weeks import VehicleDay, Week
 
@@ -100,7 +103,8 @@ def followed(project: Project, problem: Problem) -> Project:
     trucks = _truck_names(old.vehicles, problem.vehicles)
     products = _new_names(old.products, problem.products)
     orders, depots = _new_names(old.orders, problem.orders), _new_names(old.depots, problem.depots)
-    if not (branches or trucks or products or orders or depots):
+    drivers = _new_names(old.drivers, problem.drivers)
+    if not (branches or trucks or products or orders or depots or drivers):
         return project
 
     def of_stop(stop: Stop) -> Stop:
@@ -109,17 +113,42 @@ def followed(project: Project, problem: Problem) -> Project:
             branch=branches.get(stop.branch, stop.branch),
             products=tuple((products.get(name, name), units) for name, units in stop.products),
             orders=tuple(orders.get(name, name) for name in stop.orders),
+            done=stop.done
+            and replace(stop.done, drops=_following(stop.done.drops, "product", products)),
         )
 
     def of_routes(routes: Sequence[Route]) -> tuple[Route, ...]:
         renamed = _following(_following(routes, "vehicle", trucks), "depot", depots)
+        renamed = _following(renamed, "driver", drivers)
         return tuple(replace(route, stops=tuple(map(of_stop, route.stops))) for route in renamed)
 
     def of_plan(plan: Plan) -> Plan:
         return replace(plan, routes=of_routes(plan.routes))
 
+    def of_lot(lot: Compartment) -> Compartment:
+        return _following(_following([lot], "branch", branches), "product", products)[0]
+
+    def of_trip(trip: BegunTrip) -> BegunTrip:
+        return replace(
+            trip,
+            route=of_routes([trip.route])[0],
+            loaded=tuple(map(of_lot, trip.loaded)),
+            compartments=tuple(lot and of_lot(lot) for lot in trip.compartments),
+        )
+
+    def of_now(now: Now) -> Now:
+        delays = tuple((trucks.get(name, name), hour) for name, hour in now.delays)
+        return replace(now, trips=tuple(map(of_trip, now.trips)), delays=delays)
+
+    def of_day(day: PrintedDay) -> PrintedDay:
+        sheets = _following(_following(day.sheets, "vehicle", trucks), "driver", drivers)
+        renamed = (replace(s, stops=_following(s.stops, "branch", branches)) for s in sheets)
+        return replace(day, sheets=tuple(renamed))
+
     return replace(
         project,
+        problem=replace(old, now=of_now(old.now)) if old.now else old,
+        printed=tuple(map(of_day, project.printed)),
         plan=project.plan and of_plan(project.plan),
         kept=tuple((name, of_plan(plan)) for name, plan in project.kept),
         locks=locking.mapped(

@@ -64,6 +64,8 @@ def visits_of(
                 depot = loading_depot(problem, route) if depot is None else depot
                 found = Visit(route.pe, 0.0, number, position, stop, route.vehicle, depot)
                 visits[problem.branch_index[stop.branch]].append(found)
+    for own in visits.values() if problem.today else ():
+        own.sort(key=lambda one: not one.stop.done)
     return visits
 
 
@@ -112,15 +114,16 @@ def account_for(problem: Problem, branch: int, visits: Sequence[Visit]) -> Accou
         account.holding += _holding(ledger, one.pe)
         ledger.advance(one.pe, one.hour)
         drop = ledger.drop_of(one.stop)
-        rules = _Rules(problem, branch, ledger, one, drop)
-        account.violations += [*rules.on_orders(), *rules.on_quantity(pes.count(one.pe))]
+        if not one.stop.done:
+            rules = _Rules(problem, branch, ledger, one, drop)
+            account.violations += [*rules.on_orders(), *rules.on_quantity(pes.count(one.pe))]
         if one.stop.orders:
             bits = ledger.bits(one.stop.orders) & ~ledger.served
             account.misses += _missed_orders(branch, ledger, bits, one.pe - 1)
             hour = one.hour + 24 * problem.settings.pe_days * (one.pe - 1)
             account.misses += _missed_hours(branch, ledger, bits, hour)
         account.parts.append(tanks.receive(ledger.products, ledger.levels, drop) if tanks else {})
-        ledger.receive(drop, one.stop.orders)
+        ledger.receive_at(one.stop, drop)
         account.drops.append(tuple(zip(ledger.products, drop, strict=True)))
         account.future -= credit * one.stop.quantity
         last = one.pe

@@ -8,6 +8,7 @@ from perv_core.evaluation.deliveries import Miss, Visit, run_outs_of, visits_of
 from perv_core.evaluation.depots import depot_holding, depot_rules, stock_left
 from perv_core.evaluation.itineraries import ShiftKey, workdays
 from perv_core.evaluation.loads import cargo_of, cargo_rules, loaded
+from perv_core.evaluation.past import load_rules
 from perv_core.evaluation.workdays import drive_days
 from perv_core.model import Problem, Route, Trip, Violation
 from perv_core.rules.features import DAY, LOAD, VISIT, Feature, uses, uses_only
@@ -67,8 +68,9 @@ def examine(
     if scope is not None and day_by_day:
         days = {day: numbers for day, numbers in days.items() if day in scope.days}
         branches = set(scope.branches)
-        if not uses_only(problem, BY_ROOM_ALONE):
-            branches |= {b for day in days.values() for n in day for b in routes[n].branches}
+        weighs = not uses_only(problem, BY_ROOM_ALONE)
+        touched = (routes[number] for day in days.values() for number in day)
+        branches |= {b for route in touched if weighs or route.begun for b in route.branches}
         visits = visits_of(problem, routes, branches)
     else:
         visits = visits_of(problem, routes)
@@ -125,7 +127,10 @@ def _follow_stocks(
     weighs = not uses_only(problem, BY_ROOM_ALONE)
     for number, own_drops in drops.items():
         named = tuple([drop if drop and drop[0][0] else () for drop in own_drops])
-        if weighs:
+        if routes[number].begun:  # it is loaded already
+            found.violations += load_rules(problem, routes[number], number, own_drops)
+            found.trips[number] = replace(found.trips[number], products=named)
+        elif weighs:
             cargo = cargo_of(problem, routes[number], own_drops, parts.get(number))
             found.violations += cargo_rules(problem, routes[number], number, cargo)
             trip = replace(found.trips[number], products=named)

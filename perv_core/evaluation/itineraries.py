@@ -9,6 +9,7 @@ from itertools import accumulate
 import numpy as np
 
 from perv_core.evaluation.crews import staff
+from perv_core.evaluation.resuming import kept_after, resume
 from perv_core.model import Problem, Route, Vehicle
 from perv_core.rules import loading
 from perv_core.rules.calls import Halt, add_loading, add_return, add_stop
@@ -17,7 +18,7 @@ from perv_core.rules.features import CHAINED, uses
 from perv_core.rules.fleet import keeps_load, kept_room, loading_depots
 from perv_core.rules.hours import depot_halt, opening_hours, remote_branches
 from perv_core.rules.loading import EXCESS_PRICE, LOADS_AFTER, PRELOADED
-from perv_core.rules.shifts import shifts_of, unloading_hours, usual_shift
+from perv_core.rules.shifts import from_now, shifts_of, unloading_hours, usual_shift
 from perv_core.stock.sites import order_hours
 
 # An hour over a limit weighs this many hours of a run-out.
@@ -48,6 +49,10 @@ class Itinerary:
     on_board: float = 0.0
     driver: int | None = None
     driver_allowed: bool = True
+    # Of a shift that has begun.
+    past_calls: int = 0
+    next_arrival: float = 0.0  # the earliest, at the call after those
+    is_barred: bool = False  # this is not the way in which it loaded
 
     @property
     def broken_hours(self) -> float:
@@ -108,6 +113,8 @@ def itineraries(
         ways.append([_lay_out(problem, routes, day, way, run_outs) for way in range(1 + 3 * keeps)])
     all_of_them = [way for day in ways for way in day]
     _look_up_legs(problem, all_of_them)
+    for one in all_of_them:
+        resume(problem, routes, one)
     if uses(problem, CHAINED):
         staff(problem, routes, ways)
     else:
@@ -133,7 +140,10 @@ def _lay_out(
     remote = remote_branches(problem)
     depots = len(problem.depots)
     shifts = shifts_of(problem, truck, pe)
-    shift = shifts[first.shift] if first.shift < len(shifts) else usual_shift(problem, truck, pe)
+    if first.shift < len(shifts):
+        shift = shifts[first.shift]
+    else:
+        shift = from_now(problem, truck, pe, first.shift, usual_shift(problem, truck, pe))
     calls = [Call() for _ in range(sum(len(routes[number].stops) + 1 for number in day) + 2)]
     count = 0
     first_stops = []
@@ -197,7 +207,9 @@ def _keep_cheapest_ways(
     ]
     prices = [
         [
-            sum(one.km) * truck.cost_per_km
+            math.inf
+            if one.is_barred and not all(other.is_barred for other in ways)
+            else sum(one.km) * truck.cost_per_km
             + one.times.cost
             + (one.times.excess + RULES_FIRST * (one.broken_hours + len(one.roadless)))
             * EXCESS_PRICE
@@ -207,6 +219,13 @@ def _keep_cheapest_ways(
     ]
     labels = [loading.Label() for _ in range(2 * len(shifts) + 3)]
     room, opening = kept_room(problem, truck)
+    for load, ways in zip(loads, shifts, strict=True):
+        first, last = (routes[ways[0].routes[end]] for end in (0, -1))
+        if first.begun:  # what it began with is settled, and only what it ends with counts
+            load.first_load = 0.0
+            load.trips = 2
+        if last.begun:
+            load.last_load = max(0.0, room - kept_after(problem, last))
     rounding = KEPT_LOAD_SLACK + KEPT_SHARE_SLACK * room
     loading.choose_ways(loads, prices, room + rounding, opening + rounding, labels)
     for ways, chosen in zip(shifts, loads, strict=True):

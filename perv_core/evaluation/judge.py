@@ -6,6 +6,7 @@ from collections.abc import Iterable, Sequence
 import numpy as np
 
 from perv_core.evaluation.findings import examine
+from perv_core.evaluation.past import with_the_past
 from perv_core.evaluation.shortfalls import explain
 from perv_core.messages import InputError, msg
 from perv_core.model import Cost, Plan, Problem, Route
@@ -17,11 +18,12 @@ from perv_core.stock.sites import orders_by_branch
 def evaluate(problem: Problem, routes: Iterable[Route]) -> Plan:
     """Judges the routes as they stand, in their order. Those with no stops are left out.
 
+    The stops that `problem.now` has as done are in the plan, whatever the routes say.
     Raises `InputError` for a route that names a branch, vehicle or PE that the problem lacks.
     """
     kept = tuple(route for route in routes if route.stops)
     check_names(problem, kept)
-    kept = with_reserves(problem, kept)
+    kept = with_reserves(problem, with_the_past(problem, kept))
     view = outlook(problem)
     periods = problem.settings.periods
     # The other unvisited branches can miss nothing, and their holding cost is summed at once.

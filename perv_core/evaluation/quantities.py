@@ -15,6 +15,7 @@ from perv_core.evaluation.deliveries import (
 from perv_core.evaluation.depots import stock_left
 from perv_core.evaluation.itineraries import workdays
 from perv_core.evaluation.loads import cargo_of
+from perv_core.evaluation.past import begun_trip, held_for, with_the_past
 from perv_core.evaluation.recall import account_of
 from perv_core.evaluation.workdays import drive_days
 from perv_core.model import Problem, Route, Stop
@@ -59,7 +60,9 @@ def carry_over(problem: Problem, routes: Iterable[Route]) -> list[Route]:
             known = stop.branch in problem.branch_index
             known = known and problem.branch(stop.branch).status == "active"
             known = known and route.pe >= problem.first_pe(problem.branch(stop.branch))
-            if known and (left or not (stop.orders and problem.branch(stop.branch).on_call)):
+            if stop.done:
+                yield stop
+            elif known and (left or not (stop.orders and problem.branch(stop.branch).on_call)):
                 yield stop if left == stop.orders else replace(stop, orders=left)
 
     def depot(route: Route) -> str:
@@ -74,11 +77,11 @@ def carry_over(problem: Problem, routes: Iterable[Route]) -> list[Route]:
         return route.driver if problem.driver_index.get(route.driver) in allowed else ""
 
     kept = [
-        Route(r.pe, r.vehicle, tuple(survivors(r)), depot(r), r.shift, driver(r))
+        Route(r.pe, r.vehicle, tuple(survivors(r)), depot(r), r.shift, driver(r), r.begun)
         for r in routes
         if r.vehicle in problem.fleet_index and 1 <= r.pe <= problem.settings.periods
     ]
-    return refill(problem, (route for route in kept if route.stops))
+    return refill(problem, with_the_past(problem, (route for route in kept if route.stops)))
 
 
 def simplified(problem: Problem, routes: Iterable[Route]) -> list[Route]:
@@ -136,11 +139,13 @@ class _Filler:
             if ledger.orders.ids and not (stop.quantity or stop.orders):
                 stop = replace(stop, orders=_orders_to_serve(ledger, claimed))
                 claimed |= ledger.bits(stop.orders)
-            drop = ledger.drop_of(stop) if stop.fixed else self._drop(branch, ledger, one, stop)
-            if not stop.fixed:
+            if stop.fixed or stop.done:
+                drop = ledger.drop_of(stop)
+            else:
+                drop = self._drop(branch, ledger, one, stop)
                 self._stops[one.route][one.position] = ledger.stop_for(stop, drop)
             if one is not visits[-1]:
-                ledger.receive(drop, stop.orders)
+                ledger.receive_at(stop, drop)
 
     def simplify(self, branch: int, visits: list[Visit]) -> None:
         ledger = Ledger(self._problem, branch)
@@ -149,8 +154,9 @@ class _Filler:
             ledger.advance(one.pe)
             drop = ledger.drop_of(one.stop)
             products = ledger.stop_for(one.stop, drop, pes.count(one.pe) > 1).products
-            self._stops[one.route][one.position] = replace(one.stop, products=products)
-            ledger.receive(drop, one.stop.orders)
+            if not one.stop.done:
+                self._stops[one.route][one.position] = replace(one.stop, products=products)
+            ledger.receive_at(one.stop, drop)
 
     def _drop(self, branch: int, ledger: Ledger, one: Visit, stop: Stop) -> list[float]:
         least, most, refill_ordered = ledger.range_for(stop.orders)
@@ -188,6 +194,8 @@ class _Filler:
         """Beside the trip's other stops or, if they fill it, on the empty truck."""
         problem = self._problem
         route = self._route(one.route)
+        if route.begun:
+            return self._what_is_left(ledger, route, one.position, least, most)
         hold = hold_of(problem, problem.vehicle(route.vehicle))
         others = replace(route, stops=route.stops[: one.position] + route.stops[one.position + 1 :])
         bulk = bulks(problem, route)[one.position]
@@ -208,6 +216,27 @@ class _Filler:
             if visit.room_of(ledger.site, drop) >= ledger.site.least_drop:
                 return drop
         return None
+
+    def _what_is_left(
+        self, ledger: Ledger, route: Route, position: int, least: list[float], most: list[float]
+    ) -> list[float] | None:
+        """On a truck that is out, beside the trip's other stops to come."""
+        problem = self._problem
+        trip = begun_trip(problem, route)
+        assert trip is not None
+        own = route.stops[position]
+        left = {product: held_for(trip, own.branch, product) for product in ledger.products}
+        for stop in route.to_come:
+            if stop is not own and not trip.is_sealed:
+                theirs = Ledger(problem, problem.branch_index[stop.branch])
+                for product, units in zip(theirs.products, theirs.drop_of(stop), strict=True):
+                    left[product] = left.get(product, 0.0) - units
+        rows = zip(ledger.products, ledger.site.stocks, least, most, strict=True)
+        drop = [
+            max(low, min(high, visit.whole_packs(max(0.0, left[product]), stock.pack)))
+            for product, stock, low, high in rows
+        ]
+        return drop if visit.room_of(ledger.site, drop) >= ledger.site.least_drop else None
 
     def _claim_compartments(
         self,

@@ -12,6 +12,7 @@ from perv_core.evaluation.itineraries import (
     loading_depot,
     workdays,
 )
+from perv_core.evaluation.resuming import as_driven
 from perv_core.messages import Message, msg
 from perv_core.model import Problem, Route, Trip, Violation
 from perv_core.model.plan import Loading, Rule
@@ -45,7 +46,13 @@ def drive_days(
 ) -> list[Driven]:
     results = []
     for day in itineraries(problem, routes, days, run_outs):
-        trips = list(_trips(problem, routes, day))
+        following = day.calls[day.past_calls]
+        following.arrives = max(following.arrives, day.next_arrival)
+        pairs = zip(day.routes, _trips(problem, routes, day), strict=True)
+        trips = [as_driven(problem, routes[number], trip) for number, trip in pairs]
+        if not routes[day.routes[-1]].to_come:  # the past breaks no rule
+            results.append(Driven(day.routes, trips, []))
+            continue
         violations = list(_day_rules(problem, routes[day.routes[0]], day))
         for number, trip, first in zip(day.routes, trips, day.first_stops, strict=True):
             violations += _trip_rules(problem, routes[number], number, trip, day, first)
@@ -166,12 +173,13 @@ def _trip_rules(
     if (over := trip.load - trip.room) > LOAD_TOLERANCE + SHARE_TOLERANCE * trip.room:
         text = msg("{vehicle} is overloaded by {amount:,.1f} in {pe}.", amount=over, **names())
         yield broken("load", text, over)
-    if route.depot and problem.depot_index[route.depot] not in loading_depots(problem, truck):
+    depots = loading_depots(problem, truck)
+    if route.depot and not route.begun and problem.depot_index[route.depot] not in depots:
         depot = problem.depots[problem.depot_index[route.depot]].label
         yield broken(
             "depot", msg("{vehicle} may not load at {depot} in {pe}.", depot=depot, **names()), 1
         )
-    for stop, call in zip(route.stops, day.calls[first_call:], strict=False):
+    for stop, call in zip(route.to_come, day.calls[first_call + route.done :], strict=False):
         branch = problem.branch(stop.branch)
         if not problem.is_open(branch, route.pe):
             text = msg("{branch} is closed in {pe}.", **names(branch.id))
@@ -206,7 +214,7 @@ def _depot_hours(problem: Problem, pe: int, day: Itinerary) -> Iterator[Violatio
 def _missing_roads(
     problem: Problem, routes: Sequence[Route], day: Itinerary
 ) -> Iterator[Violation]:
-    for call in day.roadless:
+    for call in (call for call in day.roadless if call >= day.past_calls):
         trip = max(0, sum(first <= call for first in day.first_stops) - 1)
         route = routes[day.routes[trip]]
         position = min(max(0, call - day.first_stops[trip]), len(route.stops) - 1)

@@ -35,6 +35,27 @@ Cause = Literal[
 
 
 @dataclass(frozen=True, slots=True)
+class DoneDrop:
+    """Units of one product at a stop that is done."""
+
+    product: str
+    planned: float
+    delivered: float
+    full: bool
+    typed: bool = False  # the dispatcher gave the figure
+
+
+@dataclass(frozen=True, slots=True)
+class Done:
+    """How a stop of the first PE went."""
+
+    arrives: float
+    starts: float
+    ends: float
+    drops: tuple[DoneDrop, ...]
+
+
+@dataclass(frozen=True, slots=True)
 class Stop:
     """`quantity` is in truck room: units, unless the products have sizes.
 
@@ -49,6 +70,7 @@ class Stop:
     fixed: bool = False  # the dispatcher set the quantity, and no search or edit changes it
     # With an automatic load reserve, the share of the quantity that is kept free for it.
     reserve: float | None = field(default=None, compare=False)
+    done: Done | None = None  # as `Problem.now` has it; nothing changes such a stop
 
 
 @dataclass(frozen=True, slots=True)
@@ -61,6 +83,16 @@ class Route:
     depot: str = ""  # where it loads; by default the handiest of those that the vehicle may use
     shift: int = 0  # which of the vehicle's shifts in that PE, where a rota gives it several
     driver: str = ""  # of that shift; by default the cheapest who is free
+    begun: int = 0  # its number, from 1, among the trips of its shift in `Problem.now`
+
+    @property
+    def done(self) -> int:
+        """How many of its stops are. They come first."""
+        return sum(stop.done is not None for stop in self.stops)
+
+    @property
+    def to_come(self) -> tuple[Stop, ...]:
+        return self.stops[self.done :] if self.begun else self.stops
 
     @property
     def load(self) -> float:
@@ -272,6 +304,7 @@ def _route(route: Route, trip: Trip) -> dict[str, Any]:
     stops = [
         {"branch": stop.branch, "starts": round(starts, 6), "quantity": stop.quantity}
         | _given(products=dict(products), orders=list(stop.orders), fixed=stop.fixed)
+        | _given(done=stop.done is not None)
         | ({} if stop.reserve is None else {"reserve": stop.reserve})
         for stop, starts, products in zip(route.stops, trip.starts, trip.products, strict=True)
     ]

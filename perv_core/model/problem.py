@@ -16,6 +16,7 @@ from perv_core.model.checks import faults_of, truck_ids
 from perv_core.model.facts import StockReading, Ticket
 from perv_core.model.forecasts import DatedDemand, Event, Temperature
 from perv_core.model.long_table import long_table
+from perv_core.model.now import Now
 from perv_core.model.orders import held_products, on_call_stocks
 from perv_core.model.parts import (
     Branch,
@@ -72,6 +73,7 @@ class Problem:
     # (order, date): no earlier ticket closes it, unless it names it.
     closable_from: tuple[tuple[str, datetime.date], ...] = field(default=(), kw_only=True)
     drivers: tuple[Driver, ...] = field(default=(), kw_only=True)
+    now: Now | None = field(default=None, kw_only=True)  # set by `week.now`, and read as `today`
 
     def __post_init__(self) -> None:
         for table, schema in SCHEMA.items():
@@ -88,13 +90,31 @@ class Problem:
 
     @cached_property
     def fleet(self) -> tuple[Vehicle, ...]:
-        """The trucks in service, one by one, each with its depot named. Plans use these ids."""
+        """The trucks in service, one by one, each with its depot named. Plans use these ids.
+
+        One that was taken out of service after it set out today is listed, and never works.
+        """
+        out = self.now.trucks if self.now else ()
+        never = Days(weekdays=frozenset(range(7)))
         return tuple(
-            replace(vehicle, id=name, count=1, depot=vehicle.depot or self.depots[0].id)
+            replace(
+                vehicle,
+                id=name,
+                count=1,
+                depot=vehicle.depot or self.depots[0].id,
+                off=vehicle.off if vehicle.status == "active" else never,
+            )
             for vehicle in self.vehicles
-            if vehicle.status == "active"
             for name in truck_ids(vehicle)
+            if vehicle.status == "active" or name in out
         )
+
+    @cached_property
+    def today(self) -> Now | None:
+        """How far PE 1 has been driven, if the dispatcher has said."""
+        if self.now is None or self.now.first_day != self.settings.start_date:
+            return None
+        return self.now.within(self)
 
     @cached_property
     def depot_index(self) -> dict[str, int]:

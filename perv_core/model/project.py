@@ -6,6 +6,7 @@ from dataclasses import dataclass, field, replace
 from perv_core.model.feeds import Feeds
 from perv_core.model.locks import Locks
 from perv_core.model.plan import Plan, Round, Route
+from perv_core.model.printed import PrintedDay
 from perv_core.model.problem import Problem
 from perv_core.model.weeks import Week
 
@@ -28,6 +29,7 @@ class Project:
     weeks: tuple[Week, ...] = ()  # the record, oldest first
     rounds: tuple[Round, ...] = ()  # those of the weeks before
     feeds: Feeds = field(default_factory=Feeds)
+    printed: tuple[PrintedDay, ...] = ()  # this week's sheets, as the drivers have them
 
     @property
     def latest_rounds(self) -> tuple[Round, ...]:

@@ -45,12 +45,14 @@ def put(problem: Problem, routes: Draft, lifted: Sequence[Lifted], spot: Spot) -
         index, route, position = len(routes), spot.empty_route(), 0
     else:
         index, route, position = spot.route, routes[spot.route], spot.position
+    if position is not None:
+        position = max(position, route.done)
     for one in lifted:
         if one.stop.branch in route.branches:
             continue
         if position is None:
             tour = np.array(tour_of(problem, route))
-            at = int(detours(problem, tour[:-1], tour[1:], one.stop.branch).argmin())
+            at = route.done + int(detours(problem, tour[:-1], tour[1:], one.stop.branch).argmin())
         else:
             at, position = position, position + 1
         stops = (*route.stops[:at], one.landing_in(route.pe), *route.stops[at:])
@@ -64,10 +66,10 @@ def refilled(problem: Problem, routes: Draft, branches: Collection[str]) -> Draf
 
 
 def tour_of(problem: Problem, route: Route) -> list[int]:
-    """The places that a route passes, from where it loads and back there."""
+    """The places that a route passes, from where it loads or its last done stop, to that depot."""
     depot = loading_depot(problem, route)
     first, index = len(problem.depots), problem.branch_index
-    return [depot, *(first + index[stop.branch] for stop in route.stops), depot]
+    return [depot, *(first + index[stop.branch] for stop in route.stops), depot][route.done :]
 
 
 def detours(problem: Problem, origins: np.ndarray, ends: np.ndarray, branch: str) -> Floats:

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 
 from perv_core.evaluation import evaluate
+from perv_core.evaluation.past import is_over
 from perv_core.messages import InputError, msg
 from perv_core.model import Plan, Problem, Route, Stop
 from perv_core.plan_edits.drafts import Draft, Lifted, lift, put, refilled
@@ -65,6 +66,7 @@ def set_quantity(problem: Problem, plan: Plan, route: int, branch: str, quantity
     if not 0 < quantity < math.inf:
         raise InputError(msg("A stop must bring more than 0."))
     old = plan.routes[route]
+    check_to_come(problem, old, branch)
     stops = tuple(
         Stop(branch, quantity, (), stop.orders, fixed=True) if stop.branch == branch else stop
         for stop in old.stops
@@ -73,10 +75,19 @@ def set_quantity(problem: Problem, plan: Plan, route: int, branch: str, quantity
     return evaluate(problem, refilled(problem, routes, {branch}))
 
 
+def check_to_come(problem: Problem, route: Route, branch: str) -> None:
+    if branch in route.branches[: route.done]:
+        raise InputError(
+            msg("The stop at {branch} is done. Correct it under Now.", branch=problem.label(branch))
+        )
+
+
 class _Carrier:
     """Holds a cargo that has been lifted off a plan, and tries it in places."""
 
     def __init__(self, problem: Problem, plan: Plan, cargo: Cargo) -> None:
+        done = {(n, b) for n, r in enumerate(plan.routes) if r.begun for b in r.branches[: r.done]}
+        cargo = replace(cargo, stops=tuple(pick for pick in cargo.stops if pick not in done))
         self._problem, self._plan, self._cargo = problem, plan, cargo
         self._branches = set(cargo.branches)
         self._rest, self._lifted = lift(plan.routes, cargo.stops)
@@ -89,6 +100,8 @@ class _Carrier:
         match target:
             case Out():
                 return self._costed(self._rest, ())
+            case OnRoute(route) if not self._may_join(self._plan.routes[route]):
+                return None
             case OnRoute(route, position) if position is not None:
                 ahead = self._plan.routes[route].branches[:position]
                 position -= sum((route, branch) in self._cargo.stops for branch in ahead)
@@ -102,7 +115,13 @@ class _Carrier:
             case InPe(pe):
                 return _best(self.tried_in(pe))
 
+    def _may_join(self, route: Route) -> bool:
+        served = route.branches[: route.done]
+        return not is_over(self._problem, route) and self._branches.isdisjoint(served)
+
     def tried_in(self, pe: int) -> list[Move]:
+        if not self._lifted:
+            return []
         prospects = Prospects(self._problem, self._rest, pe)
         if self._cargo.route is None and len(self._lifted) == 1:
             return [self._at(spot) for spot in prospects.for_stop(self._lifted[0])]

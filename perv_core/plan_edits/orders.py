@@ -8,7 +8,7 @@ from perv_core.messages import InputError, msg
 from perv_core.model import Plan, Problem, Route, Stop
 from perv_core.plan_edits.drafts import Draft, refilled
 from perv_core.plan_edits.effects import Effects, effect_of
-from perv_core.plan_edits.moves import Move, best_places
+from perv_core.plan_edits.moves import Move, best_places, check_to_come
 from perv_core.plan_edits.targets import Cargo
 
 
@@ -19,7 +19,7 @@ def released(problem: Problem, plan: Plan, orders: Collection[str]) -> Plan:
         stops = []
         for stop in route.stops:
             left = tuple(name for name in stop.orders if name not in orders)
-            if left == stop.orders:
+            if left == stop.orders or stop.done:
                 stops.append(stop)
             elif left:
                 stops.append(Stop(stop.branch, orders=left))
@@ -65,7 +65,7 @@ def _at_planned_stops(
     problem: Problem, plan: Plan, branch: str, orders: Collection[str]
 ) -> Iterator[Move]:
     for index, route in enumerate(plan.routes):
-        for stop in (stop for stop in route.stops if stop.branch == branch and not stop.fixed):
+        for stop in (stop for stop in route.to_come if stop.branch == branch and not stop.fixed):
             yield _with_stop(problem, plan, index, Stop(branch, orders=(*stop.orders, *orders)))
 
 
@@ -93,6 +93,7 @@ def _stop_at(route: Route, branch: str) -> Stop:
 
 def _with_stop(problem: Problem, plan: Plan, index: int, new: Stop) -> Move:
     old = plan.routes[index]
+    check_to_come(problem, old, new.branch)
     stops = tuple(new if stop.branch == new.branch else stop for stop in old.stops)
     routes: Draft = (*plan.routes[:index], replace(old, stops=stops), *plan.routes[index + 1 :])
     routes = refilled(problem, routes, {new.branch})

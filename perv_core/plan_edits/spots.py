@@ -5,7 +5,8 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from perv_core.model import Problem, Vehicle
+from perv_core.evaluation.past import begun_trip, is_over
+from perv_core.model import Problem, Route, Vehicle
 from perv_core.plan_edits.drafts import Draft, Lifted, detours, tour_of
 from perv_core.plan_edits.targets import NewTrip, OnRoute, Spot
 from perv_core.rules.fleet import vehicle_types
@@ -36,9 +37,13 @@ class Prospects:
         driving = problem.travel.hours(self._origins, self._ends).tolist()
         for index, legs in self._legs.items():
             route = routes[index]
-            minutes = sum(problem.branch(stop.branch).service_minutes for stop in route.stops)
-            self._busy[route.vehicle] += sum(driving[legs]) + minutes / 60
+            minutes = sum(problem.branch(stop.branch).service_minutes for stop in route.to_come)
+            if not is_over(problem, route):
+                self._busy[route.vehicle] += sum(driving[legs]) + minutes / 60
             self._trips[route.vehicle] += 1
+        if pe == 1 and (now := problem.today):
+            for (vehicle, _), trips in now.shifts.items():
+                self._busy[vehicle] += now.ready(vehicle) - trips[0].departure
 
     def for_stop(self, lifted: Lifted) -> list[Spot]:
         return [*self._on_routes(lifted), *self.new_trips([lifted], self._problem.fleet)]
@@ -78,11 +83,9 @@ class Prospects:
         extra, found = detours(problem, self._origins, self._ends, branch), []
         for index, legs in self._legs.items():
             route = self._routes[index]
-            if branch not in route.branches:
+            if branch not in route.branches and not is_over(problem, route):
                 truck, km = problem.vehicle(route.vehicle), float(extra[legs].min())
-                doubts = self._too_long(truck, km) + (
-                    route.load + quantity > trip_room(problem, route)
-                )
+                doubts = self._too_long(truck, km) + (quantity > self._spare(route))
                 doubts += 2 * (not problem.may_call(truck, problem.branch(branch)))
                 found.append((doubts, km * truck.cost_per_km, index))
         # The nearest is always tried, so that the dispatcher can see what forbids it.
@@ -94,8 +97,16 @@ class Prospects:
             timed = (hours.end[rows, self._pe - 1] > hours.first[rows, self._pe - 1]).any()
             positions = np.argsort(extra[self._legs[index]], kind="stable").tolist()
             tried = LEGS_TRIED_WITH_OPENING_HOURS if timed else 1
-            spots += [OnRoute(index, position) for position in positions[:tried]]
+            route = self._routes[index]
+            spots += [OnRoute(index, route.done + position) for position in positions[:tried]]
         return spots
+
+    def _spare(self, route: Route) -> float:
+        problem = self._problem
+        if (trip := begun_trip(problem, route)) is None:
+            return trip_room(problem, route) - route.load
+        held = (units * problem.product(name).size for (name, _), units in trip.on_board.items())
+        return sum(held) - sum(stop.quantity for stop in route.to_come)
 
     def _too_long(self, truck: Vehicle, more_km: float) -> bool:
         hours = self._busy[truck.id] + more_km / self._problem.settings.speed

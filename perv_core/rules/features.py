@@ -71,7 +71,8 @@ class Sign(NamedTuple):
 def _shifts(problem: Problem) -> list[set[Shift]]:
     """By vehicle type. A day off has the usual shift, since a locked route may lie in it."""
     settings = problem.settings
-    pes = range(1, settings.horizon + 1) if problem.shifts or settings.pe_days > 1 else (1,)
+    differ = problem.shifts or settings.pe_days > 1 or problem.today
+    pes = range(1, settings.horizon + 1) if differ else (1,)
     return [
         {
             shift

@@ -17,7 +17,35 @@ def shifts_of(problem: Problem, truck: Vehicle, pe: int) -> tuple[Shift, ...]:
     duties = duties_of(problem, truck, pe)
     if problem.drivers and not any(duty.drivers for duty in duties):
         return ()
-    return tuple(_shift_of(problem, truck, pe, duty) for duty in duties)
+    shifts = tuple(_shift_of(problem, truck, pe, duty) for duty in duties)
+    if problem.today is None:
+        return shifts
+    return tuple(from_now(problem, truck, pe, *numbered) for numbered in enumerate(shifts))
+
+
+def from_now(problem: Problem, truck: Vehicle, pe: int, number: int, shift: Shift) -> Shift:
+    """What is left of a shift that has not begun. One that is past has no length."""
+    now = problem.today
+    if now is None or (pe == 1 and (truck.id, number) in now.shifts):
+        return shift
+    ready = now.ready(truck.id) if pe == 1 else now.hour - 24 * problem.settings.pe_days * (pe - 1)
+    if ready <= shift.start:
+        return shift
+    days = min(shift.spare_days, max(0, math.ceil((ready - shift.end) / 24)))
+    start = max(ready, shift.start + 24 * days)
+    end = shift.end + 24 * days
+    if shift.day_hours < math.inf:  # its nights are counted from its start
+        morning = shift.start + 24 * math.ceil((ready - shift.start) / 24)
+        if morning < end:
+            start = morning
+        else:
+            shift = shift._replace(day_hours=math.inf)
+    return shift._replace(
+        start=start,
+        end=max(start, end),
+        end_after_night=max(start, shift.end_after_night if start < end else end),
+        spare_days=shift.spare_days - days,
+    )
 
 
 def duties_of(problem: Problem, truck: Vehicle, pe: int) -> tuple[Duty, ...]:
@@ -48,7 +76,8 @@ def with_driver(shift: Shift, truck: Vehicle, driver: Driver) -> Shift:
 
 def shifts_key(problem: Problem, truck: Vehicle) -> object:
     """Trucks of one type have the same shifts if they have the same key."""
-    return truck.id if problem.shifts or problem.drivers else truck.off
+    is_out = problem.today is not None and truck.id in problem.today.trucks
+    return truck.id if problem.shifts or problem.drivers or is_out else truck.off
 
 
 @derived

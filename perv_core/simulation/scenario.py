@@ -41,7 +41,7 @@ class Scenario:
             replace(branch, delivery_cost=delivery, emergency_cost=emergency)
             for branch, (delivery, emergency) in zip(problem.branches, prices, strict=True)
         )
-        case = _dated(replace(problem, branches=branches), daily_of(problem).start)
+        case = _dated(replace(problem, branches=branches, now=None), daily_of(problem).start)
         self.starts = _starts(case, study.pos)
         if study.replay:
             case = self._replay(case)

@@ -102,6 +102,9 @@ class Ledger:
 
     def drop_of(self, stop: Stop) -> list[float]:
         """The units of each product: those that the stop names, or the best use of its room."""
+        if stop.done:
+            made = {drop.product: drop.delivered for drop in stop.done.drops}
+            return [made.get(product, 0.0) for product in self.products]
         site, named = self.site, dict(stop.products)
         if named and named.keys() <= set(self.products):
             drop = [named.get(product, 0.0) for product in self.products]
@@ -149,10 +152,21 @@ class Ledger:
             self.served_in = self.served_in | dict.fromkeys(orders, self.pe)
         self.deadline = visit.next_deadline(self.site, stocks, self.pe)
 
+    def receive_at(self, stop: Stop, drop: Sequence[float]) -> None:
+        """A done stop that left a tank full tells its stock, whatever it took."""
+        if stop.done:
+            full = {made.product for made in stop.done.drops if made.full}
+            rows = zip(self.products, self.site.stocks, self.levels, drop, strict=True)
+            drop = [
+                max(0.0, stock.fill_to - level) if product in full and not stock.pack else units
+                for product, stock, level, units in rows
+            ]
+        self.receive(drop, stop.orders)
+
     def deliver(self, stop: Stop) -> list[float]:
         """Returns the units of each product."""
         drop = self.drop_of(stop)
-        self.receive(drop, stop.orders)
+        self.receive_at(stop, drop)
         return drop
 
     def run_out_hour(self) -> float:

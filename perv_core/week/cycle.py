@@ -168,6 +168,7 @@ def close_week(project: Project, deliveries: Sequence[Delivery], idle: int) -> P
         draft=_draft_after(project, pes),
         weeks=weeks,
         rounds=project.latest_rounds,
+        printed=(),
     )
 
 

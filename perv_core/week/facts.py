@@ -20,6 +20,7 @@ from perv_core.model.tickets import by_item, with_readings, with_tickets
 from perv_core.model.weeks import Week
 from perv_core.week.record.older import with_marked_stops
 from perv_core.week.record.writing import rewritten
+from perv_core.week.ticking import with_tickets_ticked
 
 Row = TypeVar("Row", Ticket, StockReading)
 DAY = datetime.timedelta(1)
@@ -74,7 +75,8 @@ def with_facts(project: Project | None, problem: Problem) -> Project:
     )
     problem = with_statements(old, problem, typed=False, same_rows=False)
     problem = with_orders_dated(old, problem)
-    return settled(project, problem, weeks_around(project.weeks, _days_changed(old, problem)))
+    project = settled(project, problem, weeks_around(project.weeks, _days_changed(old, problem)))
+    return with_tickets_ticked(project) if tickets else project
 
 
 def settled(project: Project, problem: Problem, weeks: Iterable[int]) -> Project:
@@ -97,8 +99,13 @@ def _plans_alike(old: Problem, new: Problem) -> bool:
 
 
 def caught_up(project: Project) -> Project:
-    """For planning afresh: the facts that waited count, as of the first day."""
+    """For planning afresh: the facts that waited count, as of the first day.
+
+    Once trips have begun they wait on, since today's tickets are in the plan as its done stops.
+    """
     problem = project.problem
+    if problem.today and problem.today.trips:
+        return project
     if problem.waiting_from is None or not problem.timelines.waiting:
         return project
     weeks = weeks_around(project.weeks, [problem.waiting_from])

@@ -9,6 +9,7 @@ from perv_core.messages import InputError, msg
 from perv_core.model import Branch, Days, Depot, Item, Plan, Problem
 from perv_core.model.checks import LARGEST
 from perv_core.model.facts import NEVER_READ, is_unread
+from perv_core.model.plan import DoneDrop
 from perv_core.stock.demand import planned_stocks
 from perv_core.stock.ledger import Ledger
 from perv_core.week.open_orders import orders_after
@@ -32,15 +33,24 @@ class Delivery:
     after: float | None = None  # the planned level, where whole packs or the forecast decide it
     overnight: bool = False
     typed: bool = False  # the dispatcher gave the quantity, even if it is the planned one
+    # Of a delivery of the plan.
+    position: tuple[int, int] = (0, 0)  # of its route, and of its stop in that
+    starts: float = 0.0
+    done: DoneDrop | None = None  # then its quantity is what came
+
+    @property
+    def first_planned(self) -> float:
+        return self.done.planned if self.done else self.quantity
 
 
 def planned_deliveries(problem: Problem, plan: Plan | None) -> list[Delivery]:
     """What the plan brings, in the order driven."""
     ledgers = dict[str, Ledger]()
     found = []
-    driven = zip(plan.routes, plan.trips, strict=True) if plan else ()
-    for route, trip in sorted(driven, key=lambda pair: (pair[0].pe, pair[0].shift)):
-        for stop, hour in zip(route.stops, trip.starts, strict=True):
+    driven = enumerate(zip(plan.routes, plan.trips, strict=True)) if plan else ()
+    for number, (route, trip) in sorted(driven, key=lambda one: (one[1][0].pe, one[1][0].shift)):
+        for place, (stop, hour) in enumerate(zip(route.stops, trip.starts, strict=True)):
+            done = {drop.product: drop for drop in stop.done.drops} if stop.done else {}
             if stop.branch not in ledgers:
                 ledgers[stop.branch] = Ledger(problem, problem.branch_index[stop.branch])
             ledger = ledgers[stop.branch]
@@ -56,7 +66,16 @@ def planned_deliveries(problem: Problem, plan: Plan | None) -> list[Delivery]:
                 where = route.pe, route.vehicle, stop.branch, item.product
                 delivery = Delivery(*where, quantity, full, stop.orders, trip.depot, ledger.hour)
                 level = min(stock, item.capacity) if full and (pack or is_economic) else None
-                found.append(replace(delivery, after=level, overnight=hour >= 24))
+                delivery = replace(
+                    delivery,
+                    after=level,
+                    overnight=hour >= 24,
+                    position=(number, place),
+                    starts=hour,
+                )
+                if made := done.get(item.product):
+                    delivery = replace(delivery, full=made.full, typed=made.typed, done=made)
+                found.append(delivery)
     return found
 
 
@@ -86,6 +105,7 @@ def after(problem: Problem, pes: int, made: Sequence[Delivery], periods: int) ->
         ),
         orders=orders_after(problem, problem.orders, pes),
         served_orders=orders_after(problem, problem.served_orders, pes),
+        now=None,
     )
 
 

@@ -28,9 +28,11 @@ def plan_week(project: Project, method: str = "best", **search: Any) -> Project:
 
 
 def settled_parts(project: Project) -> dict[str, Any]:
-    """The arguments of `solve` that keep what the dispatcher has locked or fixed."""
+    """The arguments of `solve` that keep what the dispatcher has locked or fixed, or has begun."""
     if project.plan and (project.locks or has_fixed_stops(project.plan)):
         return {"start": project.plan, "locks": project.locks}
+    if project.plan and (begun := [route for route in project.plan.routes if route.begun]):
+        return {"start": begun}
     return {}
 
 

@@ -5,7 +5,6 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Any, Literal
 
-from perv_core.data_edits import locking
 from perv_core.data_edits.stated import items_with_facts, stated_stocks, typed_now
 from perv_core.data_edits.stocks import with_stocks
 from perv_core.evaluation import evaluate
@@ -13,6 +12,7 @@ from perv_core.messages import InputError, msg
 from perv_core.model import Days, Locks, Plan, Problem, Project, Route
 from perv_core.model.checks import MAX_PERIODS
 from perv_core.model.facts import is_timed, moment_of
+from perv_core.model.now import Now
 from perv_core.model.tanks import restocked
 from perv_core.model.tickets import with_readings
 from perv_core.model.timelines import INSTANT
@@ -20,22 +20,30 @@ from perv_core.model.weeks import Week
 from perv_core.solve import solve
 from perv_core.stock import outlook
 from perv_core.stock.demand import planned_stocks
+from perv_core.week.changes import with_printed
 from perv_core.week.correcting import corrected
 from perv_core.week.cycle import idle_pes, judged
 from perv_core.week.passing import Delivery, day_of
+from perv_core.week.planning import settled_parts
 from perv_core.week.record.older import with_marked_stops
 from perv_core.week.record.writing import rewritten, with_run_out
 from perv_core.week.trucks import with_trucks
 
 Policy = Literal["keep", "correct", "chain"]
+# For each of the few searches that correct a day under way, while the drivers wait.
+QUICK_SECONDS = 0.4
 
 
 @dataclass(frozen=True, slots=True)
 class Breakdown:
-    """A truck cannot work in the next `pes` PEs."""
+    """A truck cannot work in what is left of the next `pes` PEs, nor `until` that hour of PE 1.
+
+    One that is only held up keeps its load, and goes on from where it stands.
+    """
 
     vehicle: str
     pes: int
+    until: float | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -56,6 +64,8 @@ def replan(project: Project, events: Sequence[Event], policy: Policy, **search: 
     by an emergency delivery. `correct` mends the routes, and moves or adds no stop unless
     it must. `chain` plans afresh, a whole week past the end of this one. `search` goes to `solve`.
     """
+    if not project.printed:
+        project = with_printed(project, None)
     problem = project.problem
     weeks = project.weeks
     for event in events:
@@ -76,6 +86,8 @@ def replan(project: Project, events: Sequence[Event], policy: Policy, **search: 
     rounds = {"rounds": project.latest_rounds}
     if policy == "correct":
         original = project.plan.routes if project.plan else ()
+        if problem.today and not search.keys() & {"time_limit", "iterations"}:
+            search = search | {"time_limit": QUICK_SECONDS}
         plan = corrected(problem, original, plan, locks, dry, search)
     elif policy == "chain":
         plan, draft = _chained(problem, plan, locks, project.driven_pes, search | rounds)
@@ -85,6 +97,15 @@ def replan(project: Project, events: Sequence[Event], policy: Policy, **search: 
 def _broken_down(problem: Problem, event: Breakdown) -> Problem:
     if event.vehicle not in problem.fleet_index:
         raise InputError(msg("{id} is no vehicle here.", id=event.vehicle))
+    if event.until is not None:
+        if problem.settings.start_date is None:
+            raise InputError(msg("The case needs a start_date, for the dates of its history."))
+        now = problem.today or Now(problem.settings.start_date, 0.0)
+        problem = replace(
+            problem, now=replace(now, delays=(*now.delays, (event.vehicle, event.until)))
+        )
+    if not event.pes:
+        return problem
     off = Days(pes=frozenset(range(1, event.pes + 1)))
     days = filter(None, map(problem.calendar.date, off.pes))
     broken = problem.broken_down | {(event.vehicle, day) for day in days}
@@ -170,7 +191,8 @@ def _chained(
     next_week = idle_pes(problem, problem.calendar) + settings.periods + driven
     ahead = max(settings.horizon - settings.periods, next_week)
     longer = replace(problem, settings=replace(settings, look_ahead=min(ahead, MAX_PERIODS)))
-    start = plan if locks or locking.has_fixed_stops(plan) else None
-    found = solve(longer, start=start, locks=locks, **search)
+    found = solve(
+        longer, **settled_parts(Project(problem, plan, locks=locks, driven_pes=driven)), **search
+    )
     run = found.run and replace(found.run, initial=None, ahead=())
     return replace(evaluate(problem, found.routes), run=run), found.run.ahead if found.run else ()

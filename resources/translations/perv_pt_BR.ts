@@ -199,6 +199,26 @@
    <translation>{vehicle} não tem compartimento para {amount:,.1f} da sua carga em {pe}.</translation>
   </message>
   <message>
+   <location filename="../../perv_core/evaluation/past.py" />
+   <source>{vehicle} has left, and no compartment holds this for {branch}.</source>
+   <translation>{vehicle} já saiu, e nenhum compartimento leva isto para {branch}.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/evaluation/past.py" />
+   <source>{vehicle} has left, and holds {goods} less than its stops need.</source>
+   <translation>{vehicle} já saiu, e leva {goods} a menos do que suas paradas precisam.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/evaluation/past.py" />
+   <source>{amount:,.1f} {product}</source>
+   <translation>{amount:,.1f} de {product}</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/evaluation/past.py" />
+   <source>{amount:,.1f}</source>
+   <translation>{amount:,.1f}</translation>
+  </message>
+  <message>
    <location filename="../../perv_core/evaluation/shortfalls.py" />
    <source>Order {order} is not served by {pe}.</source>
    <translation>O pedido {order} não é atendido até {pe}.</translation>
@@ -4009,6 +4029,11 @@
    <translation>Uma parada deve entregar mais que 0.</translation>
   </message>
   <message>
+   <location filename="../../perv_core/plan_edits/moves.py" />
+   <source>The stop at {branch} is done. Correct it under Now.</source>
+   <translation>A parada em {branch} já foi feita. Corrija-a em Agora.</translation>
+  </message>
+  <message>
    <location filename="../../perv_core/simulation/executors.py" />
    <source>The number of workers must be 1 or more.</source>
    <translation>O número de processos deve ser 1 ou mais.</translation>
@@ -4552,6 +4577,21 @@
    <location filename="../../perv_core/week/cycle.py" />
    <source>The week from {start} cannot be followed by one that begins on {day}. The next can begin on {earliest}, or whole PEs later within a year.</source>
    <translation>À semana de {start} não pode seguir-se uma que comece em {day}. A próxima pode começar em {earliest}, ou PEs inteiros depois, dentro de um ano.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/week/now.py" />
+   <source>There is no plan yet to follow. Plan the week first.</source>
+   <translation>Ainda não há plano a acompanhar. Planeje a semana primeiro.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/week/now.py" />
+   <source>The plan begins on {day}, so it cannot be earlier.</source>
+   <translation>O plano começa em {day}; não pode ser antes disso.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/week/now.py" />
+   <source>That is after the week's last day. Close the week instead.</source>
+   <translation>Isso é depois do último dia da semana. Feche a semana.</translation>
   </message>
   <message>
    <location filename="../../perv_core/week/passing.py" />

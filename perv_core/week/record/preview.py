@@ -4,6 +4,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from perv_core.model import Project
+from perv_core.model.facts import is_timed, moment_of
 from perv_core.model.timelines import Filling
 from perv_core.week.passing import Delivery, day_of, planned_deliveries
 from perv_core.week.record.matching import matches
@@ -42,5 +43,8 @@ def lines_until(project: Project, pes: int, *, closing: bool = False) -> list[Li
             match.delivered,
             left_full(match, filling),
         )
+        if match.tickets and is_timed(ticket := match.tickets[-1]):
+            hours = (ticket.date - moment_of(day_of(problem, known.pe))).total_seconds() / 3600
+            known = replace(known, starts=hours)
         lines.append(Line(plan, known, tuple(ticket.ticket for ticket in match.tickets)))
     return [line for line in lines if line.known.branch in problem.branch_index]

@@ -89,7 +89,7 @@ def _stop(problem: Problem, planned: Delivery | None, real: Delivery) -> MarkedS
         vehicle=real.vehicle,
         branch=real.branch,
         product=real.product,
-        planned=planned.quantity if planned else 0.0,
+        planned=planned.first_planned if planned else 0.0,
         delivered=real.quantity,
         full=real.full and real.quantity > 0,
         typed=real.typed or not as_planned,
