@@ -4,7 +4,6 @@
     python scripts/make_demo.py
 
 Names, positions and populations are GeoNames'. Demand, stocks, hours and the fleet are made up.
-The case has no start date, so that it never lies in the past.
 """
 
 import csv
@@ -109,6 +108,7 @@ def main() -> None:
     write("vehicles", [dict(zip(columns, vehicle, strict=True)) | shift for vehicle in FLEET])
     write("products", [{"id": name, "size": size, "pack": 1} for name, (size, _) in METERS.items()])
     settings = {"start_date": "2027-01-04", "periods": 5, "speed": 70, "days_off": "sat sun"}
+    settings["currency"] = "R$"
     write("settings", [{"name": name, "value": value} for name, value in settings.items()])
 
 

@@ -6,7 +6,9 @@ from typing import NamedTuple
 
 from perv_core.model import Problem
 
-FIRST_STOP_MINUTES = 15.0  # in a case that has no branch yet
+# In a case that has no branch yet.
+FIRST_STOP_MINUTES = 15.0
+FIRST_MIN_STOCK = 0.1
 
 
 class Usual(NamedTuple):
@@ -23,9 +25,10 @@ def usual_branch(problem: Problem) -> Usual:
         if item.capacity and item.has_limit
     ]
     minutes = [branch.service_minutes for branch in problem.branches]
+    least = 0.0 if minutes else FIRST_MIN_STOCK
     return Usual(
         _commonest(filter(None, minutes), 0.0 if minutes else FIRST_STOP_MINUTES),
-        _commonest((round(tank.min_stock / tank.capacity, 2) for tank in tanks), 0.0),
+        _commonest((round(tank.min_stock / tank.capacity, 2) for tank in tanks), least),
         _commonest((round(tank.refill_level / tank.capacity, 2) for tank in tanks), 1.0),
     )
 

@@ -117,10 +117,12 @@ class Opener(QObject):
             self._document.open(reading.project, copy.path, modified=True, stamp=copy.stamp)
             self._autosave.adopt(copy)
             return
-        # Save must never write a project over the workbook that it came from.
+        if path is not None and path.parent == examples_folder():
+            path = None
+        # Save must never write a project over the workbook that it came from, or over an example.
         is_project = path is not None and path.suffix.lower() == PROJECT_ENDING and path.is_file()
         self._document.open(reading.project, path if is_project else None, stamp=self._stamp)
-        if path is not None and path.parent != examples_folder():
+        if path is not None:
             self._recent.add(case_path(path))
         self._mention(reading)
 

@@ -29,7 +29,6 @@ class UnplannedList(DragList[str]):
 
     def __init__(self, menus: Menus, drag: Drag) -> None:
         super().__init__(tr("Unplanned"), menus, drag)
-        self.empty_text = tr("Every branch is in the plan. Drop a stop here to take it out.")
         self._short: dict[str, str] = {}
         self.activated.connect(self._explain)
         self.document.plan_changed.connect(self.refresh)
@@ -39,6 +38,9 @@ class UnplannedList(DragList[str]):
         problem, plan = self.document.problem, self.document.plan
         self._short = {short.branch: short.reason for short in plan.shortfalls} if plan else {}
         served = {stop.branch for route in plan.routes for stop in route.stops} if plan else set()
+        self.empty_text = tr("Nothing waits for a delivery.")
+        if served:
+            self.empty_text = tr("Every branch is in the plan. Drop a stop here to take it out.")
         skipped = served.union(self._short)
         self.show_rows(
             [*self._short, *(name for name in _by_urgency(problem) if name not in skipped)]

@@ -1,4 +1,4 @@
-"""Building a case by hand: File › New, the Add menu, and the steps that an empty map offers."""
+"""Building a case by hand: File › New, the Add menu, and the steps that a new project offers."""
 
 from collections.abc import Callable
 from functools import partial
@@ -11,10 +11,10 @@ from perv_core.model import Project
 from perv_gui.base.i18n import tr
 from perv_gui.shell.new_project import NewProjectDialog
 from perv_gui.state.document import Document
+from perv_gui.state.planner import Planner
 from perv_gui.tables.adding import adding_titles, new_record_dialog
 from perv_gui.widgets.parts import action, column, paragraph, text_label, tool_button
 
-INSET = 8
 _ICONS = {
     "branches": "map-marker-plus",
     "vehicles": "truck-plus-outline",
@@ -31,7 +31,7 @@ class Building(QObject):
         self, window: QWidget, document: Document, may_discard: Callable[[], bool]
     ) -> None:
         super().__init__(window)
-        self._window, self._document, self._may_discard = window, document, may_discard
+        self._window, self.document, self._may_discard = window, document, may_discard
         keys = QKeySequence.StandardKey.New
         self.new = action(self, tr("&New…"), self._ask, "file-plus-outline", keys)
         self.adding = {
@@ -47,7 +47,7 @@ class Building(QObject):
     @Slot()
     def _enable(self) -> None:
         for command in self.adding.values():
-            command.setEnabled(self._document.is_open)
+            command.setEnabled(self.document.is_open)
 
     def _ask(self) -> None:
         dialog = NewProjectDialog(self._window)
@@ -57,33 +57,33 @@ class Building(QObject):
 
     def _open(self, dialog: NewProjectDialog) -> None:
         if (problem := dialog.problem) is not None and self._may_discard():
-            self._document.open(Project(problem), modified=True)
+            self.document.open(Project(problem), modified=True)
 
     def _add(self, table: str) -> None:
-        new_record_dialog(self._document, table, self._window).open()
+        new_record_dialog(self.document, table, self._window).open()
 
 
 class NextSteps(QFrame):
-    """Lies on the map of a case that began with no branch, until it has a plan."""
+    """Stands in for the routes of a case that began with no branch, until it has a plan."""
 
     def __init__(
-        self, ground: QWidget, document: Document, building: Building, take_order: QAction
+        self, routes: QWidget, planner: Planner, building: Building, take_order: QAction
     ) -> None:
-        super().__init__(ground)
-        self._document = document
+        super().__init__()
+        self._document = document = building.document
+        self._planner = planner
         self._began_empty = False
         self.setProperty("floating", True)
         self.setAttribute(Qt.WidgetAttribute.WA_NoMousePropagation)
         commands = [building.adding[table] for table in ("vehicles", "drivers", "branches")]
         buttons = [tool_button(command, with_text=True) for command in (*commands, take_order)]
-        hint = paragraph(tr("A right click on the map adds a branch there. Then press Plan week."))
-        hint.setProperty("muted", True)
+        hint = tr("A right click on the map adds a branch there. Then press Plan week.")
         title = text_label(tr("Next steps"), "heading")
-        self.setLayout(column(title, *buttons, hint, margin=8, gap=2))
-        self.setFixedWidth(max(190, *(button.sizeHint().width() + 20 for button in buttons)))
-        self.move(INSET, INSET)
+        self.setLayout(column(title, *buttons, paragraph(hint, "muted"), None, margin=10, gap=6))
+        routes.setLayout(column(self))
         document.opened.connect(self._begin)
         document.changed.connect(self._follow)
+        planner.state_changed.connect(self._follow)
         self._begin()
 
     @Slot()
@@ -93,5 +93,5 @@ class NextSteps(QFrame):
 
     @Slot()
     def _follow(self) -> None:
-        self.setVisible(self._began_empty and self._document.plan is None)
-        self.adjustSize()
+        is_unplanned = self._document.plan is None and not self._planner.running
+        self.setVisible(self._began_empty and is_unplanned)

@@ -69,7 +69,7 @@ class Desktop(QObject):
         folder = examples_folder()
         for case, title, icon in (
             (DEMO, tr("Electricity meters"), "meter-electric-outline"),
-            (folder / "heating_oil", tr("Heating oil"), "home-thermometer-outline"),
+            (folder / "heating_oil.perv", tr("Heating oil"), "home-thermometer-outline"),
             (folder / "filling_stations", tr("Filling stations"), "gas-station-outline"),
             (folder / "shops", tr("Shops"), "storefront-outline"),
         ):

@@ -78,7 +78,7 @@ class NewProjectDialog(QDialog):
         buttons.addButton(tr("Cancel"), Role.RejectRole)
         buttons.accepted.connect(self.accept)
         buttons.rejected.connect(self.reject)
-        intro = tr("Only the depot is needed. Vehicles, drivers and branches are added on the map.")
+        intro = tr("Only the depot is needed. Vehicles and branches come next.")
         parts = paragraph(intro, "muted"), form, self.refusal, None, buttons
         self.setLayout(column(*parts, margin=14, gap=10))
         self.setMinimumWidth(500)

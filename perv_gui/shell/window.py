@@ -114,7 +114,7 @@ class Window(QMainWindow):
         page = Workspace(self.menus, self)
         page.map.buttons.add(self.large_map)
         page.data.widened.connect(self.wide_table.setChecked)
-        NextSteps(page.map, self.document, self.building, self.plan_actions.take_order)
+        NextSteps(page.routes, self.planner, self.building, self.plan_actions.take_order)
         page.tabs.driven_chosen.connect(self._show_driven)
         return page
 

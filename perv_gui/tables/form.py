@@ -146,6 +146,7 @@ class RecordForm(QScrollArea):
             raise InputError(tr("Give the branch a capacity."))
         is_place = self._problem.geographic and self._table in ("branches", "depots")
         if is_place and own.keys().isdisjoint(("lat", "lon")):
+            self.editor("address").setFocus()  # for when it is not found
             own |= position_of(own, self._problem.positions, self._problem.settings.country)
         row = edit.add(own | (held[0] if held else {}))
         for values in held[1:]:

@@ -7327,13 +7327,18 @@ Clique em Planejar semana, e as rotas aparecem aqui.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/plan/unplanned.py" />
-   <source>Every branch is in the plan. Drop a stop here to take it out.</source>
-   <translation>Todos os clientes estão no plano. Solte uma parada aqui para retirá-la.</translation>
+   <source>Nothing waits for a delivery.</source>
+   <translation>Nada espera por uma entrega.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/plan/unplanned.py" />
    <source>Unplanned</source>
    <translation>Fora do plano</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/plan/unplanned.py" />
+   <source>Every branch is in the plan. Drop a stop here to take it out.</source>
+   <translation>Todos os clientes estão no plano. Solte uma parada aqui para retirá-la.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/plan/unplanned.py" />
@@ -8097,6 +8102,11 @@ Clique em Planejar semana, e as rotas aparecem aqui.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/shell/building.py" />
+   <source>A right click on the map adds a branch there. Then press Plan week.</source>
+   <translation>O botão direito no mapa adiciona um cliente ali. Depois, planeje a semana.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/shell/building.py" />
    <source>&amp;New…</source>
    <translation>&amp;Novo…</translation>
   </message>
@@ -8104,11 +8114,6 @@ Clique em Planejar semana, e as rotas aparecem aqui.</translation>
    <location filename="../../perv_gui/shell/building.py" />
    <source>&amp;Add</source>
    <translation>&amp;Adicionar</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/shell/building.py" />
-   <source>A right click on the map adds a branch there. Then press Plan week.</source>
-   <translation>O botão direito no mapa adiciona um cliente ali. Depois, planeje a semana.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/shell/building.py" />
@@ -8539,8 +8544,8 @@ a série (a, b ou c) e a variante (01 a 03). Você pode digitar outro tamanho.</
   </message>
   <message>
    <location filename="../../perv_gui/shell/new_project.py" />
-   <source>Only the depot is needed. Vehicles, drivers and branches are added on the map.</source>
-   <translation>Só o depósito é obrigatório. Veículos, motoristas e clientes são adicionados no mapa.</translation>
+   <source>Only the depot is needed. Vehicles and branches come next.</source>
+   <translation>Só o depósito é obrigatório. Veículos e clientes vêm depois.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/shell/new_project.py" />

@@ -148,3 +148,6 @@ def test_the_examples_open_from_the_start_page(qtbot, window, number):
     qtbot.waitUntil(lambda: window.document.is_open)
     assert window.document.problem.name == window.start.examples[number].text()
     assert not window.desktop.recent.paths()
+    assert window.document.problem.geographic
+    assert window.document.path is None  # or Save would write over the example
+    assert len(window.document.project.weeks) == (3 if number == 1 else 0)
