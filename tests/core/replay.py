@@ -1,42 +1,15 @@
 """Lives through a plan file, day by day, with none of the planner's code.
 
-It checks what is physical: loads, clocks and stocks. Each fault names the rule that it breaks.
+It checks what is physical: loads, clocks, orders and stocks. Each fault names its rule.
 """
 
 import math
 from collections import Counter, defaultdict
-from dataclasses import dataclass, field
-from functools import partial
-from typing import NamedTuple
 
 from tests.core.replayed_case import HOURS, Case
-
-UNITS = 1e-4
-# In place of a rule: the plan file contradicts itself, which no choice of routes can excuse.
-UNTRUE = "untrue"
-
-
-class Fault(NamedTuple):
-    rule: str
-    pe: int
-    vehicle: str = ""
-    branch: str = ""
-    what: str = ""
-
-
-@dataclass
-class Outcome:
-    routing: float = 0.0
-    broken: list = field(default_factory=list)  # faults
-    dry: set = field(default_factory=set)  # branches
-    unserved: set = field(default_factory=set)  # orders
-
-    def check(self, holds, rule, what="", **where):
-        if not holds:
-            self.broken.append(Fault(rule, what=what, **where))
-
-    def checker(self, route, branch=""):
-        return partial(self.check, pe=route["pe"], vehicle=route["vehicle"], branch=branch)
+from tests.core.replayed_faults import UNITS, UNTRUE, Outcome
+from tests.core.replayed_orders import check_orders
+from tests.core.replayed_shifts import check_drivers, check_shift
 
 
 def _check_stop(case, route, stop, out):
@@ -89,123 +62,39 @@ def _check_load(case, route, out):
         check(lots.total() < overload + UNITS, "compartments")
 
 
-def _calls(case, truck, routes):
-    """Where the truck stands still, from when, and for how long."""
-    for route in routes:
-        stops = [
-            (
-                stop["branch"],
-                stop["starts"],
-                case.places[stop["branch"]].service_minutes / 60
-                + stop["quantity"] / (truck.unload_rate or math.inf) / 60,
-            )
-            for stop in route["stops"]
-        ]
-        loads = [
-            (at["depot"], at["starts"], case.places[at["depot"]].reload_minutes / 60)
-            for at in route.get("loadings", ())
-        ]
-        yield from (load for load in loads if load[1] <= stops[0][1])
-        yield from stops
-        yield from (load for load in loads if load[1] > stops[0][1])
-    yield case.home(truck), routes[-1]["back"], 0.0
-
-
-def _check_shift(case, routes, out):
-    name, pe = routes[0]["vehicle"], routes[0]["pe"]
-    check = out.checker(routes[0])
-    truck, leaves, back = case.trucks[name], routes[0]["leaves"], routes[-1]["back"]
-    rota = any(row.vehicle in (name, truck.id) for row in case.rows.shifts)
-    evenings = [truck.start_time + 24 * d + (truck.day_hours or 0) for d in range(case.days - 1)]
-    nights = [(t, t + 24 - truck.day_hours) for t in evenings if truck.day_hours and not rota]
-    pauses = sorted(nights + [tuple(pause) for r in routes for pause in r.get("breaks", ())])
-    here, now, km, driven, unbroken = case.home(truck), leaves, 0.0, 0.0, 0.0
-    for place, starts, hours in _calls(case, truck, routes):
-        length, left = case.leg(here, place)
-        if length == math.inf:
-            check(False, "no_road")
-            length = left = 0.0
-        km, driven = km + length, driven + left
-        for begins, ends in [
-            *(p for p in pauses if now - HOURS <= p[0] < starts),
-            (starts, starts),
-        ]:
-            stretch = min(left, max(0.0, begins - now))
-            left, unbroken, now = left - stretch, unbroken + stretch, max(now, ends)
-            check(unbroken <= (truck.break_after_hours or math.inf) + HOURS, UNTRUE, "no break")
-            if begins < starts and ends - begins >= truck.break_minutes / 60 - HOURS:
-                unbroken = 0.0
-        check(left <= HOURS and now <= starts + HOURS, UNTRUE, f"too soon at {place}")
-        here, now = place, starts + hours
-        check(not any(starts - HOURS < a < now - HOURS for a, _ in pauses), UNTRUE, "cut")
-    asleep = [(a, b) for a, b in nights if leaves - HOURS < a < back - HOURS]
-    worked = back - leaves - sum(b - a for a, b in asleep)
-    normal = truck.shift_hours or math.inf
-    windows = case.windows(name, truck, pe)
-    if case.has_pe(pe, truck.off, case.settings.days_off) or not windows:
-        check(False, "day_off")
-    else:
-        inside = any(a - HOURS <= leaves and back <= b + HOURS for a, b in windows)
-        check(inside and worked <= normal + truck.overtime_hours + HOURS, "shift")
-    check(driven <= (truck.max_driving_hours or math.inf) + HOURS, "driving")
-    check(len(routes) <= (truck.max_trips or math.inf), "trips")
-    dear = truck.cost_per_hour if truck.overtime_cost is None else truck.overtime_cost
-    out.routing += truck.fixed_cost + km * truck.cost_per_km
-    out.routing += min(worked, normal) * truck.cost_per_hour + max(0, worked - normal) * dear
-    out.routing += truck.night_cost * sum(len(route.get("nights", ())) for route in routes)
-    return leaves + 24 * case.days * pe, back + 24 * case.days * pe
-
-
-def _check_truck(case, name, shifts, out):
-    truck, home_at = case.trucks[name], -math.inf
+def _check_truck(case, shifts, out):
+    truck, home_at = case.trucks[shifts[0].vehicle], -math.inf
     last_shift = None
     room = truck.capacity / _margin(case, truck)
-    on_board, sources = truck.load / case.margin, truck.loads_at or (case.home(truck),)
-    for routes in shifts:
-        leaves, back = _check_shift(case, routes, out)
-        if leaves < home_at - HOURS:
-            out.checker(last_shift[0])(False, "shift", "still out when the next begins")
-        home_at = back
-        last_shift = routes
-        for number, route in enumerate(routes):
+    home = case.places[case.home(truck)]
+    on_board, sources = truck.load / case.margin, truck.loads_at or (home.id,)
+    for shift in shifts:
+        if shift.leaves < home_at - HOURS:
+            out.checker(last_shift.routes[0])(False, "shift", "still out when the next begins")
+        home_at = shift.back
+        last_shift = shift
+        for number, route in enumerate(shift.routes):
             _check_load(case, route, out)
             check = out.checker(route)
             loadings, first = route.get("loadings", ()), route["stops"][0]["starts"]
             check({route["depot"], *(at["depot"] for at in loadings)} <= set(sources), "depot")
-            at_home = number == 0 and route["depot"] == case.home(truck)
-            if at_home or any(at["starts"] <= first for at in loadings):
+            for at in loadings:
+                is_open = case.within_hours(case.places[at["depot"]], route["pe"], at["starts"])
+                check(is_open, "opening_hours", "loads at a closed depot")
+            load = sum(stop["quantity"] for stop in route["stops"])
+            if any(at["starts"] <= first for at in loadings):
                 on_board = room
+            elif number == 0 and route["depot"] == home.id:
+                is_open = case.within_hours(home, route["pe"], route["leaves"])
+                if is_open or not truck.keeps_load or load > on_board + UNITS:
+                    check(is_open, "opening_hours", "loads at home while it is closed")
+                    on_board = room
             else:
                 check(truck.keeps_load and number == 0, UNTRUE, "did not load")
-            on_board -= sum(stop["quantity"] for stop in route["stops"])
+            on_board -= load
             check(on_board >= -UNITS, "load", "delivers what it lacks")
             if any(at["starts"] > first for at in loadings):
                 on_board = room
-
-
-def _check_orders(case, routes, out):
-    orders, served = {order.id: order for order in case.rows.orders}, set()
-    for route in sorted(routes, key=lambda route: (route["pe"], route.get("shift", 0))):
-        for stop in route["stops"]:
-            check = partial(out.check, rule="order", pe=route["pe"], branch=stop["branch"])
-            wanted, units = Counter(), case.units(stop)
-            for order in map(orders.get, stop.get("orders", ())):
-                check(order.id not in served, what="served twice")
-                served.add(order.id)
-                check(order.branch == stop["branch"], what="another's order")
-                check(route["pe"] >= case.pe_of(order.start or 1), what="too early")
-                if order.until and route["pe"] > max(1, case.pe_of(order.until)):
-                    out.unserved.add(order.id)
-                if order.quantity:
-                    wanted[order.product or next(iter(units))] += order.quantity
-            exact = all(abs(units[product] - total) < UNITS for product, total in wanted.items())
-            check(exact, what="not as ordered")
-            on_call = case.places[stop["branch"]].on_call
-            check(stop.get("orders") or not on_call, what="not ordered")
-    for order in orders.values():
-        due = order.until and case.pe_of(order.until) <= case.settings.periods
-        if due and order.id not in served:
-            out.unserved.add(order.id)
 
 
 def _check_stocks(case, routes, out):
@@ -244,11 +133,13 @@ def _check_stocks(case, routes, out):
 
 def replay(problem, plan_file):
     case, out, routes = Case(problem), Outcome(), plan_file["routes"]
-    shifts = defaultdict(lambda: defaultdict(list))
+    by_shift = defaultdict(list)
     for route in routes:
-        shifts[route["vehicle"]][route["pe"], route.get("shift", 0)].append(route)
-    for name, own in shifts.items():
-        _check_truck(case, name, [own[key] for key in sorted(own)], out)
-    _check_orders(case, routes, out)
+        by_shift[route["pe"], route.get("shift", 0), route["vehicle"]].append(route)
+    shifts = [check_shift(case, by_shift[key], out) for key in sorted(by_shift)]
+    for name in dict.fromkeys(shift.vehicle for shift in shifts):
+        _check_truck(case, [shift for shift in shifts if shift.vehicle == name], out)
+    check_drivers(case, shifts, out)
+    check_orders(case, routes, out)
     _check_stocks(case, routes, out)
     return out

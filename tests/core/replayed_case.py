@@ -19,6 +19,7 @@ class Case:
             for row in problem.vehicles
             for k in range(row.count)
         }
+        self.drivers = {driver.id: driver for driver in problem.drivers}
         self.tanks = defaultdict(list)
         for branch in problem.branches:
             for item in () if branch.on_call else branch.items:
@@ -43,7 +44,21 @@ class Case:
         return listed or all(any(self.has_day(days, day) for days in all_days) for day in span)
 
     def pe_of(self, when):
-        return when if isinstance(when, int) else (when - self.day_one).days // self.days + 1
+        if isinstance(when, int):
+            return when
+        return math.floor(self.hour_of(when) / 24 / self.days) + 1
+
+    def hour_of(self, when):
+        """Of a date's midnight, or of a time, from the start of the week."""
+        clock = when.hour + when.minute / 60 if isinstance(when, datetime.datetime) else 0
+        return 24 * (when.toordinal() - self.day_one.toordinal()) + clock
+
+    def midnight(self, pe):
+        return 24 * self.days * (pe - 1)
+
+    def names(self, truck_name):
+        truck = self.trucks[truck_name]
+        return {truck_name, truck.id, truck.type} - {""}
 
     def home(self, truck):
         return truck.depot or self.rows.depots[0].id
@@ -73,28 +88,44 @@ class Case:
         name = branch.items[0].product or next((row.id for row in self.rows.products), "")
         return stop.get("products") or {name: stop["quantity"] / self.product(name)[0]}
 
-    def windows(self, name, truck, pe):
-        """When the truck may be out in a PE."""
-        rota = [row for row in self.rows.shifts if row.vehicle in (name, truck.id)]
-        if rota:
-            days = [((row.date - self.day_one).days - (pe - 1) * self.days, row) for row in rota]
-            return [
-                (24 * day + row.start, 24 * (day + (row.until <= row.start)) + row.until)
-                for day, row in days
-                if 0 <= day < self.days
-            ]
+    def rota(self, lines, pe):
+        """The windows in which a shift of this PE may lie, as (from, latest start, until)."""
+        length, found = 24 * self.days, []
+        for line in lines:
+            begins = self.hour_of(line.date) + line.start - self.midnight(pe)
+            last_day = line.last_date or line.date + datetime.timedelta(line.until <= line.start)
+            ends = self.hour_of(last_day) + line.until - self.midnight(pe)
+            if ends - begins > length and begins < length and ends > 0:
+                found.append((max(0, begins), length, ends))
+            elif 0 <= begins < length:
+                found.append((begins, ends, ends))
+        return found
+
+    def usual_windows(self, truck):
         start, end = truck.start_time, truck.back_by
         if end is None:
             end = start + (truck.shift_hours or math.inf) + truck.overtime_hours
         end += 24 * (end <= start)
         last = start + 24 * (self.days - 1) + (truck.day_hours or 24)
-        return [(start + 24 * day, min(end + 24 * day, last)) for day in range(self.days)]
+        return [(start + 24 * d, math.inf, min(end + 24 * d, last)) for d in range(self.days)]
+
+    def within_hours(self, place, pe, hour):
+        """By its `open_hours`, in which a date's own spans replace those of its weekday."""
+        now = self.midnight(pe) + hour
+        for day in range(math.floor(now / 24) - 1, math.floor(now / 24) + 2):
+            date = self.date(day)
+            spans = [span for span in place.open_hours if span[2:] and date in span[2].dates]
+            spans = spans or [
+                span for span in place.open_hours if not span[2:] or self.has_day(span[2], day)
+            ]
+            if any(span[0] - HOURS <= now - 24 * day <= span[1] + HOURS for span in spans):
+                return True
+        return not place.open_hours
 
     def admits_at(self, branch, pe, hour):
         day = (pe - 1) * self.days + math.floor((hour + HOURS) / 24)
         if branch.open_hours:
-            spans = [(a + 24 * d, b + 24 * d) for d in range(-1, 9) for a, b in branch.open_hours]
-            return any(a - HOURS <= hour <= b + HOURS for a, b in spans)
+            return self.within_hours(branch, pe, hour)
         if hour < 24 * self.days - HOURS and self.has_day(branch.closed, day) and self.days > 1:
             return self.admits_at(branch, pe, hour - 2 * HOURS) if hour % 24 > 23 else False
         opens, closes = branch.open_from or 0, branch.open_until

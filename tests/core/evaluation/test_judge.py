@@ -5,7 +5,7 @@ import numpy as np
 import pytest
 
 from perv_core import InputError, Route, Stop, evaluate
-from perv_core.model import Days, Depot, Matrix, Order, Vehicle
+from perv_core.model import Days, Depot, Driver, Matrix, Order, Vehicle
 from perv_core.model.plan import Rule
 from tests.core.search.judged import same_rules
 
@@ -81,6 +81,11 @@ CASES = {
         [replace(BOTH[0], depot="Far")],
         tables(depots=TWO_DEPOTS, vehicles=(Vehicle("T1", 200, "D"),)),
     ),
+    "driver": (
+        [replace(BOTH[0], driver="X")],
+        tables(drivers=(Driver("X", vehicles=("T2",)), Driver("Y"))),
+    ),
+    "week_hours": (BOTH, tables(drivers=(Driver("X", max_week_hours=40, worked_hours=39.4),))),
 }
 # These are the planner's own policy, which the replay does not know.
 NOT_PHYSICAL = {"repeat", "min_fill"}

@@ -12,13 +12,14 @@ from tests.core.search.random_weeks import Dice, trade_week, with_settings
 
 SEARCH = {"iterations": 300, "threads": 1}
 # Of a branch that is visited too often in a PE, the evaluator judges no quantity.
-UNDER_REPEAT = ("quantity", "pack", "min_drop")
+# A truck that nobody may take has, to the evaluator, a day off.
+STANDS_FOR = {"repeat": ("quantity", "pack", "min_drop"), "day_off": ("driver",)}
 
 
 def reports(plan, broken, fault):
     """Whether a violation is this fault of the replay's: the same rule, PE, truck and branch."""
     return (
-        (broken.rule == fault.rule or (broken.rule == "repeat" and fault.rule in UNDER_REPEAT))
+        fault.rule in (broken.rule, *STANDS_FOR.get(broken.rule, ()))
         and broken.pe == fault.pe
         and fault.vehicle in ("", plan.routes[broken.route].vehicle)
         and fault.branch in ("", broken.branch)

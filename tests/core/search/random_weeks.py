@@ -9,6 +9,7 @@ from perv_core.model import (
     Branch,
     Days,
     Depot,
+    Driver,
     Item,
     Matrix,
     Order,
@@ -302,6 +303,106 @@ def _rota(problem, dice):
     return replace(problem, shifts=shifts)
 
 
+def _on(problem, pe, hour=None):
+    """The first day of a PE, or a time on it."""
+    day = problem.calendar.date(pe)
+    return day if hour is None else datetime.datetime.combine(day, datetime.time(hour))
+
+
+def _weekdays(*days):
+    return Days(frozenset(days))
+
+
+def _hours_by_weekday(problem, dice):
+    week = (8, 17, _weekdays(0, 1, 2, 3, 4)), (9, 12, _weekdays(5))
+    market = (6, 10, _weekdays(0, 2)), (14, 18, _weekdays(1, 2, 3)), (22, 28, _weekdays(4))
+    eve = (8, 18), (13, 15, Days(dates=frozenset({_on(problem, 2)})))
+
+    def change(_):
+        hours = {"open_hours": dice.one_of(week, market, eve), "open_from": None}
+        return dice.sometimes(0.5, hours | {"open_until": None}, {})
+
+    return each(problem, "branches", change)
+
+
+def _depot_hours(problem, dice):
+    short_friday = (6, 18, _weekdays(0, 1, 2, 3)), (6, 10, _weekdays(4, 5))
+    choices = ((9, 16),), ((5, 9), (13, 23)), short_friday
+    return each(problem, "depots", lambda _: {"open_hours": dice.one_of(*choices)})
+
+
+def _lunch(problem, dice):
+    def change(truck):
+        span = dice.one_of((11, 13), (9.5, 10), (12, 12.25))
+        return {"lunch": (span,), "break_minutes": truck.break_minutes or 45}
+
+    return each(problem, "vehicles", change)
+
+
+def _night_out(problem, dice):
+    problem = with_settings(problem, speed=dice.one_of(12, 20))
+    nights = {"night_hours": dice.one_of(9, 11), "night_cost": 30, "max_driving_hours": 5}
+    problem = each(problem, "vehicles", lambda _: dice.sometimes(0.7, nights, {}))
+    share = dice.one_of(0, 0.5)
+    return each(problem, "branches", lambda _: {"remote": dice.happens(share)})
+
+
+def _order_terms(problem, dice):
+    def dated(order):
+        hours = dice.one_of((None, None), (9, 11), (14, 16), (None, 12), (13, None))
+        until = order.until and _on(problem, order.until, hours[1])
+        return {"start": _on(problem, order.start, hours[0]), "until": until}
+
+    def change(order):
+        terms = dice.sometimes(0.4, dated(order), {})
+        if order.quantity and dice.happens(0.3):
+            terms["min_quantity"] = dice.one_of(10, 20)
+        if (problem.branch(order.branch).on_call or not order.quantity) and dice.happens(0.35):
+            terms["every"] = dice.one_of(2, 3, 7)
+        return terms
+
+    return each(problem if problem.orders else _orders(problem, dice), "orders", change)
+
+
+def _crew(problem, dice):
+    names = [truck.id for truck in problem.vehicles]
+    days = Days(), Days(), _weekdays(dice.whole(0, 4)), Days(pes=frozenset({dice.whole(1, 3)}))
+    drivers = [
+        Driver(
+            f"P{k}",
+            vehicles=dice.sometimes(0.3, (dice.one_of(*names),), ()),
+            off=dice.one_of(*days),
+            rest_hours=dice.one_of(0, 11, 11, 20),
+            max_week_hours=dice.sometimes(0.4, dice.one_of(6, 15)),
+            max_driving_hours=dice.sometimes(0.2, 3.5),
+            cost_per_hour=dice.sometimes(0.5, dice.one_of(10, 30)),
+            last_back=dice.sometimes(0.2, _on(problem, 1, 1)),
+        )
+        for k in range(max(1, len(problem.fleet) + dice.whole(-1, 1)))
+    ]
+    problem = replace(problem, drivers=drivers)
+    return _crew_rota(problem, dice) if dice.happens(0.4) else problem
+
+
+def _crew_rota(problem, dice):
+    """For two weeks. The first driver's is one long window in each, or lines as the last one's."""
+    first_day, days = problem.settings.start_date, range(14 * problem.settings.pe_days)
+    dates = [first_day + datetime.timedelta(day) for day in days]
+    first, last = problem.drivers[0], problem.drivers[-1]
+    lines = []
+    if dice.happens(0.6):
+        lines += [Shift("", dates[k], 10, 15, first.id, dates[k + 3]) for k in days[::7]]
+    if not lines or first is not last:
+        truck = dice.sometimes(0.3, (last.vehicles or (problem.vehicles[-1].id,))[0], "")
+        if any(line.vehicle == truck for line in problem.shifts):
+            truck = ""
+        for date in dates:
+            spans = dice.one_of([(6, 14)], [(13, 23)], [(20, 5)], [])
+            lines += [Shift(truck, date, *hours, last.id) for hours in spans]
+    return replace(problem, shifts=[*problem.shifts, *lines])
+
+
+# New rules go last, so that each seed keeps its earlier draws.
 RULES = (
     (0.5, _calendar),
     (0.5, _stocks),
@@ -321,4 +422,11 @@ RULES = (
     (0.12, _rota),
     (0.12, lambda problem, _: with_settings(problem, consumption="through_the_day")),
     (0.15, lambda problem, dice: with_settings(problem, prices=dice.one_of("average", "marginal"))),
+    (0.1, _hours_by_weekday),
+    (0.08, _depot_hours),
+    (0.08, _lunch),
+    (0.07, _night_out),
+    (0.12, _order_terms),
+    (0.16, _crew),
+    (0.06, lambda problem, _: with_settings(problem, balance=True)),
 )
