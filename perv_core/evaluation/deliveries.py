@@ -128,7 +128,7 @@ def account_for(problem: Problem, branch: int, visits: Sequence[Visit]) -> Accou
         account.future -= credit * one.stop.quantity
         last = one.pe
     account.misses += _missed(branch, ledger, last, ledger.site.judged + 1, 0.0, periods)
-    account.misses += _missed_orders(branch, ledger, ~ledger.served, periods)
+    account.misses += _missed_orders(branch, ledger, _still_due(ledger, periods), periods)
     account.holding += _holding(ledger, periods + 1)
     return account
 
@@ -143,6 +143,18 @@ def _missed(
         return [Miss(branch, ledger.deadline, since)] if late else []
     first = min(dry.pe, ledger.deadline) if late else dry.pe
     return [Miss(branch, first, since, dry.amount, dry.pes)]
+
+
+def _still_due(ledger: Ledger, periods: int) -> int:
+    """The orders not served, less a standing one's turn that its rhythm puts after the PO."""
+    bits = ~ledger.served
+    requests = ledger.orders.requests
+    for number, request in enumerate(requests):
+        if request.previous >= 0 and ledger.served >> request.previous & 1:
+            last_served = ledger.served_in[ledger.orders.ids[number]]
+            if periods - request.every < last_served <= requests[request.previous].last:
+                bits &= ~(1 << number)
+    return bits
 
 
 def _missed_orders(branch: int, ledger: Ledger, bits: int, unserved_through: int) -> Iterator[Miss]:

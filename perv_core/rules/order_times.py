@@ -55,14 +55,16 @@ def _turns(problem: Problem, order: Order, given: OrderTime) -> Iterator[OrderTi
     every = order.every or 1
     pe_hours = 24 * problem.settings.pe_days
     width = min(given.last - given.first, every - 1)
-    by = max(0, math.ceil((1 - problem.driven_pes - given.first - width) / every)) * every
+    by = 0
     lead = 0  # PEs into its window at which the last delivery has fixed it
     if (served := _last_served(problem, order)) is not None and served >= given.first:
         turn, into = divmod(served - given.first, every)
-        by = max(by, (turn + 1) * every)
+        by = (turn + 1) * every
         if into <= width:
             lead = into
             width = 0
+    lapsed = math.ceil((1 - problem.driven_pes - given.first - lead - width) / every)
+    by = max(by, lapsed * every)
     while by == 0 or given.first + by <= problem.settings.horizon:
         first = given.first + by + lead
         expires = given.first + by + every - 1

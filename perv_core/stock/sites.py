@@ -103,13 +103,17 @@ def _requests_of(problem: Problem, orders: tuple[Order, ...]) -> BranchOrders:
     for time, order in turns:
         product = problem.order_product(order)
         units = order.quantity or 0.0
+        previous = latest.get(order.id, -1) if time.last > time.first else -1
+        if previous >= 0 and time.first <= problem.settings.periods:
+            # The turn before may fix it in the PO. If not, the evaluator excuses it.
+            time = time._replace(last=min(time.last, problem.settings.periods))
         requests.append(
             Request(
                 stock=products.index(product) if product in products else -1,
                 units=units,
                 leeway=units - (order.min_quantity or units),
                 every=order.every or 0,
-                previous=latest.get(order.id, -1) if time.last > time.first else -1,
+                previous=previous,
                 **time._asdict(),
             )
         )

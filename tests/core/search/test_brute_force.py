@@ -11,7 +11,19 @@ import pytest
 
 from perv_core import evaluate, solve
 from perv_core.evaluation import rank
-from perv_core.model import Branch, Depot, Item, Order, Problem, Product, Settings, Shift, Vehicle
+from perv_core.model import (
+    Branch,
+    Days,
+    Depot,
+    Driver,
+    Item,
+    Order,
+    Problem,
+    Product,
+    Settings,
+    Shift,
+    Vehicle,
+)
 from tests.core.search.judged import agree
 from tests.core.search.tiny_weeks import optimum
 
@@ -235,11 +247,118 @@ def average_price(places):
     return loose, replace(loose, settings=replace(loose.settings, prices="average"))
 
 
+def at(hour, day=0):
+    return datetime.datetime.combine(MONDAY, datetime.time()) + datetime.timedelta(day, hours=hour)
+
+
+def callers(places, days, *trucks, **settings):
+    """A, B and C order 20 each, between the two PEs that `days` gives each."""
+    branches = [site(name, xy, on_call=True) for name, xy in zip("ABC", places, strict=True)]
+    calls = [Order(name, name, "", 20, *own) for name, own in zip("ABC", days, strict=True)]
+    return week(branches, *trucks, orders=calls, **{"periods": 2} | settings)
+
+
+def hours_by_weekday(places):
+    loose = callers(places, [(1, 1), (1, 2), (2, 2)], Vehicle("T", 100, shift_hours=7))
+    hours = (20, 21, Days(frozenset({0}))), (9, 12, Days(frozenset({1})))
+    loose = changed(loose, "orders", "C", start=1)
+    return loose, changed(loose, "branches", "B", open_hours=hours)
+
+
+def depot_hours(places):
+    loose = changed(two_trucks(places), "vehicles", capacity=50)
+    return loose, changed(loose, "depots", open_hours=((7, 8.5),))
+
+
+def lunch(places):
+    loose = changed(two_trucks(places), "vehicles", "T", shift_hours=5.5)
+    return loose, changed(loose, "vehicles", "T", lunch=((9, 10),), break_minutes=150)
+
+
+def night_out(places):
+    loose = changed(two_trucks(places), "vehicles", "T", max_driving_hours=2.1)
+    return loose, changed(loose, "vehicles", "T", night_hours=10, night_cost=5)
+
+
+def remote(places):
+    loose = changed(night_out(places)[1], "branches", "A", vehicles=("U",))
+    loose = changed(loose, "vehicles", "U", cost_per_km=9)
+    return loose, changed(loose, "branches", "A", remote=True)
+
+
+def driving_afresh(places):
+    loose = changed(two_trucks(places, pe_days=2), "vehicles", "T", max_driving_hours=2.1)
+    return loose, changed(loose, "vehicles", "T", day_hours=9)
+
+
+def order_hours(places):
+    loose = callers(places, [(1, 1)] * 3, periods=1)
+    strict = changed(loose, "orders", "B", start=at(8), until=at(9.25))
+    return loose, changed(strict, "orders", "A", start=at(14), until=at(16))
+
+
+def order_range(places):
+    loose = callers(places, [(1, 1)] * 3, Vehicle("T", 50), periods=1)
+    return loose, changed(loose, "orders", "B", min_quantity=10)
+
+
+def standing_order(places):
+    """A's second turn has two PEs, of which the PO ends after the first."""
+    loose = callers(places, [(1, 2), (1, 1), (2, 3)], periods=3)
+    return loose, changed(loose, "orders", "A", every=2)
+
+
+def crew(places, *drivers, days=((1, 1), (1, 2), (2, 2))):
+    loose = changed(callers(places, days), "vehicles", cost_per_hour=20)
+    return replace(loose, drivers=[Driver("X", cost_per_hour=5), *drivers])
+
+
+def drivers_trucks(places):
+    loose = replace(two_trucks(places), drivers=[Driver("X"), Driver("Y", cost_per_hour=90)])
+    return loose, changed(loose, "drivers", "X", vehicles=("U",))
+
+
+def drivers_day_off(places):
+    loose = crew(places, Driver("Y", cost_per_hour=200))
+    return loose, changed(loose, "drivers", "X", off=Days(frozenset({0})))
+
+
+def drivers_rest(places):
+    loose = changed(crew(places, Driver("Y")), "vehicles", shift_hours=6)
+    return loose, changed(loose, "drivers", "X", rest_hours=28)
+
+
+def drivers_week(places):
+    loose = crew(places, Driver("Y"))
+    return loose, changed(loose, "drivers", "X", max_week_hours=3.6)
+
+
+def drivers_driving(places):
+    loose = crew(places, Driver("Y"), days=[(1, 2)] * 3)
+    return loose, changed(loose, "drivers", "X", max_driving_hours=2.4)
+
+
+def drivers_window(places):
+    loose = crew(places, Driver("Y"))
+    return loose, replace(loose, shifts=[Shift("", MONDAY, 6, 1, "X", at(0, 1).date())])
+
+
+def balance(places):
+    loose = changed(callers(places, [(1, 1), (1, 2), (2, 2)]), "vehicles", cost_per_hour=40)
+    loose = changed(loose, "branches", "B", service_minutes=180)
+    busy = optimum(loose).routes[0].branches
+    loose = changed(loose, "branches", "A" if "B" in busy else "C", service_minutes=180)
+    return loose, replace(loose, settings=replace(loose.settings, balance=True))
+
+
 RULES = [
     orders, order_of_a_managed_tank, packs, min_drop, holding_by_product, weight,
     compartments, no_meter, free_quantities_in_compartments, vehicles_that_may_call, spans_of_hours,
     unload_rate, hourly_cost, overtime, back_by, late_start, driving_limit, breaks, nights,
-    loads_at, keeps_load, rota, through_the_day, average_price,
+    loads_at, keeps_load, rota, through_the_day, average_price, hours_by_weekday, depot_hours,
+    lunch, night_out, remote, driving_afresh, order_hours, order_range, standing_order,
+    drivers_trucks, drivers_day_off, drivers_rest, drivers_week, drivers_driving, drivers_window,
+    balance,
 ]  # fmt: skip
 MAPS = [((41, 12), (47, 33), (9, 44)), ((-22, 38), (18, 49), (52, -7))]
 

@@ -1,4 +1,4 @@
-"""Every plan of a tiny week: each PE, truck, shift, order of stops and quantity in whole packs."""
+"""Every plan of a tiny week: each PE, truck, shift, driver, order of stops and number of packs."""
 
 import itertools
 from collections import Counter
@@ -19,7 +19,7 @@ def _drops(problem, branch, pe):
         most = item.capacity or sum(order.quantity for order in own)
         amounts.append([pack * count for count in range(int(most / pack) + 1)])
     names = [item.product for item in branch.items]
-    open_now = [order.id for order in own if (order.start or 1) <= pe]
+    open_now = [order.id for order in own if case.pe_of(order.start or 1) <= pe]
     for units in itertools.product(*amounts):
         products = tuple(zip(names, units, strict=True))
         if room := sum(case.product(name)[0] * amount for name, amount in products):
@@ -40,7 +40,7 @@ def _schedules(problem, branch):
             yield stops
 
 
-def _shifts(stops, pe, truck, shift):
+def _shifts(stops, pe, truck, shift, drivers):
     """Every order of these stops, cut into trips in every way, each loaded at any depot."""
     if not stops:
         yield ()
@@ -50,19 +50,21 @@ def _shifts(stops, pe, truck, shift):
             for cuts in itertools.combinations(range(1, len(stops)), count):
                 trips = [order[a:b] for a, b in itertools.pairwise((0, *cuts, len(stops)))]
                 for depots in itertools.product(truck.loads_at or [""], repeat=len(trips)):
-                    yield tuple(
-                        Route(pe, truck.id, trip, depot, shift)
-                        for trip, depot in zip(trips, depots, strict=True)
-                    )
+                    loads = list(zip(trips, depots, strict=True))
+                    for driver in drivers:
+                        yield tuple(Route(pe, truck.id, *load, shift, driver) for load in loads)
 
 
 def _days(problem, pe, stops):
     case = Case(problem)
     listed = Counter(row.vehicle for row in problem.shifts if case.pe_of(row.date) == pe)
     slots = [(truck, k) for truck in problem.fleet for k in range(listed[truck.id] or 1)]
+    drivers = list(case.drivers) or [""]
     for owners in itertools.product(slots, repeat=len(stops)):
         shares = (
-            _shifts([s for s, own in zip(stops, owners, strict=True) if own == slot], pe, *slot)
+            _shifts(
+                [s for s, own in zip(stops, owners, strict=True) if own == slot], pe, *slot, drivers
+            )
             for slot in slots
         )
         yield from (sum(shifts, ()) for shifts in itertools.product(*shares))
