@@ -303,8 +303,8 @@ def order_range(places):
 
 
 def standing_order(places):
-    """A's second turn has two PEs, of which the PO ends after the first."""
-    loose = callers(places, [(1, 2), (1, 1), (2, 3)], periods=3)
+    """But for its rhythm, A would go along with B in PE 1 and with C in PE 4."""
+    loose = callers(places, [(1, 2), (1, 1), (4, 4)], periods=4)
     return loose, changed(loose, "orders", "A", every=2)
 
 

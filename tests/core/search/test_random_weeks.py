@@ -22,6 +22,11 @@ def test_a_truck_that_keeps_its_load_still_loads_for_a_branch_that_is_already_dr
     live_through(4242)
 
 
+@pytest.mark.parametrize("seed", [73])
+def test_weeks_with_a_standing_order_at_their_edge(seed):
+    live_through(seed)
+
+
 def spoilt_stop(stop, dice):
     quantity = stop.quantity * dice.one_of(2, 2, 0.13)
     return dice.sometimes(0.15, Stop(stop.branch, quantity, (), stop.orders), stop)
