@@ -11,7 +11,7 @@ SHARE_OF_AN_HOUR = 0.8
 @derived
 def working_days(problem: Problem) -> list[bool]:
     """By PE of the PO: whether any truck works."""
-    return problem.working_pes(problem.settings.periods).any(axis=0).tolist()
+    return [bool(works.any()) for works in problem.working_pes(problem.settings.periods).T]
 
 
 @derived

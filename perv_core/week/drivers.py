@@ -24,7 +24,8 @@ def hours_after(problem: Problem, plan: Plan | None, pes: int, *, closing: bool)
     """The hours that each has worked once `pes` PEs are driven, and when each was last back."""
     changes: dict[str, dict[str, Any]] = {}
     for driver in problem.drivers:
-        changes[driver.id] = own = {"worked_hours": 0.0 if closing else driver.worked_hours}
+        own = changes[driver.id] = dict[str, Any]()
+        own["worked_hours"] = 0.0 if closing else driver.worked_hours
         if plan is None:
             continue
         driven = [

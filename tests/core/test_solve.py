@@ -10,6 +10,7 @@ from perv_core.thesis.generator import generate
 def test_the_public_names():
     names = "InputError Locks Plan Problem Progress Route Stop evaluate load solve"
     names += " Project Results Study from_rows open_project save_project simulate"
+    names += " change_project close plan_week update"
     assert sorted(perv_core.__all__) == sorted(names.split())
     assert all(hasattr(perv_core, name) for name in perv_core.__all__)
 

@@ -11,6 +11,7 @@ from PySide6.QtWidgets import QApplication, QInputDialog
 
 from perv_core.files import open_project, save_project, write_case
 from perv_core.files.atomic import stamp_of
+from perv_core.files.project import write_project
 from perv_core.model import Project
 from perv_gui.files import saving
 from perv_gui.files.recovery import Copy
@@ -135,7 +136,7 @@ def test_a_recovered_copy_asks_only_if_the_file_is_newer(
 
 def test_an_edit_during_a_save_is_still_unsaved(user, file, settle, monkeypatch):
     edited = threading.Event()
-    monkeypatch.setattr(saving, "save_project", lambda *a: edited.wait(5) and save_project(*a))
+    monkeypatch.setattr(saving, "write_project", lambda *a: edited.wait(5) and write_project(*a))
     user.window.desktop.save.trigger()
     user.document.change("Drop the plan", plan=None)
     edited.set()

@@ -5,10 +5,10 @@ from hypothesis import strategies as st
 
 from perv_core import plan_edits as edits
 from perv_core.data_edits import locking
+from perv_core.data_edits.kept import with_kept
 from perv_core.files import read_case, save_project
 from perv_core.plan_edits import AtDepot, Cargo, InPe, NewTrip, OnRoute, Out
 from perv_gui.plan import places
-from perv_gui.state.planner import with_kept
 
 
 def one_of(draw, things):
