@@ -54,6 +54,12 @@ def best_places(problem: Problem, plan: Plan, cargo: Cargo) -> list[Move]:
     return list(found.values())
 
 
+def places_in(problem: Problem, plan: Plan, cargo: Cargo, pe: int) -> list[Move]:
+    """Those worth trying in one PE, the best first."""
+    moves = _Carrier(problem, plan, cargo).tried_in(pe)
+    return sorted((move for move in moves if _changes(plan, move)), key=lambda m: m.effect.rank)
+
+
 def each_pe(problem: Problem, plan: Plan, cargo: Cargo) -> list[Move | None]:
     """Why this day, and why not: the best place in each PE, which may be where the cargo is.
     `None` where there is no vehicle to try."""

@@ -1,28 +1,20 @@
-"""Edits to the trips under way, each of which the evaluator must find an improvement."""
+"""Mends a plan by single edits, which move few stops. The evaluator must find each the better."""
 
 from collections.abc import Callable, Collection, Iterator
 from dataclasses import replace
-from itertools import combinations, pairwise
-
-import numpy as np
+from itertools import chain
 
 from perv_core.evaluation import evaluate, rank
 from perv_core.evaluation.findings import Scope, examine
-from perv_core.evaluation.past import begun_trip, is_over
-from perv_core.evaluation.ranking import DRY_WEIGHT, outranks
-from perv_core.evaluation.resuming import way_to
+from perv_core.evaluation.ranking import DRY_WEIGHT
 from perv_core.model import Locks, Plan, Problem, Route, Shortfall, Stop, Violation
-from perv_core.plan_edits import Cargo, InPe, Move, OnRoute, Pick, apply, propose
-from perv_core.plan_edits.drafts import NO_ROAD_KM, detours, lift, refilled, tour_of
-from perv_core.plan_edits.effects import effect_of
+from perv_core.plan_edits import Cargo, Move, Pick, apply
+from perv_core.plan_edits.drafts import lift, refilled
+from perv_core.plan_edits.moves import places_in
 from perv_core.stock import outlook
 
-# How much is put to the evaluator, of what plain sums find the most promising.
-ORDERS_TRIED = 3
-STOPS_TRIED = 3
-TRIPS_TRIED = 2
+PLACES_TRIED = 3  # in each PE, by taking other stops out
 MOST_SHORTFALLS = 30
-LEAST_GAIN = 1e-6
 
 
 class Mender:
@@ -84,155 +76,70 @@ class Mender:
         still = sum(broken.amount for broken in found.violations if broken.rule != "quantity")
         return round(float(short), 6), round(still, 6), found.routing + found.future
 
-    def improved(self, plan: Plan) -> Plan:
-        """Serves shortfalls from the trucks that are out, fills their spare load, and re-orders."""
-        urgent = sorted(plan.shortfalls, key=lambda short: (short.pe, -short.pes_dry))
-        for short in urgent[:MOST_SHORTFALLS]:
-            if not self._halted() and any(s.branch == short.branch for s in plan.shortfalls):
-                plan = self._served(plan, short)
-        for step in (self._topped_up, self._reordered):
-            for shift in [(plan.routes[n].vehicle, plan.routes[n].shift) for n in self._open(plan)]:
-                while not self._halted() and (better := self._once(step, plan, shift)):
-                    plan = better
+    def served(self, plan: Plan, last_pe: int) -> Plan:
+        """Gives each shortfall a stop by that PE, the soonest first."""
+        tried = set[str]()
+        while len(tried) < MOST_SHORTFALLS and not self._halted():
+            waiting = [s for s in plan.shortfalls if s.branch not in tried and not s.impossible]
+            if not waiting:
+                break
+            short = min(waiting, key=lambda short: (short.pe, -short.pes_dry))
+            tried.add(short.branch)
+            for other in self._ways_to_serve(plan, short, last_pe):
+                if rank(self._problem, other)[:-1] < rank(self._problem, plan)[:-1]:
+                    plan = other
+                    break
         return plan
 
-    def _once(
-        self, step: Callable[[Plan, int], Iterator[Plan]], plan: Plan, shift: tuple[str, int]
-    ) -> Plan | None:
-        for number in self._open(plan):
-            if (plan.routes[number].vehicle, plan.routes[number].shift) == shift:
-                return next(
-                    (p for p in step(plan, number) if outranks(self._problem, p, plan)), None
-                )
-        return None
+    def _ways_to_serve(self, plan: Plan, short: Shortfall, last_pe: int) -> Iterator[Plan]:
+        """In time where it fits; then in the place of stops that can wait; and at last late."""
+        problem = self._problem
+        in_time = [self._places(plan, short, pe) for pe in range(min(short.pe, last_pe), 0, -1)]
+        clean = [move for moves in in_time for move in moves if not move.effect.troubles]
+        if clean:
+            yield apply(problem, min(clean, key=lambda move: move.effect.rank))
+        late = (self._places(plan, short, pe) for pe in range(short.pe + 1, last_pe + 1)[:2])
+        for moves in chain(in_time[:2], late):
+            tried = [self._with_room_made(m) for m in moves[:PLACES_TRIED] if not self._halted()]
+            if tried:
+                yield min(tried, key=lambda one: rank(problem, one))
 
-    def _open(self, plan: Plan) -> list[int]:
-        """The trips under way that may change."""
-        return [
-            number
-            for number, route in enumerate(plan.routes)
-            if route.begun and not (is_over(self._problem, route) or self._locks.freezes(route))
-        ]
+    def _places(self, plan: Plan, short: Shortfall, pe: int) -> list[Move]:
+        """Those that the locks allow, the best first. A stop that comes too late is moved."""
+        name = short.branch
+        later = (n for n, r in enumerate(plan.routes) if r.pe > short.pe and name in r.branches)
+        pick = next(later, None), name
+        moves = places_in(self._problem, plan, Cargo((pick,)), pe)
+        return [move for move in moves if self.may_move(plan, pick, move.destinations[0])]
 
-    def _may_move(self, plan: Plan, pick: Pick, vehicle: str) -> bool:
-        """To that truck, today."""
+    def may_move(self, plan: Plan, pick: Pick, onto: Route) -> bool:
+        """`onto` may have the stop already."""
         number, name = pick
         locks = self._locks
-        if any(locked == name and truck != vehicle for locked, truck in locks.stop_vehicles):
+        stops = tuple(stop for stop in onto.stops if stop.branch != name)
+        if locks.freezes(replace(onto, stops=stops)):
+            return False
+        if not self._problem.works(self._problem.vehicle(onto.vehicle), onto.pe):
+            return False
+        if any(locked == name and truck != onto.vehicle for locked, truck in locks.stop_vehicles):
             return False
         if number is None:
             return True
         route = plan.routes[number]
         fixed = route.stops[route.branches.index(name)].fixed
-        other_day = route.pe > 1 and (name, route.pe) in locks.stop_pes
+        other_day = route.pe != onto.pe and (name, route.pe) in locks.stop_pes
         return not (fixed or other_day or locks.freezes(route))
 
-    def _detour(self, route: Route, branch: str) -> float:
-        tour = np.array(tour_of(self._problem, route))
-        return float(detours(self._problem, tour[:-1], tour[1:], branch).min())
-
-    def _served(self, plan: Plan, short: Shortfall) -> Plan:
-        """On a trip under way. What is due today may take the place of stops that can wait."""
-        problem = self._problem
-        name = short.branch
-        late = (n for n, r in enumerate(plan.routes) if r.pe > short.pe and name in r.branches)
-        pick = next(late, None), name
-        trips = [
-            number
-            for number in self._open(plan)
-            if self._may_move(plan, pick, plan.routes[number].vehicle)
-            if name not in plan.routes[number].branches
-            if problem.works(problem.vehicle(plan.routes[number].vehicle), 1)
-        ]
-        trips.sort(key=lambda number: self._detour(plan.routes[number], name))
-        tried = [plan]
-        for number in trips[:TRIPS_TRIED]:
-            move = propose(problem, plan, Cargo((pick,)), OnRoute(number))
-            if move and not move.effect.troubles:
-                tried.append(apply(problem, move))
-            elif move and short.pe == 1 and not self._halted():
-                tried.append(self._with_room_made(move))
-        return min(tried, key=lambda one: rank(problem, one))
-
     def _with_room_made(self, move: Move) -> Plan:
+        """A stop that gives way and is still needed gets another place, if one fits."""
         problem = self._problem
         crowded = apply(problem, move)
         kept = {name for name, pe in self._locks.stop_pes if pe == 1}
         plan = self.drivable(crowded, {*move.cargo.branches, *kept})
         before = {short.branch for short in crowded.shortfalls}
         for short in [short for short in plan.shortfalls if short.branch not in before]:
-            plan = self._placed(plan, short)
+            pes = range(min(short.pe, problem.settings.periods), 0, -1)
+            places = (place for pe in pes for place in self._places(plan, short, pe))
+            if place := next((place for place in places if not place.effect.troubles), None):
+                plan = apply(problem, place)
         return plan
-
-    def _placed(self, plan: Plan, short: Shortfall) -> Plan:
-        """As late as it may be, on any route that is not locked."""
-        problem = self._problem
-        for pe in range(min(short.pe, problem.settings.periods), 0, -1):
-            move = propose(problem, plan, Cargo(((None, short.branch),)), InPe(pe))
-            if move is None or move.effect.troubles or pe in self._locks.pes:
-                continue
-            onto = move.onto[0]
-            if onto >= len(plan.routes) or not self._locks.freezes(plan.routes[onto]):
-                return apply(problem, move)
-        return plan
-
-    def _topped_up(self, plan: Plan, number: int) -> Iterator[Plan]:
-        """With a stop of a later trip, from what the truck holds beyond its reserve."""
-        problem = self._problem
-        route = plan.routes[number]
-        trip = begun_trip(problem, route)
-        assert trip is not None
-        held = sum(units * problem.product(name).size for (name, _), units in trip.on_board.items())
-        spare = held / (1 + trip.reserve) - sum(stop.quantity for stop in route.to_come)
-        picks = [
-            (other, stop.branch)
-            for other, later in enumerate(plan.routes)
-            if not (later.begun or trip.is_sealed)
-            for stop in later.stops
-            if stop.quantity <= spare and stop.branch not in route.branches
-            if self._may_move(plan, (other, stop.branch), route.vehicle)
-        ]
-        picks.sort(key=lambda pick: self._detour(route, pick[1]))
-        for pick in picks[:STOPS_TRIED]:
-            move = propose(problem, plan, Cargo((pick,)), OnRoute(number))
-            if move and not move.effect.troubles and move.effect.cost.total < -LEAST_GAIN:
-                yield apply(problem, move)
-
-    def _reordered(self, plan: Plan, number: int) -> Iterator[Plan]:
-        """With one stop moved or one stretch reversed, the shortest first."""
-        problem = self._problem
-        route = plan.routes[number]
-        trip = begun_trip(problem, route)
-        assert trip is not None
-        stops = route.to_come
-        places = np.array(tour_of(problem, route)[1:])
-        km = np.minimum(problem.travel.km(places[:, None], places), NO_ROAD_KM).tolist()
-        first = [way_to(problem, trip, place).whole.km for place in places.tolist()]
-
-        def length(order: tuple[int, ...]) -> float:
-            return first[order[0]] + sum(km[a][b] for a, b in pairwise((*order, len(stops))))
-
-        if len(stops) < 2:
-            return
-        bound = length(tuple(range(len(stops)))) - LEAST_GAIN
-        shorter = sorted(
-            (total, o) for o in _neighbours(len(stops)) if (total := length(o)) < bound
-        )
-        for _, order in shorter[:ORDERS_TRIED]:
-            changed = replace(route, stops=(*trip.done, *(stops[k] for k in order)))
-            routes = (*plan.routes[:number], changed, *plan.routes[number + 1 :])
-            effect = effect_of(problem, plan.routes, routes, ())
-            if not effect.troubles and effect.cost.total < -LEAST_GAIN:
-                yield evaluate(problem, routes)
-
-
-def _neighbours(count: int) -> set[tuple[int, ...]]:
-    usual = tuple(range(count))
-    found = set()
-    for first, last in combinations(usual, 2):
-        before = usual[:first]
-        part = usual[first : last + 1]
-        after = usual[last + 1 :]
-        for changed in (part[::-1], (*part[1:], part[0]), (part[-1], *part[:-1])):
-            found.add((*before, *changed, *after))
-    return found

@@ -11,6 +11,7 @@ from perv_core.evaluation.past import with_the_past
 from perv_core.model import Locks, Plan, Problem, Progress, Route
 from perv_core.today.mending import Mender
 from perv_core.today.rest import Rest
+from perv_core.today.under_way import UnderWay
 
 # The edits after the search may take this share of its time limit, or these seconds.
 MENDING_SHARE = 0.25
@@ -31,7 +32,11 @@ def plan_from_now(
     locks = locks or Locks()
     cancelled = search["cancel"] or (lambda: False)
     deadline = math.inf
-    mender = Mender(problem, locks, lambda: cancelled() or time.perf_counter() > deadline)
+
+    def halted() -> bool:
+        return cancelled() or time.perf_counter() > deadline
+
+    mender = Mender(problem, locks, halted)
     given = tuple(start.routes if isinstance(start, Plan) else start or ())
     is_fresh = not isinstance(start, Plan) and all(route.begun for route in given)
     if not given and is_fresh:
@@ -69,7 +74,7 @@ def plan_from_now(
             plans.insert(0, first)
     best = min(plans, key=lambda plan: rank(problem, plan))
     ahead = run.ahead if best is plans[-1] else ()
-    plan = mender.improved(best)
+    plan = UnderWay(problem, locks, halted).improved(mender.served(best, last_pe=1))
     rounds = tuple(replace(one, vehicle=rest.real_truck(one.vehicle)) for one in run.rounds)
     curve = tuple((at, total - found.cost.total + plan.cost.total) for at, total in run.curve)
     return replace(plan, run=replace(run, initial=first, ahead=ahead, rounds=rounds, curve=curve))

@@ -16,6 +16,7 @@ STEP = 0.25  # hours, to which a window is rounded outwards
 class Arrival(NamedTuple):
     stop: Stop
     vehicle: str
+    units: float  # of all its products
     starts: float
     earliest: float  # of a stop that is done, both are its time
     latest: float
@@ -30,9 +31,10 @@ def call_list(problem: Problem, plan: Plan, pe: int) -> list[Arrival]:
         if route.pe != pe:
             continue
         since = max(hour, departures.setdefault((route.vehicle, route.shift), trip.departure))
-        for stop, starts in zip(route.stops, trip.starts, strict=True):
+        for stop, starts, products in zip(route.stops, trip.starts, trip.products, strict=True):
+            units = sum(count for _, count in products) or stop.quantity
             window = (starts, starts) if stop.done else _window(problem, pe, stop, starts, since)
-            found.append(Arrival(stop, route.vehicle, starts, *window))
+            found.append(Arrival(stop, route.vehicle, units, starts, *window))
     return sorted(found, key=lambda arrival: arrival.starts)
 
 

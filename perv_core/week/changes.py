@@ -65,6 +65,16 @@ def last_printed(project: Project) -> datetime.datetime | None:
     return max((day.printed_at for day in project.printed if day.printed_at), default=None)
 
 
+def with_latest_printed(project: Project, other: Project) -> Project:
+    """With the sheets of another state of its week, if those were printed later."""
+    own = last_printed(project)
+    theirs = last_printed(other)
+    weeks = [sum(week.closed for week in one.weeks) for one in (project, other)]
+    if theirs is None or weeks[0] != weeks[1] or (own is not None and own >= theirs):
+        return project
+    return replace(project, printed=other.printed)
+
+
 def _sheets(project: Project) -> dict[SheetKey, PrintedSheet]:
     problem = project.problem
     plan = project.plan

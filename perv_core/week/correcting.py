@@ -1,5 +1,7 @@
 """Mends a plan after an event, and changes no more of it than it must (§2.3)."""
 
+import math
+import time
 from collections import Counter
 from collections.abc import Collection, Sequence
 from dataclasses import replace
@@ -12,6 +14,11 @@ from perv_core.model import Locks, Plan, Problem, Route
 from perv_core.model.schema import SCHEMA
 from perv_core.solve import solve
 from perv_core.stock import outlook
+from perv_core.today.mending import Mender
+
+# In a day under way the drivers are waiting: the limits on the edits, and on each search.
+EDITING_SECONDS = 1.0
+SEARCH_SECONDS = 0.2
 
 
 def corrected(
@@ -26,15 +33,24 @@ def corrected(
 
     Its stops keep their PE and vehicle; failing that, their PE; failing that, only those of the
     due branches do; failing that, none. A visit is added only where a branch needs it.
+
+    In a day under way, single edits come first. Customers may have been told their days, so the
+    stops are freed only where a branch would run dry or an order be missed.
     """
+    if _faults(plan) and problem.today:
+        plan = _edited(problem, plan, locks, search)
+        if "iterations" not in search:
+            search = {"time_limit": SEARCH_SECONDS} | search
     if not _faults(plan):
         return plan
     visits = Counter(name for route in original for name in route.branches)
     wanted = {*visits, *(short.branch for short in plan.shortfalls)}
     wanted.update(name for name, _ in (*locks.stop_pes, *locks.stop_vehicles))
     smaller = _with_only(problem, wanted)
-    tries = []
-    for holding in _ever_looser(problem, plan, locks, dry):
+    tries = [plan] if problem.today else []
+    for step, holding in enumerate(_ever_looser(problem, plan, locks, dry)):
+        if problem.today and step and not all(map(_is_grave, tries)):
+            break
         found = solve(smaller, start=plan.routes, locks=holding, **search)
         whole = evaluate(problem, carry_over(problem, found.routes))
         run = found.run and replace(found.run, initial=None, ahead=())
@@ -43,6 +59,18 @@ def corrected(
             break
     # The cost is left out, so that of equally sound plans the least changed one wins.
     return min(tries, key=lambda tried: rank(problem, tried)[:-1])
+
+
+def _edited(problem: Problem, plan: Plan, locks: Locks, search: dict[str, Any]) -> Plan:
+    cancelled = search.get("cancel") or (lambda: False)
+    deadline = math.inf if "iterations" in search else time.perf_counter() + EDITING_SECONDS
+    mender = Mender(problem, locks, lambda: cancelled() or time.perf_counter() > deadline)
+    return mender.served(mender.drivable(plan), problem.settings.periods)
+
+
+def _is_grave(plan: Plan) -> bool:
+    dry = (short.pes_dry and not short.impossible for short in plan.shortfalls)
+    return bool(plan.violations) or any(dry)
 
 
 def _faults(plan: Plan) -> int:

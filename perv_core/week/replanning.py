@@ -30,8 +30,6 @@ from perv_core.week.record.writing import rewritten, with_run_out
 from perv_core.week.trucks import with_trucks
 
 Policy = Literal["keep", "correct", "chain"]
-# For each of the few searches that correct a day under way, while the drivers wait.
-QUICK_SECONDS = 0.4
 
 
 @dataclass(frozen=True, slots=True)
@@ -86,8 +84,6 @@ def replan(project: Project, events: Sequence[Event], policy: Policy, **search: 
     rounds = {"rounds": project.latest_rounds}
     if policy == "correct":
         original = project.plan.routes if project.plan else ()
-        if problem.today and not search.keys() & {"time_limit", "iterations"}:
-            search = search | {"time_limit": QUICK_SECONDS}
         plan = corrected(problem, original, plan, locks, dry, search)
     elif policy == "chain":
         plan, draft = _chained(problem, plan, locks, project.driven_pes, search | rounds)

@@ -146,6 +146,18 @@ class Bars(QAbstractScrollArea):
             first = self.verticalScrollBar().value() // ROW
             for line in range(first, min(len(self.days), first + whole.height() // ROW + 1)):
                 self._paint_day(painter, self.plan, line)
+                self._paint_the_past(painter, line)
+
+    def _paint_the_past(self, painter: QPainter, line: int) -> None:
+        """Today's bars are veiled up to now."""
+        now = self._document.problem.today
+        if now is None or self.days[line].pe != 1 or not self.days[line].routes:
+            return
+        look = theme.colours()
+        x = self._x(min(max(now.hour, self._first), self._last))
+        top = self._top(line)
+        painter.fillRect(QRectF(self._names, top, x - self._names, ROW), theme.tint(look.base, 0.6))
+        painter.fillRect(QRectF(x - 1, top, 2, ROW), QColor(look.accent))
 
     def _paint_ruler(self, painter: QPainter) -> None:
         look, hour_width = theme.colours(), self._x(1) - self._x(0)

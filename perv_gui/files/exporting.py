@@ -1,5 +1,6 @@
 """The Export menu. Files are written in the background."""
 
+import datetime
 from pathlib import Path
 
 from PySide6.QtCore import QObject, Signal, Slot
@@ -11,6 +12,8 @@ from perv_core.files.atomic import write_atomically
 from perv_core.files.exports import DRAWN_ENDINGS, export_plan
 from perv_core.files.exports.record import record_workbook
 from perv_core.model import Project
+from perv_core.model.printed import PrintedDay
+from perv_core.week.changes import with_printed
 from perv_gui.base import theme
 from perv_gui.base.i18n import day_name, tr
 from perv_gui.files.spreadsheet_locale import user_locale
@@ -41,7 +44,8 @@ class Exporter(QObject):
         super().__init__(window)
         self._window, self._document, self._planner = window, document, planner
         self.worker = BlockingWorker(window, self)
-        self.worker.succeeded.connect(self.exported)
+        self._printed: tuple[PrintedDay, ...] = ()  # once the PDF under way is written
+        self.worker.succeeded.connect(self._note_written)
         self.worker.failed.connect(self._failed)
         self.menu = QMenu(tr("&Export"), window)
         self.menu.setIcon(theme.icon("export-variant"))
@@ -99,7 +103,16 @@ class Exporter(QObject):
             name = f"{name} {day_name(project.problem, pe).rstrip('.')}"
         if path := file_to_write(self._window, tr("Export"), name, ending):
             text = tr("Writing {name}…", name=path.name)
+            if ending == ".pdf":
+                pes = None if pe is None else [pe]
+                self._printed = with_printed(project, datetime.datetime.now(), pes).printed
             self.worker.run(text, lambda *_: _write_plan(project, pe, path), can_cancel=False)
+
+    @Slot(object)
+    def _note_written(self, path: Path) -> None:
+        if path.suffix.lower() == ".pdf":
+            self._document.note_printed(self._printed)
+        self.exported.emit(path)
 
     def _export_history(self) -> None:
         project, locale = self._document.project, user_locale()

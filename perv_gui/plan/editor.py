@@ -36,6 +36,18 @@ class Editor:
             self.document.notify(tr("Stop the search before you change the plan."))
         return not self.planner.running
 
+    def may_change(self, picks: Collection[Pick]) -> bool:
+        """Not if all those stops are done."""
+        if picks and all(map(self.is_done, picks)):
+            self.document.notify(tr("That stop is done. It can be corrected under Now."))
+            return False
+        return self.may_edit()
+
+    def is_done(self, pick: Pick) -> bool:
+        index, branch = pick
+        route = None if index is None else self.plan.routes[index]
+        return route is not None and branch in route.branches[: route.done]
+
     def pick(self, branch: str) -> Pick:
         """The branch's visit in the PE on show, or else its first, or else a new one."""
         plan = self.plan
@@ -59,7 +71,8 @@ class Editor:
         return edits.propose(self.document.problem, self.plan, cargo, target)
 
     def move(self, cargo: Cargo, target: Target) -> None:
-        self.apply(self.preview(cargo, target))
+        if self.may_change(cargo.stops):
+            self.apply(self.preview(cargo, target))
 
     def apply(self, move: Move | None, step: str = "") -> None:
         if move is None or not self.may_edit():

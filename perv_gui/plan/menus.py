@@ -59,6 +59,8 @@ class Menus:
                 partial(self.take_order, cargo.branches[0]),
                 "phone-plus",
             )
+        if all(map(self.editor.is_done, cargo.stops)):
+            return menu
         self._add_moves(menu.addMenu(tr("Move to") if cargo.planned else tr("Add to")), cargo)
         if cargo.planned:
             self._add_for_planned(menu, cargo, title)
@@ -82,11 +84,11 @@ class Menus:
         return menu
 
     def explain(self, pick: Pick) -> None:
-        if self.editor.may_edit():
+        if self.editor.may_change([pick]):
             WhyDialog(self.editor, pick, self._window).open()
 
     def ask_quantity(self, route: int, branch: str) -> None:
-        if self.editor.may_edit():
+        if self.editor.may_change([(route, branch)]):
             QuantityDialog(self.editor, route, branch, self._window).open()
 
     def open_card(self, branch: str) -> None:

@@ -1,5 +1,7 @@
 """Taking an order: the form, and the best places for it in the plan as it stands."""
 
+import datetime
+
 from PySide6.QtCore import Qt, QTimer, Slot
 from PySide6.QtGui import QColor, QKeyEvent
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QTreeWidget, QTreeWidgetItem, QWidget
@@ -8,11 +10,12 @@ from perv_core import plan_edits as edits
 from perv_core.data_edits import locking
 from perv_core.data_edits.orders import with_orders
 from perv_core.data_edits.project import judged_again
+from perv_core.evaluation import drive
 from perv_core.messages import InputError
 from perv_core.model import Order, Plan, Problem
 from perv_core.plan_edits import Move
 from perv_gui.base import i18n, theme
-from perv_gui.base.i18n import day_name, pe_name, say, tooltip, tr
+from perv_gui.base.i18n import clock, day_name, pe_name, say, tooltip, tr
 from perv_gui.plan import wording
 from perv_gui.plan.editor import Editor
 from perv_gui.plan.order_form import OrderForm
@@ -22,7 +25,8 @@ from perv_gui.widgets.refusal import Refusal
 MOST_PLACES = 8
 MOST_TROUBLED = 3
 PAUSE_MS = 200  # in typing, after which the places are ranked
-KM, COST, VERDICT = 2, 3, 4
+KM, COST, VERDICT = 3, 4, 5
+STALE = datetime.timedelta(minutes=30)  # after which the time that was told is worth telling again
 FLUSH_RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 Role = QDialogButtonBox.ButtonRole
 
@@ -45,7 +49,9 @@ class OrderDialog(QDialog):
         self.places.setAlternatingRowColors(True)
         self.places.setStyleSheet("QTreeView::item { padding: 3px 0; }")
         self.places.setAccessibleName(tr("Best places"))
-        self.places.setHeaderLabels([tr("Day"), tr("Place"), tr("Distance"), tr("Spent"), ""])
+        self.places.setHeaderLabels(
+            [tr("Day"), tr("Arrives"), tr("Place"), tr("Distance"), tr("Spent"), ""]
+        )
         buttons = QDialogButtonBox()
         self.go = buttons.addButton(tr("Add it there"), Role.ActionRole)
         self.go.setProperty("primary", True)
@@ -108,7 +114,7 @@ class OrderDialog(QDialog):
             return tr("There is no plan yet. Plan week will find it a place.")
         if not self.moves or self.moves[0].effect.troubles:
             return tr("It fits nowhere as the plan stands. Save it, and Improve will make room.")
-        return tr("No other stop moves.")
+        return " ".join(filter(None, (tr("No other stop moves."), _as_of(self._problem))))
 
     def _show_places(self) -> None:
         self.advice.setText(self._advice())
@@ -171,6 +177,34 @@ class OrderDialog(QDialog):
         document.select([self._orders[0].branch])
 
 
+def _as_of(problem: Problem) -> str:
+    """The time that the plan stands at, and a warning if the computer's clock is well past it."""
+    first_day = problem.settings.start_date
+    if first_day is None:
+        return ""
+    now = problem.today
+    told = now.moment if now else datetime.datetime.combine(first_day, datetime.time())
+    by_the_clock = datetime.datetime.now()
+    in_week = problem.calendar.pe_of(by_the_clock.date()) <= problem.settings.periods
+    if in_week and by_the_clock > told + STALE:
+        return tr("The plan is behind the clock, so a place may be past. Set Now first.")
+    if now:
+        return tr(
+            "As of {time}, from where the trucks are and what they hold.", time=clock(now.hour)
+        )
+    return ""
+
+
+def _arrival(problem: Problem, move: Move) -> float:
+    onto = move.destinations[0]
+    shift = [
+        r for r in move.routes if (r.pe, r.vehicle, r.shift) == (onto.pe, onto.vehicle, onto.shift)
+    ]
+    [driven] = drive(problem, shift)
+    trip = driven.trips[driven.routes.index(shift.index(onto))]
+    return trip.starts[onto.branches.index(move.cargo.branches[0])]
+
+
 def _place(problem: Problem, plan: Plan, move: Move) -> str:
     source, place = move.cargo.stops[0][0], wording.place_of(problem, plan, move)
     if source is None:
@@ -186,6 +220,7 @@ def _row(problem: Problem, plan: Plan, move: Move) -> QTreeWidgetItem:
     item = QTreeWidgetItem(
         [
             day_name(problem, move.destinations[0].pe),
+            clock(_arrival(problem, move)),
             _place(problem, plan, move),
             i18n.distance(effect.km, signed=True),
             i18n.money(problem, effect.cost.routing, signed=True),

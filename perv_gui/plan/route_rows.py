@@ -6,8 +6,9 @@ from collections.abc import Callable, Iterator
 from typing import Literal, NamedTuple
 
 from perv_core.data_edits import locking
+from perv_core.evaluation.past import begun_trip
 from perv_core.evaluation.timetable import hours_worked
-from perv_core.model import Plan, Problem
+from perv_core.model import Plan, Problem, Route
 from perv_core.rules.shifts import shifts_of
 from perv_gui.base import i18n
 from perv_gui.base.i18n import amount, clock, number, pe_name, say, tr
@@ -85,6 +86,8 @@ def _vehicle(document: Document, plan: Plan, line: Line) -> RowContent:
     figure = display.hours(worked)
     if (allowed := _hours_allowed(problem, plan, line)) < math.inf:
         figure = tr("{worked} of {shift} h", worked=number(worked, 1), shift=amount(allowed))
+    if problem.is_broken(truck, line.pe):
+        figure = tr("Broken down")
     return RowContent(
         truck.id,
         note,
@@ -124,8 +127,15 @@ def _trip(document: Document, plan: Plan, line: Line) -> RowContent:
         selected=document.selection == route.branches and not line.unfolded,
         locked=document.locks.freezes(route),
         troubles=tuple(say(broken.message) for broken in plan.violations if broken.route == index),
-        more=tuple(display.trip_lines(document.problem, route, trip)),
+        more=(*display.trip_lines(document.problem, route, trip), *_on_board(document, route)),
     )
+
+
+def _on_board(document: Document, route: Route) -> list[str]:
+    begun = begun_trip(document.problem, route)
+    if begun is None or begun.is_over:
+        return []
+    return [tr("On the road, with {units} on board.", units=amount(sum(begun.on_board.values())))]
 
 
 def _stop(document: Document, plan: Plan, line: Line) -> RowContent:
@@ -133,6 +143,19 @@ def _stop(document: Document, plan: Plan, line: Line) -> RowContent:
     route, trip = plan.routes[index], plan.trips[index]
     stop, arrival = route.stops[line.number], clock(trip.arrivals[line.number])
     brought = amount(display.units(plan, index, line.number))
+    if stop.done:
+        return RowContent(
+            document.problem.label(stop.branch),
+            detail=arrival,
+            figure=brought,
+            icon="check",
+            colour=_colour(document, plan, line),
+            stripe=True,
+            indent=10,
+            faint=True,
+            selected=stop.branch in document.selection,
+            more=(tr("Done. It can be corrected under Now."),),
+        )
     troubles = [v.message for v in plan.violations if (v.route, v.branch) == (index, stop.branch)]
     troubles += [short.reason for short in plan.shortfalls if short.branch == stop.branch]
     return RowContent(

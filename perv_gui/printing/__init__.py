@@ -1,16 +1,18 @@
 """Drivers' sheets and map pictures. They need no display, and may be drawn in any thread."""
 
 import sys
+from collections.abc import Sequence
 from pathlib import Path
 
 from PySide6.QtGui import QGuiApplication
 
 from perv_core.files.atomic import write_atomically
 from perv_core.files.exports.journeys import Shapes
-from perv_core.model import Plan, Problem
+from perv_core.model import Plan, Problem, Project
+from perv_core.week.changes import ChangedSheet
 from perv_gui.base import habits, language
 from perv_gui.printing.picture import map_png
-from perv_gui.printing.sheets import sheets_pdf
+from perv_gui.printing.sheets import changed_sheets_pdf, sheets_pdf
 
 
 def draw_plan(
@@ -24,6 +26,13 @@ def draw_plan(
     draw = sheets_pdf if Path(path).suffix.lower() == ".pdf" else map_png
     with habits.following(problem.settings):
         content = draw(problem, plan, shapes or {}, pe)
+    write_atomically(path, content)
+
+
+def draw_changed_sheets(project: Project, changes: Sequence[ChangedSheet], path: Path) -> None:
+    assert project.plan is not None
+    with habits.following(project.problem.settings):
+        content = changed_sheets_pdf(project.problem, project.plan, project.shapes, changes)
     write_atomically(path, content)
 
 

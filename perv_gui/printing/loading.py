@@ -9,6 +9,7 @@ from PySide6.QtGui import QPainter
 from perv_core.evaluation.loads import spare_units
 from perv_core.files.exports.journeys import Journey
 from perv_core.model import Problem
+from perv_core.model.now import BegunTrip
 from perv_core.model.plan import Compartment
 from perv_core.rules.fleet import keeps_load, kept_room
 from perv_core.rules.visit import whole_packs
@@ -26,6 +27,9 @@ FIGURE = Style(15, bold=True)
 
 
 def loading_list(problem: Problem, journey: Journey) -> Iterator[Block]:
+    if journey.begun:
+        yield from _on_board(problem, journey.begun)
+        return
     if keeps_load(problem, journey.vehicle):
         yield _kept_load(problem, journey)
         return
@@ -53,6 +57,17 @@ def loading_list(problem: Problem, journey: Journey) -> Iterator[Block]:
         note = tr("This includes a reserve of {share} over the planned deliveries.", share=share)
         yield _line(note, SMALL)
     yield from _weight(problem, journey, loads)
+
+
+def _on_board(problem: Problem, trip: BegunTrip) -> Iterator[Block]:
+    """A trip that has begun is not loaded again."""
+    if trip.is_over:
+        return
+    held: dict[str, float] = {}
+    for (product, _), count in trip.on_board.items():
+        held[product] = held.get(product, 0.0) + count
+    totals = " · ".join(goods(problem, *load) for load in held.items()) or goods(problem, "", 0)
+    yield _line(tr("Already loaded. Still on board: {goods}", goods=totals), FIGURE)
 
 
 def full_load(problem: Problem, journey: Journey) -> str:

@@ -8,7 +8,7 @@ from perv_core.files.exports.times import SLACK
 from perv_core.model import Problem
 from perv_gui.base.i18n import tr
 from perv_gui.printing.blocks import Block
-from perv_gui.printing.stops import loading_row, pause_row, return_row, stop_row
+from perv_gui.printing.stops import done_row, loading_row, pause_row, return_row, stop_row
 
 
 def trip_rows(problem: Problem, journey: Journey) -> list[Block]:
@@ -24,7 +24,7 @@ def _calls(problem: Problem, journey: Journey) -> Iterator[tuple[float, Block]]:
     if first := journey.loading_first:
         yield first.starts, loading_row(problem, journey, first, 0)
     for call in journey.calls:
-        yield call.start, stop_row(problem, journey.pe, call)
+        yield call.start, (done_row if call.done else stop_row)(problem, journey.pe, call)
     if (last := journey.loading_last) and last.depot != journey.depot.id:
         yield last.starts, loading_row(problem, journey, last, turn)
         turn += 1

@@ -4,7 +4,7 @@ A sheet is a list of blocks. `loading` makes those above a trip's table and `sto
 which `rows` puts in order.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import groupby
 
@@ -15,6 +15,7 @@ from perv_core.files.exports.journeys import Journey, Shapes, journeys
 from perv_core.files.exports.times import date_at
 from perv_core.messages import InputError
 from perv_core.model import Plan, Problem
+from perv_core.week.changes import ChangedSheet
 from perv_gui.base import i18n
 from perv_gui.base.i18n import tr
 from perv_gui.base.theme import LIGHT
@@ -43,12 +44,50 @@ def sheets_pdf(problem: Problem, plan: Plan, shapes: Shapes, pe: int | None) -> 
     return print_pdf(tr("Drivers' sheets"), sheets)
 
 
-def sheet(problem: Problem, day: list[Journey], shapes: Shapes) -> list[Block]:
+def changed_sheets_pdf(
+    problem: Problem, plan: Plan, shapes: Shapes, changes: Sequence[ChangedSheet]
+) -> bytes:
+    """Each says what is new on it. One that is void has a page that says so."""
+    week = journeys(problem, plan)
+    sheets = []
+    for change in changes:
+        pe, vehicle, _ = change.key
+        day = [one for one in week if (one.pe, one.vehicle.id, one.shift) == change.key]
+        notes = _what_changed(problem, change)
+        if change.is_void:
+            title = f"{vehicle} · {day_title(problem, pe)}"
+            sheets.append((title, [Block(Cell(ACROSS).add(title, TITLE).pieces), *notes]))
+        else:
+            sheets.append((_footer(problem, day), sheet(problem, day, shapes, notes)))
+    return print_pdf(tr("Drivers' sheets"), sheets)
+
+
+def _what_changed(problem: Problem, change: ChangedSheet) -> list[Block]:
+    def names(branches: Sequence[str]) -> str:
+        return "; ".join(problem.label(b) if b in problem.branch_index else b for b in branches)
+
+    if change.is_new:
+        return []
+    cell = Cell(ACROSS)
+    if change.is_void:
+        cell.add(tr("Your earlier sheet is cancelled. Make no more of its stops."), WARNING)
+    else:
+        cell.add(tr("This sheet replaces your earlier one."), WARNING)
+    if change.added:
+        cell.add(tr("Added: {branches}", branches=names(change.added)))
+    if change.removed:
+        cell.add(tr("Taken off: {branches}", branches=names(change.removed)))
+    return [Block([*cell.pieces, gap(cell.bottom, 8)])]
+
+
+def sheet(
+    problem: Problem, day: list[Journey], shapes: Shapes, notes: Sequence[Block] = ()
+) -> list[Block]:
     header = _header(problem, day)
     trips = [block for journey in day for block in _trip(problem, journey, day)]
     trips[-1] = replace(trips[-1], stays_with_next=True)  # the signatures never stand alone
     layouts = [
-        [header, _map(problem, day, shapes, height), *trips, _signatures()]
+        [header, *notes, _map(problem, day, shapes, height), *trips, _signatures()]
         for height in MAP_HEIGHTS
     ]
     return min(layouts, key=lambda blocks: len(paginate(blocks)))
@@ -91,6 +130,8 @@ def _header(problem: Problem, day: list[Journey]) -> Block:
     right.bottom = max(right.bottom, left.pieces[0].bottom)
     right.add(day_title(problem, first.pe), TITLE)
     below = Cell(ACROSS, max(left.bottom, right.bottom) + 4).add(summary)
+    if first.begun and problem.today:
+        below.add(tr("As it stood at {time}.", time=moment(problem, 1, problem.today.hour)), STRONG)
     return Block([*left.pieces, *right.pieces, *below.pieces, gap(below.bottom, 8)])
 
 

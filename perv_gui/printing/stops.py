@@ -26,6 +26,7 @@ PADDING = 5
 LEAST_ROW = 42  # room to sign
 DROP_SPACING = 6
 DETAIL = Style(11)
+DONE = Style(11, colour=LIGHT.muted)
 
 
 def column_heads(problem: Problem) -> Block:
@@ -52,6 +53,21 @@ def stop_row(problem: Problem, pe: int, call: Call) -> Block:
     pieces.append(_signature(signature, navigation.SIZE if problem.geographic else LEAST_ROW))
     again = Cell(PLACE, PADDING).add(tr("Stop {number}, continued", number=call.number), SMALL)
     return Block(_closed(problem, call.branch, pieces, code), continued=(Block(again.pieces),))
+
+
+def done_row(problem: Problem, pe: int, call: Call) -> Block:
+    """One grey line, so that nobody goes there again."""
+    brought = " · ".join(goods(problem, name, count) for name, count in call.units.items() if count)
+    cells = (
+        Cell(NUMBER, PADDING).add(str(call.number), DONE),
+        Cell(PLACE, PADDING).add(call.branch.label, DONE),
+        Cell(TIME, PADDING).add(moment(problem, pe, call.start), DONE),
+        Cell(Column(PLANNED.left, WIDTH - PLANNED.left), PADDING).add(
+            tr("Done: {goods}", goods=brought), DONE
+        ),
+    )
+    bottom = max(cell.bottom for cell in cells) + PADDING
+    return Block([*(piece for cell in cells for piece in cell.pieces), _rule(bottom, LIGHT.border)])
 
 
 def return_row(problem: Problem, journey: Journey, turn: int) -> Block:

@@ -152,8 +152,8 @@ class DataActions(QObject):
         if after.timelines.waiting:
             self._document.notify(
                 tr(
-                    "The tickets and readings of days that are still planned count once those days "
-                    "are marked as driven, or the week is closed."
+                    "The tickets and readings of days that are still planned count once Now has "
+                    "reached them, or the week is closed."
                 )
             )
         elif after.travel.tabled and changed_places(before, after):

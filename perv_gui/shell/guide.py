@@ -79,6 +79,7 @@ def _keys() -> dict[str, str]:
     return {
         "F5, F6": tr("Plan the week, or stop. Improve the plan."),
         "F7": tr("Go to the routes. Press it again for the unplanned branches."),
+        "F8, F9": tr("Say what time it is now. Open the call list."),
         "Ctrl+M": tr("Move the selected stops to another route or day."),
         "Ctrl+↑, Ctrl+↓": tr("Move a stop earlier or later in its trip."),
         "Shift+F10": tr("Open the menu of the selection."),

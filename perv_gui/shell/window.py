@@ -103,6 +103,7 @@ class Window(QMainWindow):
         self.data_actions.imported.connect(self.roads.offer_after_import)
         self.desktop.extract_wanted.connect(self.roads.read_map)
         self.desktop.exports.exported.connect(self.notice.offer)
+        self.week.exported.connect(self.notice.offer)
         self.planner.state_changed.connect(self._show_search)
         self.planner.shown_changed.connect(self._show_figures)
         self.planner.ready_to_compare.connect(self._compare)

@@ -9,9 +9,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from perv_core import stock
-from perv_core.model import Cost, Item, Order, Plan, Problem, Route, Trip, Vehicle, derived
+from perv_core.model import Cost, Item, Order, Plan, Problem, Project, Route, Trip, Vehicle, derived
 from perv_core.model.schema.common import STATUS
 from perv_core.rules.fleet import hold_of
+from perv_core.week.changes import who_moved
 from perv_gui.base import theme
 from perv_gui.base.i18n import amount, clock, date, money, number, pe_name, say, tr
 from perv_gui.state.document import WHOLE_WEEK
@@ -132,6 +133,12 @@ def why_idle(problem: Problem, vehicle: Vehicle, pe: int) -> str:
     if problem.is_broken(vehicle, pe):
         return tr("Broken down")
     return tr("Not used") if problem.works(vehicle, pe) else tr("Day off")
+
+
+def who_moved_line(project: Project) -> str:
+    if not (count := len({move.branch for move in who_moved(project)})):
+        return ""
+    return tr("Customers with another day or vehicle: {count}. See the call list.", count=count)
 
 
 def hours(duration: float, *, signed: bool = False) -> str:

@@ -12,8 +12,10 @@ from PySide6.QtGui import QUndoStack
 from perv_core.data_edits.project import with_problem
 from perv_core.files.atomic import stamp_of
 from perv_core.model import Locks, Plan, Problem, Project
+from perv_core.model.printed import PrintedDay
 from perv_core.model.travel import ROAD_TABLES
 from perv_core.stock import outlook
+from perv_core.week.changes import with_latest_printed
 from perv_gui.base import habits
 from perv_gui.base.i18n import tr
 from perv_gui.base.worker import wait_for
@@ -133,11 +135,19 @@ class Document(QObject):
 
     def push(self, text: str, project: Project) -> None:
         """Replace the whole project, as one step of undo."""
-        self.undo_stack.push(ReplaceProject(text, self.project, project, self._show))
+        self.undo_stack.push(ReplaceProject(text, self.project, project, self._step))
 
     def amend(self, **fields: Any) -> None:
         """Add what follows from the project, such as road shapes, with no step of undo."""
         self._show(replace(self.project, **fields))
+
+    def note_printed(self, printed: tuple[PrintedDay, ...]) -> None:
+        """It is no step of undo, which cannot take a sheet back from its driver."""
+        self.amend(printed=printed)
+        self.undo_stack.resetClean()
+
+    def _step(self, project: Project) -> None:
+        self._show(with_latest_printed(project, self.project))
 
     def edit_problem(
         self,

@@ -92,7 +92,8 @@ class Planner(QObject):
         project = self._document.project
         if project.problem.waiting_from and project.problem.timelines.waiting:
             latest = wait_for(lambda: caught_up(project))
-            self._document.push(tr("Count the latest tickets and readings"), latest)
+            if latest is not project:
+                self._document.push(tr("Count the latest tickets and readings"), latest)
 
     def initial_against_tabu(self) -> None:
         self._start({"method": "tabu"}, self._keep_for_comparing)
@@ -162,7 +163,7 @@ class Planner(QObject):
 
     def _adopt(self, title: str, plan: Plan, first: Plan | None = None) -> None:
         self._document.change(title, plan=plan, kept=self._kept_with(title, plan, first))
-        self._document.notify(_outcome(self._document.problem, plan))
+        self._tell(_outcome(self._document.problem, plan))
         if not plan.feasible:
             self.fell_short.emit()
 
@@ -175,7 +176,10 @@ class Planner(QObject):
             after, told = before, tr("Improve found nothing better, and moved no stop.")
         if self._document.locks and not after.feasible:
             told += " " + tr("Problems remain, perhaps because of the locks.")
-        self._document.notify(told)
+        self._tell(told)
+
+    def _tell(self, outcome: str) -> None:
+        self._document.notify(f"{outcome} {display.who_moved_line(self._document.project)}".strip())
 
     def _keep_for_comparing(self, plan: Plan) -> None:
         title, first = tr("Tabu"), plan.run.initial if plan.run else None

@@ -1,4 +1,4 @@
-"""The week's cycle: mark what was driven, replan the rest, close the week."""
+"""The week's cycle: follow the day, ring those who moved, close the week."""
 
 from perv_gui.week.actions import WeekCycle
 

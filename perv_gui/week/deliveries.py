@@ -12,11 +12,12 @@ from PySide6.QtWidgets import QApplication, QHeaderView
 from perv_core.messages import InputError
 from perv_core.model import Project
 from perv_core.model.schema import SCHEMA
+from perv_core.week.now import is_done_by
 from perv_core.week.passing import Delivery, check_deliveries
 from perv_core.week.record.corrections import likely_full
 from perv_core.week.record.preview import Line, lines_until
 from perv_gui.base import theme
-from perv_gui.base.i18n import amount, pe_name, tooltip, tr
+from perv_gui.base.i18n import amount, clock, day_name, tooltip, tr
 from perv_gui.tables import cells, paste
 from perv_gui.tables.grid import Grid
 from perv_gui.tables.model import (
@@ -34,7 +35,7 @@ from perv_gui.tables.model import (
 )
 from perv_gui.widgets.typing import is_delete
 
-PE, VEHICLE, BRANCH, PRODUCT, PLANNED, DELIVERED, FULL, TICKET = range(8)
+PE, VEHICLE, TIME, BRANCH, PRODUCT, PLANNED, DELIVERED, FULL, TICKET = range(9)
 CHECK = Qt.ItemDataRole.CheckStateRole
 QUANTITY = SCHEMA["history"].columns["delivered"]
 
@@ -46,20 +47,41 @@ class Deliveries(QAbstractTableModel):
         super().__init__()
         self.problem = project.problem
         self.pes = 0
+        self._hour: float | None = None  # of the last of those, after which nothing is done yet
         self._project = project
         self._lines: list[Line] = []
         self._keys: list[Hashable] = []  # of those lines, which stay as more PEs are listed
         self._typed: dict[Hashable, Delivery] = {}
         self._titles = (
-            *(tr("PE"), tr("Vehicle"), tr("Branch"), tr("Product")),
+            *(tr("Day"), tr("Vehicle"), tr("Time"), tr("Branch"), tr("Product")),
             *(tr("Planned"), tr("Delivered"), tr("Left full"), tr("Ticket")),
         )
 
     @property
     def real(self) -> list[Delivery]:
         """The planned stops, as typed or else as planned. The core sets the tickets over them."""
-        pairs = zip(self._keys, self._lines, strict=True)
-        return [self._typed.get(key, line.planned) for key, line in pairs if line.planned]
+        return [
+            self._typed.get(key, self._so_far(line.planned))
+            for key, line in zip(self._keys, self._lines, strict=True)
+            if line.planned
+        ]
+
+    @property
+    def today(self) -> int:
+        """The first row of the last PE."""
+        rows = (row for row, line in enumerate(self._lines) if line.known.pe == self.pes)
+        return next(rows, 0)
+
+    def _so_far(self, delivery: Delivery) -> Delivery:
+        if self._hour is None or is_done_by(delivery, self.pes, self._hour):
+            return delivery
+        return replace(delivery, quantity=0.0, full=False)
+
+    def _untouched(self, row: int) -> Delivery:
+        line = self._lines[row]
+        if line.tickets or line.planned is None or self._hour is None:
+            return line.known
+        return self._so_far(line.planned)
 
     @property
     def corrected(self) -> bool:
@@ -76,9 +98,12 @@ class Deliveries(QAbstractTableModel):
             bool(one.planned and one.planned.quantity > one.known.quantity) for one in unticketed
         )
 
-    def list_until(self, pe: int, *, closing: bool = False) -> None:
-        lines = lines_until(self._project, pe, closing=closing)
+    def list_until(self, pe: int, *, closing: bool = False, hour: float | None = None) -> None:
+        """With an `hour`, that PE is under way, and each stop can be ticked."""
+        is_listed = hour is not None and pe == self.pes
+        lines = self._lines if is_listed else lines_until(self._project, pe, closing=closing)
         self.beginResetModel()
+        self._hour = hour
         self.pes = pe
         self._lines = lines
         seen: Counter[Delivery | None] = Counter()
@@ -90,7 +115,9 @@ class Deliveries(QAbstractTableModel):
 
     def _shown(self, row: int) -> Delivery:
         line = self._lines[row]
-        return line.known if line.tickets else self._typed.get(self._keys[row], line.known)
+        return (
+            line.known if line.tickets else self._typed.get(self._keys[row], self._untouched(row))
+        )
 
     def _planned(self, row: int) -> Delivery:
         line = self._lines[row]
@@ -122,14 +149,24 @@ class Deliveries(QAbstractTableModel):
         self._put(new)
         return True
 
-    def _put(self, new: dict[int, Delivery]) -> None:
+    def _tick(self, row: int, done: bool) -> None:
+        """All the products of that stop. A tick alone does not vouch for the quantity."""
+        position = self._planned(row).position
+        same = {
+            other: line.planned
+            for other, line in enumerate(self._lines)
+            if line.planned and line.planned.position == position and not line.tickets
+        }
+        self._put(same if done else {n: self._with_quantity(n, 0.0) for n in same}, typed=not done)
+
+    def _put(self, new: dict[int, Delivery], typed: bool = True) -> None:
         for row, delivery in new.items():
-            known = self._lines[row].known
-            self._typed[self._keys[row]] = replace(delivery, typed=True)
+            known = self._untouched(row)
+            self._typed[self._keys[row]] = replace(delivery, typed=typed or delivery.typed)
             if (delivery.quantity, delivery.full) == (known.quantity, known.full):
                 del self._typed[self._keys[row]]
         if new:
-            self.dataChanged.emit(self.index(min(new), DELIVERED), self.index(max(new), FULL))
+            self.dataChanged.emit(self.index(min(new), BRANCH), self.index(max(new), FULL))
         self.answered.emit(None)
 
     def rowCount(self, parent: Index = ROOT) -> int:
@@ -141,7 +178,7 @@ class Deliveries(QAbstractTableModel):
     def flags(self, index: Index) -> Qt.ItemFlag:
         if index.isValid() and self._lines[index.row()].tickets:
             return FIXED
-        if index.column() == FULL:
+        if index.column() == FULL or (index.column() == BRANCH and self._hour is not None):
             return FIXED | Qt.ItemFlag.ItemIsUserCheckable
         return EDITABLE if index.column() == DELIVERED else FIXED
 
@@ -166,20 +203,26 @@ class Deliveries(QAbstractTableModel):
         planned = line.planned or replace(real, quantity=0.0)
         if role == CHECK and column == FULL:
             return Qt.CheckState.Checked if real.full and real.quantity else Qt.CheckState.Unchecked
+        if role == CHECK and column == BRANCH and self._hour is not None:
+            return Qt.CheckState.Checked if real.quantity else Qt.CheckState.Unchecked
+        to_come = self._hour is not None and real.pe == self.pes and not real.quantity
         if role == ALIGNMENT:
             return self.headerData(column, Qt.Orientation.Horizontal, role)
+        if role == INK and to_come:
+            return QColor(theme.colours().muted)
         if role == INK and column == DELIVERED and not line.tickets:
             look = theme.colours()
-            return QColor(look.accent if real.quantity == planned.quantity else look.bad)
+            return QColor(look.accent if real.quantity == planned.first_planned else look.bad)
         if role == EDIT:
             return cells.typed(QUANTITY, round(real.quantity, 2))
         if role != DISPLAY:
             return None
         branch = self.problem.label(real.branch)
-        quantities = amount(planned.quantity), amount(real.quantity)
+        quantities = amount(planned.first_planned), "" if to_come else amount(real.quantity)
         return (
-            pe_name(self.problem, real.pe),
+            day_name(self.problem, real.pe),
             real.vehicle,
+            clock(planned.starts) if line.planned or real.starts else "",
             branch,
             real.product,
             *quantities,
@@ -188,6 +231,9 @@ class Deliveries(QAbstractTableModel):
         )[column]
 
     def setData(self, index: Index, value: Any, role: int = EDIT) -> bool:
+        if role == CHECK and index.column() == BRANCH:
+            self._tick(index.row(), Qt.CheckState(value) == Qt.CheckState.Checked)
+            return True
         if role == CHECK:
             full = Qt.CheckState(value) == Qt.CheckState.Checked
             quantity = self._shown(index.row()).quantity
@@ -207,7 +253,7 @@ class DeliveryTable(Grid):
         header = self.horizontalHeader()
         header.setSectionsClickable(False)
         for column, width in enumerate(
-            (128 if deliveries.problem.settings.start_date else 50, 96, 0, 96, 64, 74, 64, 72)
+            (92 if deliveries.problem.settings.start_date else 50, 84, 76, 0, 96, 64, 74, 64, 72)
         ):
             self.setColumnWidth(column, max(width, header.sectionSizeHint(column)))
         header.setSectionResizeMode(BRANCH, QHeaderView.ResizeMode.Stretch)

@@ -1,4 +1,4 @@
-"""Letting time pass: marking PEs as driven, and closing the week."""
+"""Letting time pass: what its dialogs share, and closing the week."""
 
 import datetime
 from collections.abc import Callable
@@ -20,7 +20,7 @@ from perv_core.demand.forecast import history_of
 from perv_core.model import Calendar, Project
 from perv_core.week import cycle
 from perv_gui.base import i18n, theme
-from perv_gui.base.i18n import date, pe_name, tr
+from perv_gui.base.i18n import date, tr
 from perv_gui.base.worker import Job, Worker
 from perv_gui.week.deliveries import DELIVERED, TICKET, Deliveries, DeliveryTable
 from perv_gui.widgets.messages import Icon, Role, ask
@@ -40,7 +40,7 @@ def _likely_start(project: Project) -> QDate:
 class StepDialog(QDialog):
     """Asks what was really delivered, and works out `outcome` in the background."""
 
-    def __init__(self, project: Project, title: str, parent: QWidget) -> None:
+    def __init__(self, project: Project, title: str, advice: str, parent: QWidget) -> None:
         super().__init__(parent)
         self.setWindowTitle(title)
         self.outcome: Project | None = None
@@ -59,10 +59,6 @@ class StepDialog(QDialog):
         if project.problem.settings.start_date is None:
             self.form.addRow(tr("The date of PE 1:"), self.first_day)
         self.form.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.FieldsStayAtSizeHint)
-        advice = tr(
-            "Correct the quantities to those really delivered: type over them, or paste a column. "
-            "Press Delete on stops that were not made."
-        )
         self.notes = paragraph(style="muted")
         self.notes.hide()
         self.body = row(
@@ -115,23 +111,14 @@ class StepDialog(QDialog):
             return lambda: project
         return lambda: replace(project, problem=replace(problem, settings=settings))
 
-    def ask_how_far(self, first: int) -> QComboBox:
-        """A list of the PEs up to which the plan may have been driven, from `first` on."""
-        problem, until = self.project.problem, QComboBox()
-        for pe in range(first, problem.settings.periods):
-            until.addItem(pe_name(problem, pe) if pe else tr("No PE yet"), pe)
-        until.currentIndexChanged.connect(lambda: self.list_until(until.currentData()))
-        self.form.addRow(tr("Driven up to and including:"), until)
-        self.list_until(first)
-        until.setFocus()
-        return until
-
-    def list_until(self, pe: int, *, closing: bool = False) -> None:
-        self.deliveries.list_until(pe, closing=closing)
+    def list_until(self, pe: int, *, closing: bool = False, hour: float | None = None) -> None:
+        self.deliveries.list_until(pe, closing=closing, hour=hour)
         self.table.setColumnHidden(TICKET, not self.deliveries.ticketed)
         self.notes.setText(self._about_tickets(closing))
         self.notes.setVisible(bool(self.notes.text()))
-        self.table.setCurrentIndex(self.deliveries.index(0, DELIVERED))
+        first = self.deliveries.index(0 if hour is None else self.deliveries.today, DELIVERED)
+        self.table.setCurrentIndex(first)
+        self.table.scrollTo(first, self.table.ScrollHint.PositionAtTop)
 
     def _about_tickets(self, closing: bool) -> str:
         counts = {"count": self.deliveries.ticketed, "missed": self.deliveries.missed}
@@ -194,25 +181,13 @@ class StepDialog(QDialog):
         super().done(result)
 
 
-class DrivenDialog(StepDialog):
-    def __init__(self, project: Project, parent: QWidget) -> None:
-        super().__init__(project, tr("Mark as driven"), parent)
-        self.until = self.ask_how_far(1)
-
-    def job(self) -> Job:
-        project, pes, real = self.dated(), self.deliveries.pes, self.deliveries.real
-        return lambda *_: cycle.mark_driven(project(), pes, real)
-
-    def summary(self, outcome: Project) -> str:
-        return tr(
-            "The deliveries are in History. The rest of the week begins with {pe}.",
-            pe=pe_name(outcome.problem, 1),
-        )
-
-
 class CloseDialog(StepDialog):
     def __init__(self, project: Project, parent: QWidget) -> None:
-        super().__init__(project, tr("Close the week"), parent)
+        advice = tr(
+            "Correct the quantities to those really delivered: type over them, or paste a column. "
+            "Press Delete on stops that were not made."
+        )
+        super().__init__(project, tr("Close the week"), advice, parent)
         self.opening = QComboBox()
         self.opening.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
         self.form.addRow(tr("The next week begins on:"), self.opening)

@@ -5666,7 +5666,7 @@
   <message>
    <location filename="../../perv_gui/importing/changes.py" />
    <source>Was</source>
-   <translation>Antes</translation>
+   <translation>Era</translation>
   </message>
   <message>
    <location filename="../../perv_gui/importing/changes.py" />
@@ -6525,6 +6525,11 @@
   </message>
   <message>
    <location filename="../../perv_gui/plan/editor.py" />
+   <source>That stop is done. It can be corrected under Now.</source>
+   <translation>Essa parada já foi feita. Pode ser corrigida em Agora.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/plan/editor.py" />
    <source>Unlock {name}</source>
    <translation>Destravar {name}</translation>
   </message>
@@ -6985,13 +6990,18 @@
   </message>
   <message>
    <location filename="../../perv_gui/plan/order.py" />
-   <source>No other stop moves.</source>
-   <translation>Nenhuma outra parada muda de lugar.</translation>
+   <source>Order of {name}</source>
+   <translation>Pedido de {name}</translation>
   </message>
   <message>
    <location filename="../../perv_gui/plan/order.py" />
-   <source>Order of {name}</source>
-   <translation>Pedido de {name}</translation>
+   <source>The plan is behind the clock, so a place may be past. Set Now first.</source>
+   <translation>O plano está atrasado em relação ao relógio, e um lugar pode já ter passado. Acerte Agora primeiro.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/plan/order.py" />
+   <source>As of {time}, from where the trucks are and what they hold.</source>
+   <translation>Às {time}, conforme onde os caminhões estão e o que levam.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/plan/order.py" />
@@ -7055,6 +7065,11 @@
   </message>
   <message>
    <location filename="../../perv_gui/plan/order.py" />
+   <source>Arrives</source>
+   <translation>Chega</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/plan/order.py" />
    <source>Place</source>
    <translation>Local</translation>
   </message>
@@ -7072,6 +7087,11 @@
    <location filename="../../perv_gui/plan/order.py" />
    <source>The order of {name} goes with {vehicle} in {pe}.</source>
    <translation>O pedido de {name} vai com {vehicle} em {pe}.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/plan/order.py" />
+   <source>No other stop moves.</source>
+   <translation>Nenhuma outra parada muda de lugar.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/plan/order_form.py" />
@@ -7220,6 +7240,16 @@
   </message>
   <message>
    <location filename="../../perv_gui/plan/route_rows.py" />
+   <source>Broken down</source>
+   <translation>Quebrado</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/plan/route_rows.py" />
+   <source>On the road, with {units} on board.</source>
+   <translation>Na estrada, com {units} a bordo.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/plan/route_rows.py" />
    <source>1 stop</source>
    <translation>1 parada</translation>
   </message>
@@ -7237,6 +7267,11 @@
    <location filename="../../perv_gui/plan/route_rows.py" />
    <source>Arrives at {time} with {quantity}</source>
    <translation>Chega às {time} com {quantity}</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/plan/route_rows.py" />
+   <source>Done. It can be corrected under Now.</source>
+   <translation>Feita. Pode ser corrigida em Agora.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/plan/route_rows.py" />
@@ -7582,6 +7617,11 @@ Clique em Planejar semana, e as rotas aparecem aqui.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/printing/loading.py" />
+   <source>Already loaded. Still on board: {goods}</source>
+   <translation>Já carregado. Ainda a bordo: {goods}</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/printing/loading.py" />
    <source>At {depot}, load until {goods} is on board</source>
    <translation>Em {depot}, carregar até ter {goods} a bordo</translation>
   </message>
@@ -7682,6 +7722,31 @@ Clique em Planejar semana, e as rotas aparecem aqui.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/printing/sheets.py" />
+   <source>Your earlier sheet is cancelled. Make no more of its stops.</source>
+   <translation>Seu romaneio anterior está cancelado. Não faça mais nenhuma parada dele.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/printing/sheets.py" />
+   <source>This sheet replaces your earlier one.</source>
+   <translation>Este romaneio substitui o seu anterior.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/printing/sheets.py" />
+   <source>Added: {branches}</source>
+   <translation>Incluídas: {branches}</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/printing/sheets.py" />
+   <source>Taken off: {branches}</source>
+   <translation>Retiradas: {branches}</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/printing/sheets.py" />
+   <source>As it stood at {time}.</source>
+   <translation>Situação às {time}.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/printing/sheets.py" />
    <source>Odometer, out and in</source>
    <translation>Hodômetro, saída e volta</translation>
   </message>
@@ -7734,6 +7799,11 @@ Clique em Planejar semana, e as rotas aparecem aqui.</translation>
    <location filename="../../perv_gui/printing/stops.py" />
    <source>Fill: about</source>
    <translation>Encher: cerca de</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/printing/stops.py" />
+   <source>Done: {goods}</source>
+   <translation>Feita: {goods}</translation>
   </message>
   <message>
    <location filename="../../perv_gui/printing/stops.py" />
@@ -8187,8 +8257,8 @@ Clique em Planejar semana, e as rotas aparecem aqui.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/shell/data_actions.py" />
-   <source>The tickets and readings of days that are still planned count once those days are marked as driven, or the week is closed.</source>
-   <translation>Os comprovantes e as leituras de dias ainda planejados passam a contar quando esses dias forem marcados como rodados, ou a semana for fechada.</translation>
+   <source>The tickets and readings of days that are still planned count once Now has reached them, or the week is closed.</source>
+   <translation>Os comprovantes e leituras de dias ainda planejados contam quando Agora chegar a eles, ou quando a semana for fechada.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/shell/data_actions.py" />
@@ -8481,6 +8551,11 @@ a série (a, b ou c) e a variante (01 a 03). Você pode digitar outro tamanho.</
    <location filename="../../perv_gui/shell/guide.py" />
    <source>Go to the routes. Press it again for the unplanned branches.</source>
    <translation>Ir para as rotas. Tecle de novo para os clientes fora do plano.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/shell/guide.py" />
+   <source>Say what time it is now. Open the call list.</source>
+   <translation>Informar que horas são. Abrir a lista de ligações.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/shell/guide.py" />
@@ -9239,6 +9314,11 @@ a série (a, b ou c) e a variante (01 a 03). Você pode digitar outro tamanho.</
   </message>
   <message>
    <location filename="../../perv_gui/state/display.py" />
+   <source>Customers with another day or vehicle: {count}. See the call list.</source>
+   <translation>Clientes com outro dia ou veículo: {count}. Veja a lista de ligações.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/state/display.py" />
    <source>{duration} h</source>
    <translation>{duration} h</translation>
   </message>
@@ -9261,11 +9341,6 @@ a série (a, b ou c) e a variante (01 a 03). Você pode digitar outro tamanho.</
    <location filename="../../perv_gui/state/display.py" />
    <source>On call, with no open order</source>
    <translation>Sob pedido, sem pedido em aberto</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/state/display.py" />
-   <source>Broken down</source>
-   <translation>Quebrado</translation>
   </message>
   <message>
    <location filename="../../perv_gui/state/display.py" />
@@ -9404,11 +9479,6 @@ a série (a, b ou c) e a variante (01 a 03). Você pode digitar outro tamanho.</
   </message>
   <message>
    <location filename="../../perv_gui/state/planner.py" />
-   <source>Count the latest tickets and readings</source>
-   <translation>Considerar os últimos comprovantes e leituras</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/state/planner.py" />
    <source>The search was dropped, because its data changed.</source>
    <translation>A busca foi abandonada, pois os dados mudaram.</translation>
   </message>
@@ -9436,6 +9506,11 @@ a série (a, b ou c) e a variante (01 a 03). Você pode digitar outro tamanho.</
    <location filename="../../perv_gui/state/planner.py" />
    <source>No branch needs a delivery this week.</source>
    <translation>Nenhum cliente precisa de entrega nesta semana.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/state/planner.py" />
+   <source>Count the latest tickets and readings</source>
+   <translation>Considerar os últimos comprovantes e leituras</translation>
   </message>
   <message>
    <location filename="../../perv_gui/streets/reader.py" />
@@ -10294,13 +10369,18 @@ de seg.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/week/actions.py" />
-   <source>Mark what was &amp;driven…</source>
-   <translation>&amp;Marcar o que foi executado…</translation>
+   <source>Say what time it is and what is done, and replan after a breakdown or run-out</source>
+   <translation>Informe a hora e o que já foi feito, e replaneje após uma quebra ou falta</translation>
   </message>
   <message>
    <location filename="../../perv_gui/week/actions.py" />
-   <source>&amp;Replan after a breakdown or run-out…</source>
-   <translation>&amp;Replanejar após quebra ou falta de estoque…</translation>
+   <source>&amp;Now…</source>
+   <translation>&amp;Agora…</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/week/actions.py" />
+   <source>Call &amp;list…</source>
+   <translation>&amp;Lista de ligações…</translation>
   </message>
   <message>
    <location filename="../../perv_gui/week/actions.py" />
@@ -10309,8 +10389,148 @@ de seg.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/week/actions.py" />
+   <source>Call &amp;list ({count} moved)…</source>
+   <translation>&amp;Lista de ligações (mudaram: {count})…</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/week/actions.py" />
    <source>The plan has just changed. Please begin again.</source>
    <translation>O plano acaba de mudar. Comece de novo.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/week/call_tables.py" />
+   <source>Done at {time}</source>
+   <translation>Feita às {time}</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/week/call_tables.py" />
+   <source>Old vehicle</source>
+   <translation>Veículo anterior</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/week/call_tables.py" />
+   <source>Is now</source>
+   <translation>Agora é</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/week/call_tables.py" />
+   <source>New vehicle</source>
+   <translation>Novo veículo</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/week/call_tables.py" />
+   <source>What changed</source>
+   <translation>O que mudou</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/week/call_tables.py" />
+   <source>Nothing is left to do on it. Take it back.</source>
+   <translation>Não resta nada a fazer nele. Recolha-o.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/week/call_tables.py" />
+   <source>A new sheet. Stops: {count}.</source>
+   <translation>Romaneio novo. Paradas: {count}.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/week/call_tables.py" />
+   <source>Its order, hours, quantities or driver.</source>
+   <translation>A sequência, os horários, as quantidades ou o motorista.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/week/call_tables.py" />
+   <source>Call list</source>
+   <translation>Lista de ligações</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/week/call_tables.py" />
+   <source>Who moved</source>
+   <translation>Quem mudou</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/week/call_tables.py" />
+   <source>Changed sheets</source>
+   <translation>Romaneios alterados</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/week/call_tables.py" />
+   <source>Stops added: {count}.</source>
+   <translation>Paradas incluídas: {count}.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/week/call_tables.py" />
+   <source>Stops taken off: {count}.</source>
+   <translation>Paradas retiradas: {count}.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/week/calls.py" />
+   <source>{name} changed sheets</source>
+   <translation>{name} romaneios alterados</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/week/calls.py" />
+   <source>No stops are planned on this day.</source>
+   <translation>Não há paradas planejadas neste dia.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/week/calls.py" />
+   <source>Nobody has another day or vehicle.</source>
+   <translation>Ninguém mudou de dia nem de veículo.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/week/calls.py" />
+   <source>No sheet has changed.</source>
+   <translation>Nenhum romaneio mudou.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/week/calls.py" />
+   <source>Export…</source>
+   <translation>Exportar…</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/week/calls.py" />
+   <source>Print the changed sheets…</source>
+   <translation>Imprimir os romaneios alterados…</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/week/calls.py" />
+   <source>Arrival windows to tell the customers.</source>
+   <translation>Janelas de chegada para informar aos clientes.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/week/calls.py" />
+   <source>A day's calls</source>
+   <translation>Ligações do dia</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/week/calls.py" />
+   <source>Who moved ({count})</source>
+   <translation>Quem mudou ({count})</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/week/calls.py" />
+   <source>Rows copied: {count}.</source>
+   <translation>Linhas copiadas: {count}.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/week/calls.py" />
+   <source>Exported {name}.</source>
+   <translation>{name} exportado.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/week/calls.py" />
+   <source>Since the sheets were printed, on {day} at {time}.</source>
+   <translation>Desde a impressão dos romaneios, em {day} às {time}.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/week/calls.py" />
+   <source>No sheets were printed, so this is since the first replan.</source>
+   <translation>Nenhum romaneio foi impresso; isto vale desde o primeiro replanejamento.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/week/calls.py" />
+   <source>Once you print the drivers' sheets, changes are listed here.</source>
+   <translation>Depois que você imprimir os romaneios de entrega, as mudanças aparecem aqui.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/week/deliveries.py" />
@@ -10329,13 +10549,13 @@ de seg.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/week/deliveries.py" />
-   <source>Paste one column of quantities, no longer than this list.</source>
-   <translation>Cole uma só coluna de quantidades, que não seja maior que esta lista.</translation>
+   <source>Time</source>
+   <translation>Hora</translation>
   </message>
   <message>
-   <location filename="../../perv_gui/week/dialogs.py" />
-   <source>Correct the quantities to those really delivered: type over them, or paste a column. Press Delete on stops that were not made.</source>
-   <translation>Corrija as quantidades para as realmente entregues: digite por cima ou cole uma coluna. Tecle Delete nas paradas que não foram feitas.</translation>
+   <location filename="../../perv_gui/week/deliveries.py" />
+   <source>Paste one column of quantities, no longer than this list.</source>
+   <translation>Cole uma só coluna de quantidades, que não seja maior que esta lista.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/week/dialogs.py" />
@@ -10349,18 +10569,13 @@ de seg.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/week/dialogs.py" />
-   <source>The deliveries are in History. The rest of the week begins with {pe}.</source>
-   <translation>As entregas estão no Histórico. O resto da semana começa em {pe}.</translation>
+   <source>Correct the quantities to those really delivered: type over them, or paste a column. Press Delete on stops that were not made.</source>
+   <translation>Corrija as quantidades para as realmente entregues: digite por cima ou cole uma coluna. Tecle Delete nas paradas que não foram feitas.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/week/dialogs.py" />
    <source>The week is in History, at {cost}. Import any new readings and orders, then press Plan week.</source>
    <translation>A semana está no Histórico, a {cost}. Importe as leituras e os pedidos novos e pressione Planejar semana.</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/week/dialogs.py" />
-   <source>Driven up to and including:</source>
-   <translation>Executado até, inclusive:</translation>
   </message>
   <message>
    <location filename="../../perv_gui/week/dialogs.py" />
@@ -10371,11 +10586,6 @@ de seg.</translation>
    <location filename="../../perv_gui/week/dialogs.py" />
    <source>Deliveries with a ticket: {count}.</source>
    <translation>Entregas com comprovante: {count}.</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/week/dialogs.py" />
-   <source>Mark as driven</source>
-   <translation>Marcar como executado</translation>
   </message>
   <message>
    <location filename="../../perv_gui/week/dialogs.py" />
@@ -10408,109 +10618,154 @@ de seg.</translation>
    <translation>O que foi executado</translation>
   </message>
   <message>
-   <location filename="../../perv_gui/week/dialogs.py" />
-   <source>No PE yet</source>
-   <translation>Nenhum PE ainda</translation>
+   <location filename="../../perv_gui/week/events.py" />
+   <source>{vehicle} stands still until {time}</source>
+   <translation>{vehicle} fica parado até {time}</translation>
   </message>
   <message>
-   <location filename="../../perv_gui/week/replanning.py" />
-   <source>{vehicle} broke down. PEs out: {count}</source>
-   <translation>{vehicle} quebrou. PEs parado: {count}</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/week/replanning.py" />
-   <source>Replanned from {pe}: {km}. Shortfalls: {count}.</source>
-   <translation>Replanejado a partir de {pe}: {km}. Faltas: {count}.</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/week/replanning.py" />
+   <location filename="../../perv_gui/week/events.py" />
    <source>Keep the routes</source>
    <translation>Manter as rotas</translation>
   </message>
   <message>
-   <location filename="../../perv_gui/week/replanning.py" />
+   <location filename="../../perv_gui/week/events.py" />
    <source>A broken vehicle's stops are left unplanned. A branch that ran out is filled by an emergency delivery, outside the plan.</source>
    <translation>As paradas de um veículo quebrado ficam sem plano. Um cliente que ficou sem estoque é abastecido por uma entrega de emergência, fora do plano.</translation>
   </message>
   <message>
-   <location filename="../../perv_gui/week/replanning.py" />
+   <location filename="../../perv_gui/week/events.py" />
    <source>Correct the routes</source>
    <translation>Corrigir as rotas</translation>
   </message>
   <message>
-   <location filename="../../perv_gui/week/replanning.py" />
+   <location filename="../../perv_gui/week/events.py" />
    <source>The other stops keep their day and vehicle where they can. A stop is added only for a branch that needs it.</source>
    <translation>As demais paradas mantêm o dia e o veículo sempre que possível. Só se acrescenta parada para um cliente que precise dela.</translation>
   </message>
   <message>
-   <location filename="../../perv_gui/week/replanning.py" />
+   <location filename="../../perv_gui/week/events.py" />
    <source>Plan ahead in a chain</source>
    <translation>Planejar de forma encadeada</translation>
   </message>
   <message>
-   <location filename="../../perv_gui/week/replanning.py" />
+   <location filename="../../perv_gui/week/events.py" />
    <source>Plan the rest afresh, together with next week. Only your locks hold.</source>
    <translation>Planejar o resto do zero, junto com a próxima semana. Só as suas travas são mantidas.</translation>
   </message>
   <message>
-   <location filename="../../perv_gui/week/replanning.py" />
-   <source>Replan the rest</source>
-   <translation>Replanejar o resto</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/week/replanning.py" />
+   <location filename="../../perv_gui/week/events.py" />
    <source>Which vehicle?</source>
    <translation>Qual veículo?</translation>
   </message>
   <message>
-   <location filename="../../perv_gui/week/replanning.py" />
-   <source>PEs out of service</source>
-   <translation>PEs fora de serviço</translation>
+   <location filename="../../perv_gui/week/events.py" />
+   <source>Back on the road at</source>
+   <translation>Volta a rodar às</translation>
   </message>
   <message>
-   <location filename="../../perv_gui/week/replanning.py" />
+   <location filename="../../perv_gui/week/events.py" />
    <source>What happened</source>
    <translation>O que aconteceu</translation>
   </message>
   <message>
-   <location filename="../../perv_gui/week/replanning.py" />
+   <location filename="../../perv_gui/week/events.py" />
    <source>Broke down</source>
    <translation>Quebrou</translation>
   </message>
   <message>
-   <location filename="../../perv_gui/week/replanning.py" />
+   <location filename="../../perv_gui/week/events.py" />
    <source>Ran out</source>
    <translation>Ficou sem estoque</translation>
   </message>
   <message>
-   <location filename="../../perv_gui/week/replanning.py" />
+   <location filename="../../perv_gui/week/events.py" />
+   <source>For how long</source>
+   <translation>Por quanto tempo</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/week/events.py" />
+   <source>only until</source>
+   <translation>só até</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/week/events.py" />
+   <source>for {count} days, today included</source>
+   <translation>por {count} dias, contando hoje</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/week/events.py" />
+   <source>{vehicle} is out {span}</source>
+   <translation>{vehicle} fica parado {span}</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/week/events.py" />
    <source>{branch} ran out</source>
    <translation>{branch} ficou sem estoque</translation>
   </message>
   <message>
-   <location filename="../../perv_gui/week/replanning.py" />
-   <source>PEs out:</source>
-   <translation>PEs parado:</translation>
+   <location filename="../../perv_gui/week/events.py" />
+   <source>for the rest of today</source>
+   <translation>pelo resto de hoje</translation>
   </message>
   <message>
-   <location filename="../../perv_gui/week/replanning.py" />
+   <location filename="../../perv_gui/week/events.py" />
+   <source>for the rest of this PE</source>
+   <translation>pelo resto deste PE</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/week/events.py" />
+   <source>If something went wrong</source>
+   <translation>Se algo deu errado</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/week/events.py" />
    <source>What to do</source>
    <translation>O que fazer</translation>
   </message>
   <message>
-   <location filename="../../perv_gui/week/replanning.py" />
+   <location filename="../../perv_gui/week/events.py" />
    <source>Choose a vehicle from the list.</source>
    <translation>Escolha um veículo da lista.</translation>
   </message>
   <message>
-   <location filename="../../perv_gui/week/replanning.py" />
+   <location filename="../../perv_gui/week/events.py" />
    <source>Choose a branch from the list.</source>
    <translation>Escolha um cliente da lista.</translation>
   </message>
   <message>
-   <location filename="../../perv_gui/week/replanning.py" />
+   <location filename="../../perv_gui/week/events.py" />
+   <source>for {count} PEs</source>
+   <translation>por {count} PEs</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/week/events.py" />
    <source>Remove</source>
    <translation>Remover</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/week/now.py" />
+   <source>The stops up to then are ticked. Untick one that was not made, tick one that was made early, and type over a quantity that differs.</source>
+   <translation>As paradas até essa hora estão marcadas. Desmarque a que não foi feita, marque a que foi feita antes e digite por cima da quantidade que for diferente.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/week/now.py" />
+   <source>Go on from here</source>
+   <translation>Seguir daqui</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/week/now.py" />
+   <source>It is now:</source>
+   <translation>Agora é:</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/week/now.py" />
+   <source>{day}, {time}. Stops done today: {count}.</source>
+   <translation>{day}, {time}. Paradas feitas hoje: {count}.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/week/now.py" />
+   <source>Replanned. Shortfalls: {count}.</source>
+   <translation>Replanejado. Faltas: {count}.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/widgets/choosers.py" />

@@ -6,8 +6,10 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from itertools import pairwise
 
+from perv_core.evaluation.past import begun_trip
 from perv_core.files.exports.drops import Drop, drops_of
 from perv_core.model import Branch, Depot, Order, Plan, Problem, Route, Trip, Vehicle
+from perv_core.model.now import BegunTrip
 from perv_core.model.plan import Compartment, Loading
 from perv_core.model.project import Shape
 from perv_core.rules.fleet import keeps_load, kept_room
@@ -30,6 +32,7 @@ class Call:
     orders: tuple[Order, ...]
     drop: Drop
     compartments: dict[int, Compartment]  # those that are emptied here, by their numbers from 1
+    done: bool = False
 
 
 @dataclass(frozen=True)
@@ -47,6 +50,7 @@ class Journey:
     before: tuple[Depot, ...]  # where it starts, and then where it goes to load
     after: tuple[Depot, ...]  # where it loads on the way home, and then where it ends
     on_board: float | None  # the truck room that it leaves with, if it does not load first
+    begun: BegunTrip | None = None
 
     @property
     def places(self) -> list[Depot | Branch]:
@@ -134,6 +138,7 @@ def journeys(problem: Problem, plan: Plan) -> list[Journey]:
             before=before,
             after=after,
             on_board=_on_board(problem, route, trip, before, latest.get(vehicle.id)),
+            begun=begun_trip(problem, route),
         )
         found.append(latest[vehicle.id])
     return found
@@ -152,6 +157,7 @@ def _call(problem: Problem, route: Route, trip: Trip, k: int, drop: Drop) -> Cal
         orders=tuple(problem.order(name) for name in stop.orders if name in problem.order_index),
         drop=drop,
         compartments={n: lot for n, lot in held if lot and lot.branch == stop.branch},
+        done=stop.done is not None,
     )
 
 

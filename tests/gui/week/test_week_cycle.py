@@ -43,12 +43,14 @@ def small_week(window, square):
     return window.document.project
 
 
-def ask(qtbot, window, action):
+def ask(qtbot, window, action, day=None):
     action.trigger()
     dialog = window.week.dialog
     dialog.activateWindow()
     qtbot.waitUntil(dialog.isActiveWindow)
     dialog.first_day.setDate(QDate(MONDAY))
+    if day is not None:
+        dialog.show_moment(dt.datetime.combine(dialog.start_date + dt.timedelta(day), dt.time()))
     return dialog
 
 
@@ -86,13 +88,13 @@ def test_four_weeks_of_the_demo_in_a_row(qtbot, window, tmp_path):
         # On Wednesday morning a truck with work ahead breaks down, and a branch runs dry.
         truck = next(route.vehicle for route in document.plan.routes if route.pe > 2)
         dry = document.problem.branches[int(outlook(document.problem).critical_pe.argmax())]
-        dialog = ask(qtbot, window, window.week.replan)
-        dialog.until.setCurrentIndex(2)
-        QTest.keyClicks(dialog.vehicle, truck)
-        dialog.pes.setValue(3)
-        QTest.mouseClick(dialog.add_breakdown, LEFT)
-        dialog.branch.setCurrentText(f"{dry.name} · {dry.id}")
-        dialog.policies[policy].click()
+        dialog = ask(qtbot, window, window.week.now, day=2)
+        events = dialog.events
+        QTest.keyClicks(events.vehicle, truck)
+        events.how_long.setCurrentIndex(events.how_long.findData(3))
+        QTest.mouseClick(events.add_breakdown, LEFT)
+        events.branch.setCurrentText(f"{dry.name} · {dry.id}")
+        events.policies[policy].click()
         confirm(qtbot, window)
 
         problem, plan = document.problem, document.plan
@@ -125,8 +127,9 @@ def test_four_weeks_of_the_demo_in_a_row(qtbot, window, tmp_path):
 
 
 def test_marking_a_pe_with_a_missed_stop_is_one_undo_step(qtbot, window, small_week):
-    dialog = ask(qtbot, window, window.week.mark_driven)
-    assert [delivery.branch for delivery in dialog.deliveries.real] == ["N", "S"]
+    dialog = ask(qtbot, window, window.week.now, day=1)
+    assert [one.branch for one in dialog.deliveries.real if one.quantity] == ["N", "S"]
+    dialog.table.setCurrentIndex(dialog.deliveries.index(0, DELIVERED))
     QTest.keyClick(dialog.table, Qt.Key.Key_Delete)
     deliver(dialog, 1, "20")
     confirm(qtbot, window)
@@ -155,11 +158,11 @@ def test_a_column_of_quantities_is_pasted_and_a_bad_one_holds_the_dialog(
 
 def test_an_unknown_name_is_refused_and_stop_keeps_the_best_plan(qtbot, window, small_week):
     window.week.limits = {"time_limit": 600, "threads": 1}
-    dialog = ask(qtbot, window, window.week.replan)
-    dialog.branch.setCurrentText("Nowhere")
+    dialog = ask(qtbot, window, window.week.now, day=0)
+    dialog.events.branch.setCurrentText("Nowhere")
     QTest.mouseClick(dialog.confirm, LEFT)
     assert "Choose a branch" in dialog.refusal.text()
-    dialog.branch.setCurrentText("W")
+    dialog.events.branch.setCurrentText("W")
     with qtbot.waitSignal(
         dialog.worker.progressed, check_params_cb=lambda p: p.phase == "searching"
     ):
@@ -205,7 +208,7 @@ def test_escape_asks_before_it_discards_what_was_typed(qtbot, window, small_week
 
 
 def test_closing_the_window_asks_about_what_was_typed(qtbot, window, small_week, answers):
-    deliver(ask(qtbot, window, window.week.mark_driven), 0, "80")
+    deliver(ask(qtbot, window, window.week.now, day=1), 0, "80")
     answers.presses = ["Go back"]
     assert not window.close()
     assert window.week.dialog.deliveries.real[0].quantity == 80
@@ -234,7 +237,7 @@ def test_closing_shows_the_tickets_and_keeps_what_is_typed(qtbot, window, small_
 
 
 def test_a_driven_day_stays_in_sight_and_is_corrected_in_history(qtbot, window, small_week):
-    ask(qtbot, window, window.week.mark_driven)
+    ask(qtbot, window, window.week.now, day=1)
     confirm(qtbot, window)
     tabs, document = window.workspace.tabs, window.document
     assert [tabs.accessibleTabName(index) for index in (1, 2)] == [

@@ -2,7 +2,7 @@
 
 import csv
 
-from PySide6.QtCore import QEvent, Qt
+from PySide6.QtCore import QEvent, Qt, QTime
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QDialog, QFileDialog, QMessageBox
 
@@ -159,13 +159,17 @@ class RandomClerk:
     def pass_time(self):
         self.window.planner.stop_and_wait()
         cycle, before = self.window.week, self.document.project
-        self.chance.choice([cycle.mark_driven, cycle.replan, cycle.close_week]).trigger()
+        self.chance.choice([cycle.now, cycle.now, cycle.close_week]).trigger()
         if (dialog := cycle.dialog) is None:
             return
-        if hasattr(dialog, "vehicle"):
-            dialog.vehicle.setCurrentIndex(0)
-            dialog.branch.setCurrentIndex(self.chance.randrange(dialog.branch.count()))
-            self.chance.choice(list(dialog.policies.values())).click()
+        events = getattr(dialog, "events", None)
+        if events is not None:
+            dialog.day.setCurrentIndex(min(self.chance.randrange(2), dialog.day.count() - 1))
+            dialog.time.setTime(QTime(self.chance.choice([0, 10, 13]), 0))
+        if events is not None and self.chance.random() < 0.5:
+            events.vehicle.setCurrentIndex(0)
+            events.branch.setCurrentIndex(self.chance.randrange(events.branch.count()))
+            self.chance.choice(list(events.policies.values())).click()
         if lines := dialog.deliveries.rowCount():
             dialog.table.setFocus()
             dialog.table.setCurrentIndex(
@@ -176,6 +180,8 @@ class RandomClerk:
         real, refusal = dialog.deliveries.real, dialog.refusal.text()
         assert dialog.worker.running, refusal
         assert not lines or real[cell.row()].quantity in (0, 1)
+        if events is not None:  # today's go into the record once the day is over
+            real = [one for one in real if one.pe < dialog.deliveries.pes]
         until(lambda: cycle.dialog is None or not dialog.worker.running)
         assert cycle.dialog is None, dialog.refusal.text()
         assert (
