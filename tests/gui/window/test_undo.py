@@ -53,9 +53,7 @@ def keep(draw, editor):
 
 def move_branch(draw, editor):
     position = draw(st.tuples(st.floats(-20, 20), st.floats(-20, 20)))
-    places.move_branch(
-        editor.document, one_of(draw, editor.document.problem.branch_index), position
-    )
+    places.move(editor.document, one_of(draw, editor.document.problem.branches), position)
 
 
 def edit_data(draw, editor):
