@@ -10,7 +10,6 @@ import random
 import sys
 import tempfile
 from collections.abc import Callable
-from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -22,14 +21,13 @@ from PySide6.QtWidgets import QApplication, QDialog, QWidget
 
 from perv_core import plan_edits as edits
 from perv_core.files.reading import examples_folder, read_case
-from perv_core.week import cycle
-from perv_core.week.passing import planned_deliveries
 from perv_gui import app
-from perv_gui.base import language, theme
+from perv_gui.base import language, research, theme
 from perv_gui.plan.order import OrderDialog
 from perv_gui.plan.why import WhyDialog
 from perv_gui.shell.window import Window
 from perv_gui.state import display
+from perv_gui.tables.stocks import item_levels
 
 SIZE = 1366, 740
 ITERATIONS = 60_000
@@ -86,18 +84,6 @@ def hold_a_stop_over_another_route(window: Window) -> None:
     QTest.mouseMove(window.windowHandle(), over)
 
 
-def close_three_weeks(window: Window) -> None:
-    """With made-up deliveries, a little under the planned ones."""
-    document, chance = window.document, random.Random(1)
-    for _ in range(3):
-        search(window, window.planner.plan_week)
-        real = [
-            replace(one, quantity=int(one.quantity * chance.uniform(0.85, 1)))
-            for one in planned_deliveries(document.problem, document.plan)
-        ]
-        document.push("", cycle.close_week(document.project, real, idle=2))
-
-
 def take_all(window: Window, folder: Path) -> None:
     document, page = window.document, window.workspace
     window.planner.limits = {"iterations": ITERATIONS, "threads": 1}
@@ -121,17 +107,10 @@ def take_all(window: Window, folder: Path) -> None:
     page.drag.cancel()
     QTest.mouseRelease(window.windowHandle(), Qt.MouseButton.LeftButton)
 
-    limits, window.planner.limits = window.planner.limits, {}
+    window.planner.limits = {}
     theme.apply("dark")
     search(window, window.planner.initial_against_tabu)
     save(window, window.compare, folder / "compare.png")
-
-    window.planner.limits = limits
-    theme.apply("light")
-    close_three_weeks(window)
-    window.show_history.trigger()
-    document.select([document.project.weeks[-1].drops[0].branch])
-    save(window, window.history, folder / "history.png")
 
 
 def plan_example(window: Window, name: str) -> None:
@@ -143,7 +122,7 @@ def plan_example(window: Window, name: str) -> None:
 def take_trades(window: Window, folder: Path) -> None:
     document, page = window.document, window.workspace
     theme.apply("light")
-    plan_example(window, "heating_oil")
+    plan_example(window, "heating_oil.perv")
     problem = document.problem
     window.menus.take_order(
         next(b.id for b in problem.branches if b.on_call and b.id not in problem.orders_at)
@@ -152,6 +131,9 @@ def take_trades(window: Window, folder: Path) -> None:
     order.form.quantities[""].setText("500")
     save(window, order, folder / "order.png")
     order.reject()
+    window.show_history.trigger()
+    document.select([document.project.weeks[-1].drops[0].branch])
+    save(window, window.history, folder / "history.png")
 
     plan_example(window, "filling_stations")
     document.select(max(document.plan.routes, key=lambda route: len(route.stops)).branches)
@@ -166,18 +148,17 @@ def take_trades(window: Window, folder: Path) -> None:
 def write_customers(path: Path) -> None:
     """The heating oil example, as its firm's own sheet might have it."""
     problem = read_case(examples_folder() / "heating_oil").problem
+    chance = random.Random(1)
     with xlsxwriter.Workbook(path) as book:
         sheet, percent = book.add_worksheet("Customers"), book.add_format({"num_format": "0%"})
         titles = "Account", "Customer", "GPS", "Tank (litres)", "Level", "Usage per year"
         sheet.write_row(0, 0, titles)
         for row, branch in enumerate((b for b in problem.branches if not b.on_call), 1):
-            item, position = (
-                branch.items[0],
-                f"{53.96 + branch.y / 111:.4f}, {branch.x / 65 - 1:.4f}",
-            )
+            item, position = branch.items[0], f"{branch.y:.4f}, {branch.x:.4f}"
+            now = item_levels(problem, problem.branch_index[branch.id])[0]
             sheet.write_row(row, 0, (1000 + row, branch.label, position, item.capacity))
-            sheet.write(row, 4, round(item.stock / item.capacity, 2), percent)
-            sheet.write(row, 5, round(365 * item.demand, -1))
+            sheet.write(row, 4, round(now / item.capacity, 2), percent)
+            sheet.write(row, 5, round(item.capacity * chance.uniform(5, 9), -1))
 
 
 def in_dialog(opening: Callable[[], object], *steps: Callable[[Any], object]) -> None:
@@ -221,6 +202,7 @@ def take_tutorial(window: Window, folder: Path, home: Path) -> None:
 
 def take_year(window: Window, folder: Path) -> None:
     window.document.open(read_case("demo").project)
+    research.switch(True)
     window.show_simulation.trigger()
     view = window.simulation
     view.form.pos_count.setValue(20)

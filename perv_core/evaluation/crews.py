@@ -158,24 +158,24 @@ def driver_rules(problem: Problem, first: Route, day: Itinerary) -> Iterator[Vio
     names: dict[str, object] = {"vehicle": day.truck.id, "pe": problem.calendar.name(first.pe)}
     if day.driver is None:
         text = msg(
-            "No driver is free for {vehicle} in {pe}: all who may take it are off, out or resting.",
+            "No driver is free for {vehicle} on {pe}: all who may take it are off, out or resting.",
             **names,
         )
         yield Violation("driver", text, first.pe, day.routes[0], amount=day.times.worked)
         return
     names["driver"] = problem.drivers[day.driver].label
     if not day.driver_allowed:
-        text = msg("{driver} may not take {vehicle} in {pe}.", **names)
+        text = msg("{driver} may not take {vehicle} on {pe}.", **names)
         yield Violation("driver", text, first.pe, day.routes[0], amount=day.times.worked)
     elif (
         day.times.ready > day.shift.start
         and day.broken_hours - day.times.over_week > day.times.over_driving + 2 * HOUR_SLACK
     ):
-        text = msg("{driver} starts late on {vehicle} in {pe}, after another shift.", **names)
+        text = msg("{driver} starts late on {vehicle} on {pe}, after another shift.", **names)
         yield Violation("driver", text, first.pe, day.routes[0], amount=day.broken_hours)
     if day.times.over_week > 2 * HOUR_SLACK:
         minutes = math.ceil(day.times.over_week * 60)
         text = msg(
-            "{driver} is {minutes} min over the week's hours in {pe}.", minutes=minutes, **names
+            "{driver} is {minutes} min over the week's hours on {pe}.", minutes=minutes, **names
         )
         yield Violation("week_hours", text, first.pe, day.routes[-1], amount=day.times.over_week)

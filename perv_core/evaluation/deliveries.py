@@ -220,14 +220,14 @@ class _Rules:
                 text = msg("{branch} has no order {order}.", order=name, **self._names())
                 yield self._broken("order", text)
             elif bit & ledger.served:
-                text = msg("Order {order} is served again in {pe}.", order=name, **self._names())
+                text = msg("Order {order} is served again on {pe}.", order=name, **self._names())
                 yield self._broken("order", text)
             elif not bit & ledger.orders.open_in(self._visit.pe):
                 text = msg("{pe} is too early for order {order}.", order=name, **self._names())
                 yield self._broken("order", text)
             elif not self._keeps_rhythm(name, bit.bit_length() - 1):
                 text = msg(
-                    "Order {order} comes every {count} PEs, and so not in {pe}.",
+                    "Order {order} comes every {count} PEs, and so not on {pe}.",
                     order=name,
                     count=self._problem.order(name).every,
                     **self._names(),
@@ -238,7 +238,7 @@ class _Rules:
             ordered = min(max(units, least), most if ledger.has_leeway(stop.orders) else least)
             if exact and abs(units - ordered) > FILL_TOLERANCE:
                 text = msg(
-                    "{branch} ordered {ordered:,.1f}, but gets {units:,.1f} in {pe}.",
+                    "{branch} ordered {ordered:,.1f}, but gets {units:,.1f} on {pe}.",
                     ordered=ordered,
                     units=units,
                     **self._names(),
@@ -260,14 +260,14 @@ class _Rules:
         site = ledger.site
         quantity = stop.quantity
         if visits_today > 1 and visits_today > outlook(problem).visits_per_pe[self._branch]:
-            text = msg("{branch} is visited too often in {pe}.", **self._names())
+            text = msg("{branch} is visited too often on {pe}.", **self._names())
             yield self._broken("repeat", text)
             return
         yield from self._on_room()
         for stock, units in zip(site.stocks, self._drop, strict=True):
             if stock.pack and abs(units - stock.pack * round(units / stock.pack)) > LEAST_TOLERANCE:
                 text = msg(
-                    "{branch} gets {units:,.1f} in {pe}, which is not whole packs of {pack:g}.",
+                    "{branch} gets {units:,.1f} on {pe}, which is not whole packs of {pack:g}.",
                     units=units,
                     pack=stock.pack,
                     **self._names(),
@@ -275,7 +275,7 @@ class _Rules:
                 yield self._broken("pack", text)
         if quantity < (least := problem.branches[self._branch].min_drop) - LEAST_TOLERANCE:
             text = msg(
-                "{branch} gets {quantity:,.1f} in {pe}, under its least drop of {least:,.1f}.",
+                "{branch} gets {quantity:,.1f} on {pe}, under its least drop of {least:,.1f}.",
                 quantity=quantity,
                 least=least,
                 **self._names(),
@@ -288,7 +288,7 @@ class _Rules:
         small = quantity < least - LEAST_TOLERANCE and not exempt
         if small and visit.is_early(site, ledger.stocks, ledger.pe, ledger.deadline, periods):
             text = msg(
-                "{branch} is not due yet, and its {quantity:,.1f} in {pe} is under the least "
+                "{branch} is not due yet, and its {quantity:,.1f} on {pe} is under the least "
                 "worth a stop ({least:,.1f}).",
                 quantity=quantity,
                 least=least,
@@ -308,7 +308,7 @@ class _Rules:
             if over > FILL_TOLERANCE * min(1, *(stock.size for stock in site.stocks)):
                 room = quantity - over
                 text = msg(
-                    "{branch} has room for only {room:,.1f} in {pe}.", room=room, **self._names()
+                    "{branch} has room for only {room:,.1f} on {pe}.", room=room, **self._names()
                 )
                 yield self._broken("quantity", text, over)
                 return
@@ -317,9 +317,9 @@ class _Rules:
             exact = self._range.least == most or ledger.has_leeway(one.stop.orders)
             if not (exact or may_be_part_load(self._problem, self._branch, one, need, free)):
                 text = msg(
-                    "{branch} needs {need:,.1f} to be full in {pe}.", need=need, **self._names()
+                    "{branch} needs {need:,.1f} to be full on {pe}.", need=need, **self._names()
                 )
                 yield self._broken("quantity", text, need - quantity)
                 return
         if quantity <= 0:
-            yield self._broken("quantity", msg("{branch} gets nothing in {pe}.", **self._names()))
+            yield self._broken("quantity", msg("{branch} gets nothing on {pe}.", **self._names()))

@@ -40,7 +40,7 @@ def depot_rules(problem: Problem, routes: Sequence[Route], left: Floats) -> Iter
                 if route.stops and route.pe == pe and loading_depot(problem, route) == index
             )
             text = msg(
-                "{depot} is {amount:,.1f} short of what is loaded there in {pe}.",
+                "{depot} is {amount:,.1f} short of what is loaded there on {pe}.",
                 depot=depot.label,
                 amount=amount,
                 pe=problem.calendar.name(pe),

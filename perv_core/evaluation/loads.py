@@ -117,7 +117,7 @@ def cargo_rules(problem: Problem, route: Route, number: int, cargo: Cargo) -> li
         over := cargo.weight_taken - hold.most_weight
     ) > LOAD_TOLERANCE + SHARE_TOLERANCE * hold.most_weight:
         text = msg(
-            "{vehicle} is too heavy by {amount:,.1f} in {pe}.",
+            "{vehicle} is too heavy by {amount:,.1f} on {pe}.",
             vehicle=route.vehicle,
             amount=over,
             pe=problem.calendar.name(route.pe),
@@ -125,7 +125,7 @@ def cargo_rules(problem: Problem, route: Route, number: int, cargo: Cargo) -> li
         found.append(Violation("weight", text, route.pe, number, amount=over))
     if cargo.unstowed > max(0.0, room_taken(problem, route) - hold.room) + LOAD_TOLERANCE:
         text = msg(
-            "{vehicle} has no compartment for {amount:,.1f} of its load in {pe}.",
+            "{vehicle} has no compartment for {amount:,.1f} of its load on {pe}.",
             vehicle=route.vehicle,
             amount=cargo.unstowed,
             pe=problem.calendar.name(route.pe),

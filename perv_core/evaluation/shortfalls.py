@@ -47,7 +47,7 @@ def _extent(problem: Problem, miss: Miss) -> Message | None:
         )
     if miss.since:
         return msg(
-            "After its visit in {since}, it needs a second one by {pe}.",
+            "After its visit on {since}, it needs a second one by {pe}.",
             since=name(miss.since),
             pe=name(miss.pe),
         )
@@ -91,7 +91,7 @@ def _impossible(problem: Problem, miss: Miss) -> Reason | None:
             idle = not problem.is_off(truck, pe) and problem.rota(truck, pe) != ()
             if able[number] and idle and not problem.works(truck, pe):
                 return "no_vehicle", msg(
-                    "Impossible: no driver may take {vehicle} in {pe}.",
+                    "Impossible: no driver may take {vehicle} on {pe}.",
                     vehicle=truck.id,
                     pe=problem.calendar.name(pe),
                 )
@@ -111,7 +111,7 @@ def _too_small(problem: Problem, miss: Miss) -> Reason | None:
     if chance == until:
         return "too_small", msg("Impossible: it uses more in one PE than it can hold.")
     return "too_small", msg(
-        "Impossible: even if it is full in {pe}, it runs out before a vehicle can next call.",
+        "Impossible: even if it is full on {pe}, it runs out before a vehicle can next call.",
         pe=problem.calendar.name(chance),
     )
 

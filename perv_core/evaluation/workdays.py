@@ -125,15 +125,15 @@ def _day_rules(problem: Problem, first: Route, day: Itinerary) -> Iterator[Viola
     last = day.routes[-1]
     if first.shift >= len(shifts_of(problem, truck, pe)):
         names = {"vehicle": truck.id, "pe": problem.calendar.name(pe)}
-        text = msg("{vehicle} does not work in {pe}.", **names)
+        text = msg("{vehicle} does not work on {pe}.", **names)
         if problem.drivers and not problem.is_off(truck, pe) and problem.rota(truck, pe) != ():
-            text = msg("No driver may take {vehicle} in {pe}.", **names)
+            text = msg("No driver may take {vehicle} on {pe}.", **names)
         if problem.is_broken(truck, pe):
-            text = msg("{vehicle} is broken down in {pe}.", **names)
+            text = msg("{vehicle} is broken down on {pe}.", **names)
         yield Violation("day_off", text, pe, day.routes[0], amount=1)
     if truck.max_trips is not None and len(day.routes) > truck.max_trips:
         text = msg(
-            "{vehicle} makes {trips} trips in {pe}, and may make {limit}.",
+            "{vehicle} makes {trips} trips on {pe}, and may make {limit}.",
             vehicle=truck.id,
             trips=len(day.routes),
             pe=problem.calendar.name(pe),
@@ -142,7 +142,7 @@ def _day_rules(problem: Problem, first: Route, day: Itinerary) -> Iterator[Viola
         yield Violation("trips", text, pe, last, amount=len(day.routes) - truck.max_trips)
     if times.over_shift > HOUR_TOLERANCE:
         text = msg(
-            "{vehicle} is back {minutes} min after its shift ends in {pe}.",
+            "{vehicle} is back {minutes} min after its shift ends on {pe}.",
             vehicle=truck.id,
             minutes=math.ceil(times.over_shift * 60),
             pe=problem.calendar.name(pe),
@@ -150,7 +150,7 @@ def _day_rules(problem: Problem, first: Route, day: Itinerary) -> Iterator[Viola
         yield Violation("shift", text, pe, last, amount=times.over_shift)
     if times.over_driving > HOUR_TOLERANCE:
         text = msg(
-            "{vehicle} drives {minutes} min more than it may in {pe}.",
+            "{vehicle} drives {minutes} min more than it may on {pe}.",
             vehicle=truck.id,
             minutes=math.ceil(times.over_driving * 60),
             pe=problem.calendar.name(pe),
@@ -171,27 +171,27 @@ def _trip_rules(
         return named | {"branch": problem.label(branch)} if branch else {**named}
 
     if (over := trip.load - trip.room) > LOAD_TOLERANCE + SHARE_TOLERANCE * trip.room:
-        text = msg("{vehicle} is overloaded by {amount:,.1f} in {pe}.", amount=over, **names())
+        text = msg("{vehicle} is overloaded by {amount:,.1f} on {pe}.", amount=over, **names())
         yield broken("load", text, over)
     depots = loading_depots(problem, truck)
     if route.depot and not route.begun and problem.depot_index[route.depot] not in depots:
         depot = problem.depots[problem.depot_index[route.depot]].label
         yield broken(
-            "depot", msg("{vehicle} may not load at {depot} in {pe}.", depot=depot, **names()), 1
+            "depot", msg("{vehicle} may not load at {depot} on {pe}.", depot=depot, **names()), 1
         )
     for stop, call in zip(route.to_come, day.calls[first_call + route.done :], strict=False):
         branch = problem.branch(stop.branch)
         if not problem.is_open(branch, route.pe):
-            text = msg("{branch} is closed in {pe}.", **names(branch.id))
+            text = msg("{branch} is closed on {pe}.", **names(branch.id))
             if branch.status == "hold":
                 text = msg("{branch} is on hold.", **names(branch.id))
             yield broken("closed", text, 1, branch.id)
         if branch.vehicles and not problem.may_call(truck, branch):
-            text = msg("{vehicle} may not call at {branch} in {pe}.", **names(branch.id))
+            text = msg("{vehicle} may not call at {branch} on {pe}.", **names(branch.id))
             yield broken("vehicle", text, 1, branch.id)
         if call.late > HOUR_TOLERANCE:
             text = msg(
-                "{vehicle} reaches {branch} {minutes} min after it closes in {pe}.",
+                "{vehicle} reaches {branch} {minutes} min after it closes on {pe}.",
                 minutes=math.ceil(call.late * 60),
                 **names(branch.id),
             )
@@ -203,7 +203,7 @@ def _depot_hours(problem: Problem, pe: int, day: Itinerary) -> Iterator[Violatio
         if call.place < len(problem.depots) and call.late > HOUR_TOLERANCE:
             trip = max(0, sum(first <= position + 1 for first in day.first_stops) - 1)
             text = msg(
-                "{depot} is closed when {vehicle} comes to load in {pe}.",
+                "{depot} is closed when {vehicle} comes to load on {pe}.",
                 depot=problem.depots[call.place].label,
                 vehicle=day.truck.id,
                 pe=problem.calendar.name(pe),

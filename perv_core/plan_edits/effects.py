@@ -96,7 +96,7 @@ def _lack(problem: Problem, miss: Miss) -> Message:
     if miss.order:
         return msg("Order {order} is not served by {pe}.", order=miss.order, pe=pe)
     if miss.since >= miss.pe or miss.pe > problem.settings.periods:
-        return msg("{branch} then runs out in {pe}.", branch=branch, pe=pe)
+        return msg("{branch} then runs out on {pe}.", branch=branch, pe=pe)
     if miss.since:
         return msg("{branch} then needs a second visit by {pe}.", branch=branch, pe=pe)
     return msg("{branch} needs a delivery by {pe}.", branch=branch, pe=pe)

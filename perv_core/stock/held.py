@@ -26,7 +26,7 @@ def running_out_on_hold(problem: Problem) -> dict[str, int]:
 def hold_warnings(problem: Problem) -> dict[str, Message]:
     return {
         name: msg(
-            "{branch} is on hold, and will run out in {pe}.",
+            "{branch} is on hold, and will run out on {pe}.",
             branch=problem.label(name),
             pe=problem.calendar.name(pe),
         )

@@ -97,6 +97,7 @@ QLabel[muted="true"] {{ color: {muted}; }}
 QLabel[heading="true"] {{ font-weight: 600; }}
 QTabWidget::pane {{ border: none; border-top: 1px solid {line}; }}
 QTabBar::tab {{ padding: 5px 10px; color: {muted}; border-bottom: 2px solid transparent; }}
+QTabBar QToolButton {{ background: {base}; border-color: {line}; padding: 0; }}
 QTabBar::tab:hover {{ color: {text}; }}
 QTabBar::tab:selected {{ color: {text}; border-bottom-color: {accent}; }}
 QHeaderView::section {{ background: {base}; color: {muted}; border: none;

@@ -53,7 +53,7 @@ class Side(QWidget):
         self.letter = text_label(letter, "heading")
         self.choice = QComboBox()
         self.choice.setAccessibleName(tr("Plan {letter}", letter=letter))
-        self.choice.setMinimumWidth(200)
+        self.choice.setMinimumWidth(110)
         self.choice.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
         self.choice.activated.connect(self.chosen)
         self.use = QPushButton(tr("Work on this plan"))

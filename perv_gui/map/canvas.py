@@ -65,7 +65,7 @@ class MapCanvas(pg.GraphicsView):
         self.setCentralItem(_Item(self._paint))
         self.buttons = zoom_buttons(self, self.zoom, self.fit)
         self.setAccessibleName(tr("Map"))
-        self.setMinimumSize(240, 160)
+        self.setMinimumSize(240, 120)
         self.backdrop = Backdrop(self)
         self.backdrop.changed.connect(self._forget_pictures)  # on a change of theme too
 

@@ -164,7 +164,13 @@ class PeTabs(QTabBar):
         return QSize(max(title, detail + ICON + 8, 80) + 2 * PAD + 6, HEIGHT)
 
     def minimumTabSizeHint(self, index: int) -> QSize:
-        return self.tabSizeHint(index)
+        """With room for the date alone."""
+        if index >= len(self._contents):
+            return QSize(0, HEIGHT)
+        content = self._contents[index]
+        width = QFontMetrics(self._title_font()).horizontalAdvance(_parts(content.title)[0])
+        width += ICON * (bool(content.troubles) + content.locked)
+        return QSize(max(width, 60) + 2 * PAD + 3, HEIGHT)
 
     def paintEvent(self, event: QPaintEvent) -> None:
         with QPainter(self) as painter:
@@ -201,7 +207,9 @@ class PeTabs(QTabBar):
         beside = top.adjusted(painter.fontMetrics().horizontalAdvance(day) + GAP, 1, 0, 0)
         painter.setFont(small_font())
         painter.setPen(QColor(look.muted))
-        painter.drawText(beside, left, number)
+        beside.adjust(0, 0, -ICON * (bool(content.troubles) + content.locked), 0)
+        if painter.fontMetrics().horizontalAdvance(number) <= beside.width():
+            painter.drawText(beside, left, number)
         spot = QRect(top.right() - ICON, top.y() + 3, ICON, ICON)
         if content.troubles:
             theme.paint_icon(painter, spot, "alert", look.bad)
@@ -217,8 +225,9 @@ class PeTabs(QTabBar):
                 bottom.y() + 2,
             )
             theme.paint_icon(painter, spot, "check", look.good)
-        if content.fleet:
-            x = bottom.x() + painter.fontMetrics().horizontalAdvance(content.detail) + 7
+        x = bottom.x() + painter.fontMetrics().horizontalAdvance(content.detail) + 7
+        end = x + ICON + painter.fontMetrics().horizontalAdvance(content.fleet)
+        if content.fleet and end <= bottom.right() + 2:
             spot.moveTo(x, bottom.y() + 2)
             theme.paint_icon(painter, spot, "truck-outline", look.text)
             bottom.setLeft(x + ICON + 2)

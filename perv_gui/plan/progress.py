@@ -26,8 +26,9 @@ class ProgressLine(QWidget):
         super().__init__()
         self._planner, self._latest = planner, Progress("preparing")
         self.label = text_label()
+        self.label.setMinimumWidth(1)
         self.bar = QProgressBar(textVisible=False)
-        self.bar.setFixedSize(140, 6)
+        self.bar.setFixedSize(100, 6)
         self.setLayout(row(self.bar, self.label, None, gap=10))
         self.setContentsMargins(6, 0, 0, 0)
         # A large search reports seldom, and a clock that stood still would look like a hang.

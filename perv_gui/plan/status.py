@@ -1,6 +1,7 @@
 """The status bar's answer to "is it good?"."""
 
-from PySide6.QtCore import Qt, Signal
+from PySide6.QtCore import QEvent, QObject, QSize, Qt, Signal
+from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QToolButton, QWidget
 
 from perv_core.model import Plan, Problem
@@ -10,7 +11,8 @@ from perv_gui.plan.doubts import DoubtButtons
 from perv_gui.state import display
 from perv_gui.widgets.parts import row, text_label
 
-ROOM = 5  # in the bar, for figures and doubts together
+GAP = 22
+PROGRESS_WIDTH = 300  # kept free in the bar, where the window is wide enough
 
 
 class Figures(QWidget):
@@ -25,21 +27,40 @@ class Figures(QWidget):
         self.verdict.setStyleSheet("padding: 0 4px")
         self.verdict.clicked.connect(self.problems_asked)
         self.doubts = DoubtButtons()
-        self.setLayout(row(*self.labels, row(self.verdict, self.doubts, gap=2), gap=22))
+        self.setLayout(row(*self.labels, row(self.verdict, self.doubts, gap=2), gap=GAP))
         self.setContentsMargins(0, 0, 8, 0)
 
     def show_plan(self, problem: Problem, plan: Plan | None) -> None:
         figures = _of_plan(problem, plan) if plan else _of_problem(problem)
         self.doubts.show_plan(problem, plan)
-        figures = figures[: max(1, ROOM - len(self.doubts.shown))]
         figures += [("", "")] * (len(self.labels) - len(figures))
         for label, (text, tip) in zip(self.labels, figures, strict=True):
             label.setText(text)
             label.setToolTip(tooltip(tip) if tip else "")
-            label.setVisible(bool(text))
         self.verdict.setVisible(plan is not None)
         if plan:
             self._show_verdict(plan)
+        self._fit()
+
+    def _fit(self) -> None:
+        """The last figures give way, so that the bar never widens the window."""
+        buttons = (part for part in (self.verdict, self.doubts) if not part.isHidden())
+        room = self.window().width() - sum(part.sizeHint().width() + GAP for part in buttons)
+        for place, label in enumerate(self.labels):
+            room -= label.sizeHint().width() + GAP
+            label.setVisible(bool(label.text()) and room > (PROGRESS_WIDTH if place else 0))
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self.window().installEventFilter(self)
+        self._fit()
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.Resize:
+            self._fit()
+        return False
+
+    def minimumSizeHint(self) -> QSize:
+        return QSize(1, super().minimumSizeHint().height())
 
     def _show_verdict(self, plan: Plan) -> None:
         look, short = theme.colours(), len(display.short_branches(plan))

@@ -2,7 +2,7 @@
 
 from perv_core.model import Plan, Problem
 from perv_core.plan_edits import Cargo, Move
-from perv_gui.base.i18n import pe_name, tr
+from perv_gui.base.i18n import day_name, pe_name, tr
 from perv_gui.state import display
 
 
@@ -31,7 +31,7 @@ def where(problem: Problem, plan: Plan, move: Move) -> str:
     if not move.onto:
         return tr("Out of the plan")
     pe = move.destinations[0].pe
-    return tr("{pe}: {place}", pe=pe_name(problem, pe), place=place_of(problem, plan, move))
+    return tr("{pe}: {place}", pe=day_name(problem, pe), place=place_of(problem, plan, move))
 
 
 def step_name(problem: Problem, plan: Plan, move: Move) -> str:

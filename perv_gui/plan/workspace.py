@@ -62,7 +62,7 @@ class Workspace(QWidget):
         title = row(self._unplanned_title, None, self._unplanned_due)
         title.setContentsMargins(2, 0, 2, 3)
         waiting = holding(column(title, self.unplanned))
-        self.details.setMinimumHeight(120)
+        self.details.setMinimumSize(340, 120)
         centre = split("centre", VERTICAL, (self.map, 405), (self.details, 190), main=0)
         right = split("right", VERTICAL, (self.routes, 440), (waiting, 175), main=0)
         week = split("week", HORIZONTAL, (centre, 690), (right, 275), main=0)

@@ -5,13 +5,13 @@ from functools import partial
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QSize, Qt
-from PySide6.QtGui import QAction, QActionGroup, QResizeEvent
+from PySide6.QtGui import QAction, QActionGroup, QKeySequence, QResizeEvent, QShortcut
 from PySide6.QtWidgets import QMenu, QSizePolicy, QToolBar, QToolButton, QWidget
 
 from perv_gui.base import research, theme
 from perv_gui.base.i18n import tr
 from perv_gui.shell.generated import ask_for_test_problem
-from perv_gui.widgets.parts import action, give_menu, tool_button
+from perv_gui.widgets.parts import action, give_menu, open_context_menu, tool_button
 
 if TYPE_CHECKING:
     from perv_gui.shell.window import Window
@@ -27,6 +27,7 @@ def fill_menu_bar(window: "Window") -> None:
         tr("Open a &test problem…"),
         partial(ask_for_test_problem, window, window.document, desktop.may_discard),
     )
+    QShortcut(QKeySequence("Shift+F10"), window, open_context_menu)  # not every desktop has it
     desktop.export_menu.addActions([data.export_case, data.template])
     locks = _filled(QMenu(tr("&Locks"), window), [plan.lock_pe, plan.unlock_all])
     places = [*window.views.actions(), None, window.go_to_routes, *_steps(window)]

@@ -12,7 +12,7 @@ from perv_gui.base.i18n import currency, say, tr
 from perv_gui.tables import cells
 
 LEARNT_K = "learnt_k_factor"
-SUMMARY = ("name", "level", "cover", "safety", "critical_pe", "planned")  # of a branch
+SUMMARY = ("name", "level", "safety", "critical_pe", "cover", "planned")  # of a branch
 _LETTER = 7  # pixels, on average
 _WIDTHS = {"number": 44, "whole": 44, "clock": 64, "flag": 50, "choice": 120, "date": 84}
 _WIDER = {"id": 84, "lat": 72, "lon": 72, "depot": 124, "address": 190, "note": 190}
@@ -150,8 +150,8 @@ def _branch_summary(critical: Field, problem: Problem) -> list[Field]:
     safety = tr("What should still be left, over the minimum, when the critical PE ends.")
     return [
         Field("level", tr("Stock"), stock, 74, ITEM_COLUMNS["stock"]),
-        Field("cover", left, cover, 38),
         Field("safety", tr("Safety\nstock"), safety, 44),
         replace(critical, title=tr("Due by\n(critical PE)"), tip=deadline, width=74, detail=False),
+        Field("cover", left, cover, 38),
         Field("planned", tr("Visit"), tr("The days on which the plan serves it."), 42),
     ]

@@ -4,9 +4,10 @@ from collections.abc import Callable
 from functools import partial
 
 from PySide6.QtCore import QObject, Qt
-from PySide6.QtGui import QAction, QColor, QKeySequence, QPainter
+from PySide6.QtGui import QAction, QColor, QContextMenuEvent, QKeySequence, QPainter
 from PySide6.QtWidgets import (
     QAbstractScrollArea,
+    QApplication,
     QBoxLayout,
     QComboBox,
     QCompleter,
@@ -138,6 +139,16 @@ def paint_hint(view: QAbstractScrollArea, text: str) -> None:
         painter.setPen(QColor(theme.colours().muted))
         flags = Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap
         painter.drawText(view.viewport().rect().adjusted(16, 0, -16, 0), flags, text)
+
+
+def open_context_menu() -> None:
+    """As the Menu key does, which many keyboards lack."""
+    if widget := QApplication.focusWidget():
+        middle = widget.rect().center()
+        reason = QContextMenuEvent.Reason.Keyboard
+        QApplication.sendEvent(
+            widget, QContextMenuEvent(reason, middle, widget.mapToGlobal(middle))
+        )
 
 
 def menu_text(text: str) -> str:

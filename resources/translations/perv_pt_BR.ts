@@ -70,22 +70,22 @@
   </message>
   <message>
    <location filename="../../perv_core/evaluation/crews.py" />
-   <source>No driver is free for {vehicle} in {pe}: all who may take it are off, out or resting.</source>
+   <source>No driver is free for {vehicle} on {pe}: all who may take it are off, out or resting.</source>
    <translation>Nenhum motorista está livre para {vehicle} em {pe}: todos os que podem conduzi-lo estão de folga, na rua ou descansando.</translation>
   </message>
   <message>
    <location filename="../../perv_core/evaluation/crews.py" />
-   <source>{driver} may not take {vehicle} in {pe}.</source>
+   <source>{driver} may not take {vehicle} on {pe}.</source>
    <translation>{driver} não pode conduzir {vehicle} em {pe}.</translation>
   </message>
   <message>
    <location filename="../../perv_core/evaluation/crews.py" />
-   <source>{driver} is {minutes} min over the week's hours in {pe}.</source>
+   <source>{driver} is {minutes} min over the week's hours on {pe}.</source>
    <translation>{driver} passa {minutes} min das horas da semana em {pe}.</translation>
   </message>
   <message>
    <location filename="../../perv_core/evaluation/crews.py" />
-   <source>{driver} starts late on {vehicle} in {pe}, after another shift.</source>
+   <source>{driver} starts late on {vehicle} on {pe}, after another shift.</source>
    <translation>{driver} começa tarde com {vehicle} em {pe}, depois de outro turno.</translation>
   </message>
   <message>
@@ -95,17 +95,17 @@
   </message>
   <message>
    <location filename="../../perv_core/evaluation/deliveries.py" />
-   <source>{branch} is visited too often in {pe}.</source>
+   <source>{branch} is visited too often on {pe}.</source>
    <translation>{branch} é visitado vezes demais em {pe}.</translation>
   </message>
   <message>
    <location filename="../../perv_core/evaluation/deliveries.py" />
-   <source>{branch} gets {quantity:,.1f} in {pe}, under its least drop of {least:,.1f}.</source>
+   <source>{branch} gets {quantity:,.1f} on {pe}, under its least drop of {least:,.1f}.</source>
    <translation>{branch} recebe {quantity:,.1f} em {pe}, abaixo da sua entrega mínima de {least:,.1f}.</translation>
   </message>
   <message>
    <location filename="../../perv_core/evaluation/deliveries.py" />
-   <source>{branch} is not due yet, and its {quantity:,.1f} in {pe} is under the least worth a stop ({least:,.1f}).</source>
+   <source>{branch} is not due yet, and its {quantity:,.1f} on {pe} is under the least worth a stop ({least:,.1f}).</source>
    <translation>{branch} ainda não vence, e os seus {quantity:,.1f} em {pe} ficam abaixo do mínimo que justifica uma parada ({least:,.1f}).</translation>
   </message>
   <message>
@@ -115,32 +115,32 @@
   </message>
   <message>
    <location filename="../../perv_core/evaluation/deliveries.py" />
-   <source>{branch} ordered {ordered:,.1f}, but gets {units:,.1f} in {pe}.</source>
+   <source>{branch} ordered {ordered:,.1f}, but gets {units:,.1f} on {pe}.</source>
    <translation>{branch} pediu {ordered:,.1f}, mas recebe {units:,.1f} em {pe}.</translation>
   </message>
   <message>
    <location filename="../../perv_core/evaluation/deliveries.py" />
-   <source>{branch} gets {units:,.1f} in {pe}, which is not whole packs of {pack:g}.</source>
+   <source>{branch} gets {units:,.1f} on {pe}, which is not whole packs of {pack:g}.</source>
    <translation>{branch} recebe {units:,.1f} em {pe}, o que não dá embalagens inteiras de {pack:g}.</translation>
   </message>
   <message>
    <location filename="../../perv_core/evaluation/deliveries.py" />
-   <source>{branch} has room for only {room:,.1f} in {pe}.</source>
+   <source>{branch} has room for only {room:,.1f} on {pe}.</source>
    <translation>{branch} só tem espaço para {room:,.1f} em {pe}.</translation>
   </message>
   <message>
    <location filename="../../perv_core/evaluation/deliveries.py" />
-   <source>{branch} needs {need:,.1f} to be full in {pe}.</source>
+   <source>{branch} needs {need:,.1f} to be full on {pe}.</source>
    <translation>{branch} precisa de {need:,.1f} para ficar cheio em {pe}.</translation>
   </message>
   <message>
    <location filename="../../perv_core/evaluation/deliveries.py" />
-   <source>Order {order} is served again in {pe}.</source>
+   <source>Order {order} is served again on {pe}.</source>
    <translation>O pedido {order} é atendido de novo em {pe}.</translation>
   </message>
   <message>
    <location filename="../../perv_core/evaluation/deliveries.py" />
-   <source>{branch} gets nothing in {pe}.</source>
+   <source>{branch} gets nothing on {pe}.</source>
    <translation>{branch} não recebe nada em {pe}.</translation>
   </message>
   <message>
@@ -150,12 +150,12 @@
   </message>
   <message>
    <location filename="../../perv_core/evaluation/deliveries.py" />
-   <source>Order {order} comes every {count} PEs, and so not in {pe}.</source>
+   <source>Order {order} comes every {count} PEs, and so not on {pe}.</source>
    <translation>O pedido {order} se repete a cada {count} PEs, e por isso não em {pe}.</translation>
   </message>
   <message>
    <location filename="../../perv_core/evaluation/depots.py" />
-   <source>{depot} is {amount:,.1f} short of what is loaded there in {pe}.</source>
+   <source>{depot} is {amount:,.1f} short of what is loaded there on {pe}.</source>
    <translation>Faltam {amount:,.1f} em {depot} para o que é carregado lá em {pe}.</translation>
   </message>
   <message>
@@ -190,12 +190,12 @@
   </message>
   <message>
    <location filename="../../perv_core/evaluation/loads.py" />
-   <source>{vehicle} is too heavy by {amount:,.1f} in {pe}.</source>
+   <source>{vehicle} is too heavy by {amount:,.1f} on {pe}.</source>
    <translation>{vehicle} tem {amount:,.1f} de excesso de peso em {pe}.</translation>
   </message>
   <message>
    <location filename="../../perv_core/evaluation/loads.py" />
-   <source>{vehicle} has no compartment for {amount:,.1f} of its load in {pe}.</source>
+   <source>{vehicle} has no compartment for {amount:,.1f} of its load on {pe}.</source>
    <translation>{vehicle} não tem compartimento para {amount:,.1f} da sua carga em {pe}.</translation>
   </message>
   <message>
@@ -235,7 +235,7 @@
   </message>
   <message>
    <location filename="../../perv_core/evaluation/shortfalls.py" />
-   <source>After its visit in {since}, it needs a second one by {pe}.</source>
+   <source>After its visit on {since}, it needs a second one by {pe}.</source>
    <translation>Depois da visita em {since}, precisa de uma segunda até {pe}.</translation>
   </message>
   <message>
@@ -245,7 +245,7 @@
   </message>
   <message>
    <location filename="../../perv_core/evaluation/shortfalls.py" />
-   <source>Impossible: even if it is full in {pe}, it runs out before a vehicle can next call.</source>
+   <source>Impossible: even if it is full on {pe}, it runs out before a vehicle can next call.</source>
    <translation>Impossível: mesmo cheio em {pe}, fica sem estoque antes que um veículo possa voltar.</translation>
   </message>
   <message>
@@ -330,32 +330,32 @@
   </message>
   <message>
    <location filename="../../perv_core/evaluation/shortfalls.py" />
-   <source>Impossible: no driver may take {vehicle} in {pe}.</source>
+   <source>Impossible: no driver may take {vehicle} on {pe}.</source>
    <translation>Impossível: nenhum motorista pode conduzir {vehicle} em {pe}.</translation>
   </message>
   <message>
    <location filename="../../perv_core/evaluation/workdays.py" />
-   <source>{vehicle} does not work in {pe}.</source>
+   <source>{vehicle} does not work on {pe}.</source>
    <translation>{vehicle} não trabalha em {pe}.</translation>
   </message>
   <message>
    <location filename="../../perv_core/evaluation/workdays.py" />
-   <source>{vehicle} makes {trips} trips in {pe}, and may make {limit}.</source>
+   <source>{vehicle} makes {trips} trips on {pe}, and may make {limit}.</source>
    <translation>{vehicle} faz {trips} viagens em {pe}, e pode fazer {limit}.</translation>
   </message>
   <message>
    <location filename="../../perv_core/evaluation/workdays.py" />
-   <source>{vehicle} is back {minutes} min after its shift ends in {pe}.</source>
+   <source>{vehicle} is back {minutes} min after its shift ends on {pe}.</source>
    <translation>{vehicle} volta {minutes} min depois do fim do turno em {pe}.</translation>
   </message>
   <message>
    <location filename="../../perv_core/evaluation/workdays.py" />
-   <source>{vehicle} drives {minutes} min more than it may in {pe}.</source>
+   <source>{vehicle} drives {minutes} min more than it may on {pe}.</source>
    <translation>{vehicle} dirige {minutes} min a mais do que pode em {pe}.</translation>
   </message>
   <message>
    <location filename="../../perv_core/evaluation/workdays.py" />
-   <source>{vehicle} is overloaded by {amount:,.1f} in {pe}.</source>
+   <source>{vehicle} is overloaded by {amount:,.1f} on {pe}.</source>
    <translation>{vehicle} tem {amount:,.1f} de excesso de carga em {pe}.</translation>
   </message>
   <message>
@@ -365,37 +365,37 @@
   </message>
   <message>
    <location filename="../../perv_core/evaluation/workdays.py" />
-   <source>No driver may take {vehicle} in {pe}.</source>
+   <source>No driver may take {vehicle} on {pe}.</source>
    <translation>Nenhum motorista pode conduzir {vehicle} em {pe}.</translation>
   </message>
   <message>
    <location filename="../../perv_core/evaluation/workdays.py" />
-   <source>{vehicle} is broken down in {pe}.</source>
+   <source>{vehicle} is broken down on {pe}.</source>
    <translation>{vehicle} está quebrado em {pe}.</translation>
   </message>
   <message>
    <location filename="../../perv_core/evaluation/workdays.py" />
-   <source>{branch} is closed in {pe}.</source>
+   <source>{branch} is closed on {pe}.</source>
    <translation>{branch} está fechado em {pe}.</translation>
   </message>
   <message>
    <location filename="../../perv_core/evaluation/workdays.py" />
-   <source>{vehicle} may not call at {branch} in {pe}.</source>
+   <source>{vehicle} may not call at {branch} on {pe}.</source>
    <translation>{vehicle} não pode atender {branch} em {pe}.</translation>
   </message>
   <message>
    <location filename="../../perv_core/evaluation/workdays.py" />
-   <source>{vehicle} reaches {branch} {minutes} min after it closes in {pe}.</source>
+   <source>{vehicle} reaches {branch} {minutes} min after it closes on {pe}.</source>
    <translation>{vehicle} chega a {branch} {minutes} min depois do fechamento em {pe}.</translation>
   </message>
   <message>
    <location filename="../../perv_core/evaluation/workdays.py" />
-   <source>{depot} is closed when {vehicle} comes to load in {pe}.</source>
+   <source>{depot} is closed when {vehicle} comes to load on {pe}.</source>
    <translation>{depot} está fechado quando {vehicle} chega para carregar em {pe}.</translation>
   </message>
   <message>
    <location filename="../../perv_core/evaluation/workdays.py" />
-   <source>{vehicle} may not load at {depot} in {pe}.</source>
+   <source>{vehicle} may not load at {depot} on {pe}.</source>
    <translation>{vehicle} não pode carregar em {depot} em {pe}.</translation>
   </message>
   <message>
@@ -586,7 +586,7 @@
   <message>
    <location filename="../../perv_core/files/case/forecast_notes.py" />
    <source>Too little history, so the demand is a rough figure, borrowed from any other branches ({count}): {names}.</source>
-   <translation>Há pouco histórico, então a demanda é aproximada, emprestada das outras filiais, se houver ({count}): {names}.</translation>
+   <translation>Há pouco histórico, então a demanda é aproximada, emprestada dos outros clientes, se houver ({count}): {names}.</translation>
   </message>
   <message>
    <location filename="../../perv_core/files/case/forecast_notes.py" />
@@ -2221,7 +2221,7 @@
   <message>
    <location filename="../../perv_core/model/checks.py" />
    <source>demand: a row of branch {id} must name one of its products: {choices}.</source>
-   <translation>demand: uma linha da filial {id} deve indicar um dos seus produtos: {choices}.</translation>
+   <translation>demand: uma linha do cliente {id} deve indicar um dos seus produtos: {choices}.</translation>
   </message>
   <message>
    <location filename="../../perv_core/model/habits.py" />
@@ -2431,7 +2431,7 @@
   <message>
    <location filename="../../perv_core/model/schema/branches.py" />
    <source>If any branch is, only a shift that calls at one may spend a night out.</source>
-   <translation>Se alguma filial for remota, só um turno que passe por uma delas pode pernoitar fora.</translation>
+   <translation>Se algum cliente for remoto, só um turno que passe por um deles pode pernoitar fora.</translation>
   </message>
   <message>
    <location filename="../../perv_core/model/schema/branches.py" />
@@ -2511,7 +2511,7 @@
   <message>
    <location filename="../../perv_core/model/schema/common.py" />
    <source>Only what is active is planned. A branch on hold is still forecast.</source>
-   <translation>Só o que está ativo é planejado. Uma filial suspensa continua com previsão.</translation>
+   <translation>Só o que está ativo é planejado. Um cliente suspenso continua com previsão.</translation>
   </message>
   <message>
    <location filename="../../perv_core/model/schema/common.py" />
@@ -2801,7 +2801,7 @@
   <message>
    <location filename="../../perv_core/model/schema/facts.py" />
    <source>The order that it closes. With none, it closes the branch's most urgent.</source>
-   <translation>O pedido que ele encerra. Sem ele, encerra o mais urgente da filial.</translation>
+   <translation>O pedido que ele encerra. Sem ele, encerra o mais urgente do cliente.</translation>
   </message>
   <message>
    <location filename="../../perv_core/model/schema/facts.py" />
@@ -2861,7 +2861,7 @@
   <message>
    <location filename="../../perv_core/model/schema/facts.py" />
    <source>With the branch</source>
-   <translation>Com a filial</translation>
+   <translation>Com o cliente</translation>
   </message>
   <message>
    <location filename="../../perv_core/model/schema/facts.py" />
@@ -4015,7 +4015,7 @@
   </message>
   <message>
    <location filename="../../perv_core/plan_edits/effects.py" />
-   <source>{branch} then runs out in {pe}.</source>
+   <source>{branch} then runs out on {pe}.</source>
    <translation>{branch} então fica sem estoque em {pe}.</translation>
   </message>
   <message>
@@ -4266,7 +4266,7 @@
   <message>
    <location filename="../../perv_core/stock/doubts.py" />
    <source>Branches whose demand is only a guess: {count:,}.</source>
-   <translation>Filiais cuja demanda é só um palpite: {count:,}.</translation>
+   <translation>Clientes cuja demanda é só um palpite: {count:,}.</translation>
   </message>
   <message>
    <location filename="../../perv_core/stock/doubts.py" />
@@ -4276,7 +4276,7 @@
   <message>
    <location filename="../../perv_core/stock/doubts.py" />
    <source>Branches whose stock was last known long ago: {count:,}.</source>
-   <translation>Filiais cujo estoque foi conhecido pela última vez há muito tempo: {count:,}.</translation>
+   <translation>Clientes cujo estoque foi conhecido pela última vez há muito tempo: {count:,}.</translation>
   </message>
   <message>
    <location filename="../../perv_core/stock/doubts.py" />
@@ -4335,7 +4335,7 @@
   </message>
   <message>
    <location filename="../../perv_core/stock/held.py" />
-   <source>{branch} is on hold, and will run out in {pe}.</source>
+   <source>{branch} is on hold, and will run out on {pe}.</source>
    <translation>{branch} está com o atendimento suspenso e ficará sem estoque em {pe}.</translation>
   </message>
   <message>
@@ -4381,12 +4381,12 @@
   <message>
    <location filename="../../perv_core/stock/review.py" />
    <source>Little history: a rough figure, helped by any other branches.</source>
-   <translation>Pouco histórico: um valor aproximado, com a ajuda das outras filiais, se houver.</translation>
+   <translation>Pouco histórico: um valor aproximado, com a ajuda dos outros clientes, se houver.</translation>
   </message>
   <message>
    <location filename="../../perv_core/stock/review.py" />
    <source>No history of its use: borrowed from the other branches, by capacity.</source>
-   <translation>Sem histórico de consumo: emprestada das outras filiais, conforme a capacidade.</translation>
+   <translation>Sem histórico de consumo: emprestada dos outros clientes, conforme a capacidade.</translation>
   </message>
   <message>
    <location filename="../../perv_core/stock/review.py" />
@@ -4746,7 +4746,7 @@
   <message>
    <location filename="../../perv_gui/charts/demand.py" />
    <source>How far each cause moves demand from this branch's usual.</source>
-   <translation>Quanto cada causa afasta a demanda do habitual desta filial.</translation>
+   <translation>Quanto cada causa afasta a demanda do habitual deste cliente.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/charts/demand.py" />
@@ -4991,7 +4991,7 @@
   <message>
    <location filename="../../perv_gui/compare/side.py" />
    <source>Work on this plan</source>
-   <translation>Trabalhar neste plano</translation>
+   <translation>Usar este plano</translation>
   </message>
   <message>
    <location filename="../../perv_gui/compare/side.py" />
@@ -5521,7 +5521,7 @@
   <message>
    <location filename="../../perv_gui/forecast/page.py" />
    <source>No branch disagrees with its forecast, and none lacks a history.</source>
-   <translation>Nenhuma filial discorda da sua previsão, e a nenhuma falta histórico.</translation>
+   <translation>Nenhum cliente discorda da sua previsão, e a nenhum falta histórico.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/forecast/page.py" />

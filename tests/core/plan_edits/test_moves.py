@@ -59,7 +59,7 @@ def test_with_no_position_a_stop_goes_where_it_adds_least(square):
 def test_a_move_that_breaks_a_rule_is_made_and_marked(square):
     plan = planned(square, (1, "T1", "NE"))
     move = edits.propose(square, plan, stop(None, "S"), OnRoute(0))
-    assert move.effect.troubles == ("T1 is overloaded by 20.0 in PE 1.",)
+    assert move.effect.troubles == ("T1 is overloaded by 20.0 on PE 1.",)
     assert [broken.rule for broken in edits.apply(square, move).violations] == ["load"]
 
 

@@ -159,7 +159,7 @@ def test_scarce_drivers_take_the_trucks_that_are_needed():
 def test_a_truck_that_nobody_may_take_is_told_so():
     problem = week({"A": 10}, loads(("A", 2)), drivers=[Driver("X", off=Days(frozenset({1})))])
     (short,) = planned(problem, False).shortfalls
-    assert "no driver may take T in Tue 5 Jan (PE 2)" in short.reason
+    assert "no driver may take T on Tue 5 Jan (PE 2)" in short.reason
 
 
 def test_a_driver_s_window_of_several_days_has_a_shift_on_each():

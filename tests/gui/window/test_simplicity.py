@@ -148,6 +148,9 @@ def test_the_keyboard_reaches_a_stop_reorders_it_and_moves_it(user, square):
     assert user.routes == [(1, "T1", "EN")]
     user.key(Qt.Key.Key_Up, CTRL)
     assert user.routes == [(1, "T1", "NE")]
+    user.key(Qt.Key.Key_F10, Qt.KeyboardModifier.ShiftModifier)
+    assert entries(QApplication.activePopupWidget())[:2] == ["N", "Why this day?"]
+    QApplication.activePopupWidget().close()
     user.key(Qt.Key.Key_M, CTRL)
     menu = QApplication.activePopupWidget()
     move = next(entry for entry in menu.actions() if entry.text() == "PE 2")
