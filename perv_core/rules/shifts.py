@@ -6,7 +6,7 @@ from itertools import groupby
 from perv_core.model import Driver, Problem, Vehicle, derived
 from perv_core.model.rota import Duty
 from perv_core.rules.day import Shift
-from perv_core.rules.fleet import vehicle_types
+from perv_core.rules.fleet import keeps_load, loading_depots, vehicle_types
 
 WEEK = 7  # PEs after which the weekdays come round again
 ROUNDING = 1e-9  # of sums of hours
@@ -28,7 +28,9 @@ def from_now(problem: Problem, truck: Vehicle, pe: int, number: int, shift: Shif
     now = problem.today
     if now is None or (pe == 1 and (truck.id, number) in now.shifts):
         return shift
-    ready = now.ready(truck.id) if pe == 1 else now.hour - 24 * problem.settings.pe_days * (pe - 1)
+    ready = now.hour - 24 * problem.settings.pe_days * (pe - 1)
+    if pe == 1:
+        ready = now.ready(truck.id) + hours_to_load(problem, truck)
     if ready <= shift.start:
         return shift
     days = min(shift.spare_days, max(0, math.ceil((ready - shift.end) / 24)))
@@ -46,6 +48,14 @@ def from_now(problem: Problem, truck: Vehicle, pe: int, number: int, shift: Shif
         end_after_night=max(start, shift.end_after_night if start < end else end),
         spare_days=shift.spare_days - days,
     )
+
+
+def hours_to_load(problem: Problem, truck: Vehicle) -> float:
+    """At home before a shift, which that loading is no part of."""
+    home = problem.depot_index[truck.depot]
+    if keeps_load(problem, truck) or home not in loading_depots(problem, truck):
+        return 0.0
+    return problem.depots[home].reload_minutes / 60
 
 
 def duties_of(problem: Problem, truck: Vehicle, pe: int) -> tuple[Duty, ...]:

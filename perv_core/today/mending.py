@@ -1,6 +1,6 @@
 """Mends a plan by single edits, which move few stops. The evaluator must find each the better."""
 
-from collections.abc import Callable, Collection, Iterator
+from collections.abc import Callable, Collection, Iterable, Iterator
 from dataclasses import replace
 from itertools import chain
 
@@ -89,6 +89,22 @@ class Mender:
                 if rank(self._problem, other)[:-1] < rank(self._problem, plan)[:-1]:
                     plan = other
                     break
+        return plan
+
+    def restored(self, plan: Plan, names: Iterable[str]) -> Plan:
+        """With each of those branches that is worth a detour, the soonest that it is."""
+        problem = self._problem
+        for name in names:
+            pick = None, name
+            for pe in sorted({route.pe for route in plan.routes}):
+                if self._halted() or any(name in route.branches for route in plan.routes):
+                    break
+                moves = places_in(problem, plan, Cargo((pick,)), pe)
+                best = next(
+                    (m for m in moves if self.may_move(plan, pick, m.destinations[0])), None
+                )
+                if best and not best.effect.troubles and best.effect.cost.total < 0:
+                    plan = apply(problem, best)
         return plan
 
     def _ways_to_serve(self, plan: Plan, short: Shortfall, last_pe: int) -> Iterator[Plan]:

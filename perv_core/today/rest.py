@@ -22,9 +22,8 @@ from perv_core.model.now import BegunTrip, Now
 from perv_core.model.parts import Driver, Shift
 from perv_core.model.tanks import restocked
 from perv_core.rules import day
-from perv_core.rules.fleet import loading_depots
 from perv_core.rules.hours import known_pes
-from perv_core.rules.shifts import duties_of, shifts_of, with_driver
+from perv_core.rules.shifts import duties_of, hours_to_load, shifts_of, with_driver
 from perv_core.stock import Ledger, outlook
 from perv_core.stock.demand import planned_stocks
 
@@ -130,7 +129,7 @@ class Rest:
             return
         shift = begun_shift(shifts[route.shift], trips[0].departure)
         last_end = shifts[route.shift].end + 24 * shifts[route.shift].spare_days
-        self._delays.append((truck.id, max(back, last_end)))
+        self._delays.append((truck.id, max(back, last_end - hours_to_load(problem, truck))))
         if route.driver:
             number = problem.driver_index[route.driver]
             if number not in duties_of(problem, truck, 1)[route.shift].drivers:
@@ -154,9 +153,8 @@ class Rest:
         truck = problem.vehicle(route.vehicle)
         departure = trips[0].departure
         driving = self._driving(driven)
-        start = back
-        if problem.depot_index[truck.depot] in loading_depots(problem, truck):
-            start += problem.depot_of(truck).reload_minutes / 60
+        loading = hours_to_load(problem, replace(truck, keeps_load=False))
+        start = back + loading
         # A stand-in starts rested, so it first waits for any break that may be owed.
         owes_lunch = departure <= shift.lunch_from < start <= shift.lunch_until
         if owes_lunch or driving + shift.end - start > shift.break_after:
@@ -173,7 +171,7 @@ class Rest:
         normal = max(LEAST_HOURS, departure + shift.normal_hours - start)
         later = Days(pes=frozenset(range(2, known_pes(problem) + 8)))
         self._real[name] = route
-        self._delays.append((name, start))
+        self._delays.append((name, start - loading))
         self._stand_ins.append(
             replace(
                 truck,

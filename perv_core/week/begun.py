@@ -11,6 +11,7 @@ from perv_core.model import Plan, Problem, Route, Stop, Trip
 from perv_core.model.now import BegunTrip, Span
 from perv_core.model.plan import Compartment, Done, DoneDrop
 from perv_core.rules.fleet import keeps_load
+from perv_core.rules.shifts import hours_to_load
 
 Position = tuple[int, int]  # of a route in the plan, and of a stop in the route
 # What came, and its ticket's hour or else 0.
@@ -23,30 +24,39 @@ def begun_trips(
 ) -> Iterator[tuple[int, BegunTrip | None]]:
     """Of one shift's routes, each that has begun. One that came to nothing has no trip.
 
+    A trip begins with its loading. A stop has its planned times, as far as they are past.
     A stop that was passed over goes to the end of its trip or, if that is over, out of the plan.
     """
     worked = {number for number, _ in made}
     count = 0
-    clock = 0.0
     for turn, number in enumerate(shift):
         route = plan.routes[number]
         trip = plan.trips[number]
         went_on = not worked.isdisjoint(shift[turn + 1 :])
         loading = _loading(route, trip)
-        begins = loading[0] if loading and turn else trip.departure
+        begins = trip.departure - hours_to_load(problem, problem.vehicle(route.vehicle))
+        if loading and turn:
+            begins = loading[0]
         if not (went_on or number in worked or begins < hour - SLACK):
             return
-        if begins >= hour - SLACK:  # it is ahead of its plan
-            clock = max(clock, hour)
-            loading = loading and (clock, clock)
-        departure = trip.departure if begins < hour - SLACK else clock
+        departure = trip.departure
+        if went_on or number in worked:  # it has left, perhaps ahead of its plan
+            departure = min(departure, hour)
+            loading = loading and (min(loading[0], hour), min(loading[1], hour))
         own = [k for k in range(len(route.stops)) if (number, k) in made]
         done = []
         for k in own:
-            done.append(_done(problem, route, trip, k, max(clock, hour), *made[number, k]))
-            clock = max(clock, done[-1].done.ends if done[-1].done else 0.0)
+            drops, ticket_hour = made[number, k]
+            times = [trip.arrivals[k], trip.starts[k], trip.ends[k]]
+            if went_on or k != own[-1]:
+                times = [min(time, hour) for time in times]
+            elif times[1] > hour + SLACK:
+                times = [max(hour, ticket_hour)] * 3
+            done.append(
+                done_stop(problem, route.stops[k], Done(times[0], times[1], times[2], drops))
+            )
         following = own[-1] + 1 if own else 0
-        is_over = went_on or (following == len(route.stops) and max(trip.back, clock) <= hour)
+        is_over = went_on or (following == len(route.stops) and trip.back <= hour)
         if is_over and not done:
             yield number, None
             continue
@@ -66,7 +76,7 @@ def begun_trips(
             departure=departure,
             loaded=earlier.loaded if earlier else _loaded(problem, route, trip),
             loading=loading,
-            back=max(clock, min(trip.back, hour)) if is_over else None,
+            back=min(trip.back, hour) if is_over else None,
             loads_after=is_over and loads_after(route, trip),
             breaks=tuple(span for span in trip.breaks if span[0] < hour),
             nights=tuple(span for span in trip.nights if span[0] < hour),
@@ -85,23 +95,6 @@ def _loading(route: Route, trip: Trip) -> Span | None:
     if len(trip.loadings) > loads_after(route, trip):
         return trip.loadings[0].starts, trip.loadings[0].ends
     return None
-
-
-def _done(
-    problem: Problem,
-    route: Route,
-    trip: Trip,
-    position: int,
-    hour: float,
-    drops: tuple[DoneDrop, ...],
-    ticket_hour: float,
-) -> Stop:
-    """At its planned times or, if those are still to come, at `hour` or its ticket's."""
-    stop = route.stops[position]
-    times = trip.arrivals[position], trip.starts[position], trip.ends[position]
-    if times[1] > hour + SLACK:
-        times = (max(hour, ticket_hour),) * 3
-    return done_stop(problem, stop, Done(*times, drops))
 
 
 def done_stop(problem: Problem, stop: Stop, done: Done) -> Stop:

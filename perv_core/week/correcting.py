@@ -37,8 +37,8 @@ def corrected(
     In a day under way, single edits come first. Customers may have been told their days, so the
     stops are freed only where a branch would run dry or an order be missed.
     """
-    if _faults(plan) and problem.today:
-        plan = _edited(problem, plan, locks, search)
+    if problem.today:
+        plan = _edited(problem, original, plan, locks, search)
         if "iterations" not in search:
             search = {"time_limit": SEARCH_SECONDS} | search
     if not _faults(plan):
@@ -61,11 +61,14 @@ def corrected(
     return min(tries, key=lambda tried: rank(problem, tried)[:-1])
 
 
-def _edited(problem: Problem, plan: Plan, locks: Locks, search: dict[str, Any]) -> Plan:
+def _edited(
+    problem: Problem, original: Sequence[Route], plan: Plan, locks: Locks, search: dict[str, Any]
+) -> Plan:
     cancelled = search.get("cancel") or (lambda: False)
     deadline = math.inf if "iterations" in search else time.perf_counter() + EDITING_SECONDS
     mender = Mender(problem, locks, lambda: cancelled() or time.perf_counter() > deadline)
-    return mender.served(mender.drivable(plan), problem.settings.periods)
+    plan = mender.served(mender.drivable(plan), problem.settings.periods)
+    return mender.restored(plan, (name for route in original for name in route.branches))
 
 
 def _is_grave(plan: Plan) -> bool:

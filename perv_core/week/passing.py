@@ -47,6 +47,7 @@ def planned_deliveries(problem: Problem, plan: Plan | None) -> list[Delivery]:
     """What the plan brings, in the order driven."""
     ledgers = dict[str, Ledger]()
     found = []
+    short = {(v.route, v.branch) for v in plan.violations if v.rule == "quantity"} if plan else ()
     driven = enumerate(zip(plan.routes, plan.trips, strict=True)) if plan else ()
     for number, (route, trip) in sorted(driven, key=lambda one: (one[1][0].pe, one[1][0].shift)):
         for place, (stop, hour) in enumerate(zip(route.stops, trip.starts, strict=True)):
@@ -58,11 +59,15 @@ def planned_deliveries(problem: Problem, plan: Plan | None) -> list[Delivery]:
             units = ledger.deliver(stop)
             branch = problem.branch(stop.branch)
             items = planned_stocks(problem, branch)
+            is_refill = not (ledger.site.flexible or stop.fixed or stop.orders)
+            is_refill = is_refill and (number, stop.branch) not in short
             is_economic = any(item.is_economic for item in branch.items)
             for item, quantity, stock in zip(items, units, ledger.levels, strict=True):
                 lacking = item.refill_level - stock
                 pack = problem.product(item.product).pack
                 full = item.capacity > 0 and -FULL_TOLERANCE <= lacking < (pack or FULL_TOLERANCE)
+                # A stored plan's refill is one still, though the forecast has moved since.
+                full = full or (is_refill and quantity > 0 and item.capacity > 0)
                 where = route.pe, route.vehicle, stop.branch, item.product
                 delivery = Delivery(*where, quantity, full, stop.orders, trip.depot, ledger.hour)
                 level = min(stock, item.capacity) if full and (pack or is_economic) else None

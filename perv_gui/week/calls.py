@@ -110,7 +110,7 @@ class CallsDialog(QDialog):
         by_day = column(row(self.day, advice, None, gap=10), self.calls, margin=8, gap=8)
         heading = row(text_label(tr("Changed sheets"), "heading"), None, self.reprint)
         changes = column(self.since, self.moved, heading, self.sheets, margin=8, gap=8)
-        changes.setStretch(1, 3)
+        changes.setStretch(1, 5)
         changes.setStretch(3, 2)
         self.tabs.addTab(holding(by_day), tr("A day's calls"))
         self.tabs.addTab(holding(changes), "")
@@ -118,7 +118,7 @@ class CallsDialog(QDialog):
         close.clicked.connect(self.close)
         buttons = row(self.copy, self.export, self.status, None, close)
         self.setLayout(column(self.tabs, buttons, margin=12, gap=8))
-        self.resize(900, 520)
+        self.resize(900, 560)
 
     def present(self) -> None:
         """On who moved, if anyone has, and otherwise on the day that the window shows."""

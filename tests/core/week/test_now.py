@@ -119,6 +119,15 @@ def test_an_order_goes_on_a_truck_that_is_out_only_if_it_holds_enough():
     assert today(no_spare, "T2") == [("W", 12, 31, False)]  # it leaves at 9.5, and not at 8
 
 
+def test_an_idle_truck_loads_before_it_leaves_and_telling_the_time_again_does_not_delay_it():
+    depots = (Depot("D", 0, 0, reload_minutes=30),)
+    vehicles = (Vehicle("T1", 400, max_trips=1), Vehicle("T2", 400))
+    project = best_place(set_now(morning(depots=depots, vehicles=vehicles), at(9.5)), 31)
+    assert (
+        today(project, "T2") == today(set_now(project, at(9.75)), "T2") == [("W", 12.5, 31, False)]
+    )
+
+
 def test_a_larger_drop_leaves_too_little_and_a_search_gives_a_stop_to_another_trip():
     project = told(morning(), 9.5, A=100)
     assert [str(broken.message) for broken in project.plan.violations] == [
@@ -177,6 +186,16 @@ def test_a_stop_that_can_wait_gives_its_load_to_one_that_cannot():
     assert (project.plan.routes[0].vehicle, project.plan.routes[0].begun) == ("T2", 1)
     assert project.plan.routes[0].load <= 160
     assert project.plan.feasible
+
+
+def test_a_broken_trucks_stop_that_can_wait_is_planned_again_if_it_is_on_the_way():
+    branches = [
+        replace(b, items=(Item(100, 60, 10, 0),)) if b.id == "B" else b
+        for b in morning().problem.branches
+    ]
+    project = set_now(morning(branches=branches), at(9.5))
+    project = replan(project, [Breakdown("T1", 1)], "correct", **SEARCH)
+    assert {stop[0] for stop in today(project, "T2")} == {"B", "C"}
 
 
 def test_a_truck_that_is_held_up_goes_on_with_its_load():
