@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import Any
 
 from perv_core.messages import InputError, msg
-from perv_core.model import Problem
+from perv_core.model import Problem, Shift
 from perv_core.model.schema import SCHEMA, Column
 
 Successors = Mapping[str, tuple[str, ...]]
@@ -34,8 +34,13 @@ def _in_cells(rows: Sequence[Any], column: Column, successors: Successors) -> li
         row if new == old else replace(row, **{field: new})
         for row in rows
         for old in [getattr(row, field)]
-        for new in successors.get(old, (old,))
+        for new in successors.get(old, (old,)) or _emptied(row, field)
     ]
+
+
+def _emptied(row: Any, field: str) -> tuple[str, ...]:
+    """A vehicle's shift outlives its driver. Without it, the vehicle would have no shift."""
+    return ("",) if isinstance(row, Shift) and field == "driver" and row.vehicle else ()
 
 
 def _in_lists(rows: Sequence[Any], column: Column, successors: Successors) -> list[Any]:

@@ -176,10 +176,11 @@ def with_new_row(problem: Problem, table: str) -> Problem:
 
 
 def _next_shifts(problem: Problem) -> list[Shift]:
-    """The last shift, a day later. A listed vehicle works only then, so a rota begins whole."""
+    """The last shift again, after it. A listed vehicle works only then, so a rota begins whole."""
     day, start = datetime.timedelta(1), problem.settings.start_date
     if problem.shifts:
-        return [replace(problem.shifts[-1], date=problem.shifts[-1].date + day)]
+        last = problem.shifts[-1]
+        return [last.moved((last.last_date or last.date) - last.date + day)]
     if start is None or not problem.fleet:
         raise InputError(msg("A rota needs a vehicle, and a first day in the settings."))
     truck, settings = problem.fleet[0], problem.settings

@@ -5,8 +5,8 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
-from perv_core.model import Plan, Problem, Vehicle
-from perv_core.rules.shifts import shifts_of
+from perv_core.model import Plan, Problem, Trip, Vehicle
+from perv_core.rules.shifts import duties_of, shifts_of
 
 Doing = Literal["driving", "unloading", "waiting", "loading", "break", "night"]
 SLACK = 1e-6  # hours
@@ -36,14 +36,18 @@ class Workday:
         truck = self.vehicle
         shifts = shifts_of(problem, self.vehicle, self.pe)
         ends = []
-        unlimited = problem.rota(truck, self.pe) is None and not (
-            truck.shift_hours or truck.back_by or truck.day_hours
-        )
-        for routes in () if unlimited else by_shift(plan, self.routes):
-            if (number := plan.routes[routes[0]].shift) < len(shifts):
+        duties = duties_of(problem, truck, self.pe)
+        has_limit = truck.shift_hours or truck.back_by or truck.day_hours
+        for routes in by_shift(plan, self.routes):
+            number = plan.routes[routes[0]].shift
+            if number < len(shifts) and (has_limit or duties[number].span):
+                shift = shifts[number]
                 back = plan.trips[routes[-1]].back
-                spare = shifts[number].most_hours - hours_worked(plan, routes)
-                ends.append((min(shifts[number].end, back + spare), back))
+                stays_out = shift.night_hours and any(plan.trips[k].nights for k in routes)
+                spare = shift.most_hours * (2 if stays_out else 1) - hours_worked(plan, routes)
+                ends.append(
+                    (min(shift.end_after_night if stays_out else shift.end, back + spare), back)
+                )
         return ends
 
 
@@ -70,12 +74,13 @@ def by_shift(plan: Plan, routes: Iterable[int]) -> list[list[int]]:
 
 def hours_worked(plan: Plan, routes: Iterable[int]) -> float:
     """From each shift's first departure to its last return, nights aside."""
-    hours = 0.0
-    for shift in by_shift(plan, routes):
-        trips = [plan.trips[index] for index in shift]
-        nights = sum(end - start for trip in trips for start, end in trip.nights)
-        hours += trips[-1].back - trips[0].departure - nights
-    return hours
+    shifts = by_shift(plan, routes)
+    return sum((shift_hours([plan.trips[index] for index in shift]) for shift in shifts), 0.0)
+
+
+def shift_hours(trips: Sequence[Trip]) -> float:
+    nights = sum(end - start for trip in trips for start, end in trip.nights)
+    return trips[-1].back - trips[0].departure - nights
 
 
 def money_spent(problem: Problem, plan: Plan, routes: Iterable[int]) -> float:

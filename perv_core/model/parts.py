@@ -6,7 +6,7 @@ Times of day are hours after the midnight that begins the PE. `None` is a cell l
 
 import datetime
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal, get_args
 
 from perv_core.model.calendar import Days
@@ -258,6 +258,9 @@ class Shift:
         if self.last_date is not None:
             return 24 * (self.last_date - self.date).days + self.until - self.start
         return self.until - self.start + (24 if self.until <= self.start else 0)
+
+    def moved(self, by: datetime.timedelta) -> "Shift":
+        return replace(self, date=self.date + by, last_date=self.last_date and self.last_date + by)
 
 
 @dataclass(frozen=True, slots=True)

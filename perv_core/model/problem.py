@@ -264,6 +264,10 @@ class Problem:
     def driver_index(self) -> dict[str, int]:
         return {driver.id: number for number, driver in enumerate(self.drivers)}
 
+    def driver_label(self, name: str) -> str:
+        """A plan that was kept may name a driver who has left since, or nobody."""
+        return self.drivers[self.driver_index[name]].label if name in self.driver_index else name
+
     def rota(self, truck: Vehicle, pe: int) -> Spans | None:
         """A truck's shifts that begin in a PE, or `None` if the shifts table does not list it."""
         shifts = self.rotas.of_trucks.get(truck.id)

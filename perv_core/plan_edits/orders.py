@@ -8,8 +8,11 @@ from perv_core.messages import InputError, msg
 from perv_core.model import Plan, Problem, Route, Stop
 from perv_core.plan_edits.drafts import Draft, refilled
 from perv_core.plan_edits.effects import Effects, effect_of
-from perv_core.plan_edits.moves import Move, best_places, check_to_come
-from perv_core.plan_edits.targets import Cargo
+from perv_core.plan_edits.moves import Move, best_places, check_to_come, propose
+from perv_core.plan_edits.targets import Cargo, InPe
+from perv_core.rules.order_times import next_pes
+
+MOST_TRIED = 8  # of the places for a standing order's first turn
 
 
 def released(problem: Problem, plan: Plan, orders: Collection[str]) -> Plan:
@@ -35,7 +38,7 @@ def order_places(problem: Problem, plan: Plan, orders: Collection[str]) -> list[
     They may join one of its stops, take along one of another day, or get a stop of their own.
     """
     branch = problem.order(next(iter(orders))).branch
-    spans = [problem.order_pes(problem.order(name)) for name in orders]
+    spans = [next_pes(problem, problem.order(name)) for name in orders]
 
     def serves_them(move: Move) -> bool:
         route = move.destinations[0]
@@ -45,7 +48,29 @@ def order_places(problem: Problem, plan: Plan, orders: Collection[str]) -> list[
     moves = best_places(problem, plan, Cargo(((None, branch),)))
     for joined in _at_planned_stops(problem, plan, branch, orders):
         moves += [joined] if serves_them(joined) else _taken_along(problem, plan, joined)
-    return sorted(filter(serves_them, moves), key=_rank)
+    moves = sorted(filter(serves_them, moves), key=_rank)
+    if every := problem.order(next(iter(orders))).every:
+        whole = (
+            _with_later_turns(problem, plan, move, orders, every) for move in moves[:MOST_TRIED]
+        )
+        return sorted(whole, key=_rank)
+    return moves
+
+
+def _with_later_turns(
+    problem: Problem, plan: Plan, first: Move, orders: Collection[str], every: int
+) -> Move:
+    """A standing order is placed for the whole week, each turn where it is best on its day."""
+    branch = first.cargo.branches[0]
+    whole = first
+    for pe in range(first.destinations[0].pe + every, problem.settings.periods + 1, every):
+        so_far = replace(plan, routes=whole.routes)
+        joined = _at_planned_stops(problem, so_far, branch, orders)
+        places = [*joined, propose(problem, so_far, Cargo(((None, branch),)), InPe(pe))]
+        if on_its_day := [move for move in places if move and move.destinations[0].pe == pe]:
+            best = min(on_its_day, key=_rank)
+            whole = replace(whole, routes=best.routes, onto=(*whole.onto, *best.onto))
+    return replace(whole, effect=effect_of(problem, plan.routes, whole.routes, {branch}))
 
 
 def _taken_along(problem: Problem, plan: Plan, joined: Move) -> list[Move]:

@@ -22,6 +22,14 @@ class OrderTime(NamedTuple):
     expires: int  # the last PE before a standing order's next turn
 
 
+class Turn(NamedTuple):
+    """One of a standing order's, in PEs."""
+
+    by: int  # after the days that the order gives
+    lead: int  # into those days, where the last delivery has fixed it
+    width: int  # from its first to its last
+
+
 @derived
 def go_by_the_hour(problem: Problem) -> bool:
     """Whether being in an order's PEs is not enough to be within its times."""
@@ -33,45 +41,65 @@ def go_by_the_hour(problem: Problem) -> bool:
 
 
 def times_of(problem: Problem, order: Order) -> Iterator[OrderTime]:
-    """Its one time or, for a standing order, each turn that is not past and is in the horizon."""
-    first = 1 if order.start is None else problem.calendar.pe_of(order.start)
-    last = NEVER if order.until is None else problem.calendar.pe_of(order.until)
+    """Its one time or, for a standing order, its next turn and the others in the horizon."""
+    first, last = _pes(problem, order)
     opens = _hour(problem, order.start, 0.0, -math.inf)
     closes = _hour(problem, order.until, 24 - MIDNIGHT_MARGIN, math.inf)
-    if not order.every:
-        overdue = closes < 0
-        first = _with_the_night_before(problem, first, opens)
-        yield OrderTime(
-            first, min(max(1, last), NEVER), opens, math.inf if overdue else closes, NEVER
-        )
+    if order.every:
+        yield from _turns(problem, order, OrderTime(first, last, opens, closes, NEVER))
         return
-    if order.start is None:
-        first = min(first, last)
-    yield from _turns(problem, order, OrderTime(first, last, opens, closes, NEVER))
+    overdue = closes < 0
+    first = _with_the_night_before(problem, first, opens)
+    yield OrderTime(first, min(max(1, last), NEVER), opens, math.inf if overdue else closes, NEVER)
+
+
+def next_pes(problem: Problem, order: Order) -> tuple[int, int | None]:
+    """The first and the last PE for its next delivery. One that is overdue is due in PE 1."""
+    if not order.every:
+        return problem.order_pes(order)
+    turn = next(times_of(problem, order))
+    return turn.first, turn.last
+
+
+def _pes(problem: Problem, order: Order) -> tuple[int, int]:
+    """As they were given, and so under 1 in the past."""
+    last = NEVER if order.until is None else problem.calendar.pe_of(order.until)
+    return min(1, last) if order.start is None else problem.calendar.pe_of(order.start), last
+
+
+def next_turn(problem: Problem, order: Order, since: int, served: int | None = None) -> Turn:
+    """Of a standing order, the first that is neither over before PE `since` nor served.
+
+    `served` is the PE of its last delivery, which by default the tickets tell.
+    """
+    first, last = _pes(problem, order)
+    every = order.every or 1
+    turn = Turn(0, 0, min(last - first, every - 1))
+    if served is None:
+        served = _last_served(problem, order)
+    if served is not None and served >= first:
+        done, into = divmod(served - first, every)
+        by = (done + 1) * every
+        turn = Turn(by, into, 0) if into <= turn.width else turn._replace(by=by)
+    lapsed = math.ceil((since - first - turn.lead - turn.width) / every)
+    return turn._replace(by=max(turn.by, lapsed * every))
 
 
 def _turns(problem: Problem, order: Order, given: OrderTime) -> Iterator[OrderTime]:
     """A turn that was missed stays due until the next, but not beyond its own week."""
     every = order.every or 1
     pe_hours = 24 * problem.settings.pe_days
-    width = min(given.last - given.first, every - 1)
-    by = 0
-    lead = 0  # PEs into its window at which the last delivery has fixed it
-    if (served := _last_served(problem, order)) is not None and served >= given.first:
-        turn, into = divmod(served - given.first, every)
-        by = (turn + 1) * every
-        if into <= width:
-            lead = into
-            width = 0
-    lapsed = math.ceil((1 - problem.driven_pes - given.first - lead - width) / every)
-    by = max(by, lapsed * every)
-    while by == 0 or given.first + by <= problem.settings.horizon:
+    by, lead, width = next_turn(problem, order, 1 - problem.driven_pes)
+    while given.first + by + every <= 1:
+        by += every
+    while True:
         first = given.first + by + lead
         expires = given.first + by + every - 1
+        opens = given.opens + by * pe_hours
         closes = given.closes + by * pe_hours if first + width >= 1 else math.inf
-        if expires >= 1:
-            opens = given.opens + by * pe_hours
-            yield OrderTime(max(1, first), max(1, first + width), opens, closes, expires)
+        yield OrderTime(max(1, first), max(1, first + width), opens, closes, expires)
+        if expires >= problem.settings.horizon:
+            return
         by += every
 
 

@@ -1,12 +1,14 @@
 """The case as the planner sees it in the middle of a run."""
 
 import datetime
+from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
-from perv_core.model import Branch, Days, Item, Problem, Shift
+from perv_core.model import Branch, Days, Item, Order, Problem, Shift
+from perv_core.rules.order_times import next_turn
 from perv_core.rules.shifts import WEEK, in_the_rota
 from perv_core.simulation.call_ins import is_placed
 from perv_core.simulation.state import State
@@ -55,25 +57,66 @@ def as_known(case: Problem, state: State, **settings: Any) -> Problem:
         "days_off": later(case.settings.days_off),
     }
     placed = (order for order in case.orders if is_placed(order, moved["start_date"]))
+    still_open = (order for order in placed if order.id not in state.closed_orders)
+    drivers = tuple(
+        replace(
+            driver,
+            off=later(driver.off),
+            worked_hours=state.worked.get(driver.id, 0.0),
+            last_back=state.last_back.get(driver.id, driver.last_back),
+        )
+        for driver in case.drivers
+    )
     known = replace(
         case,
         depots=depots,
         branches=branches,
         vehicles=tuple(replace(vehicle, off=later(vehicle.off)) for vehicle in case.vehicles),
         settings=replace(case.settings, **moved, **settings),
-        orders=orders_after(case, (o for o in placed if o.id not in state.closed_orders), elapsed),
+        drivers=drivers,
+        orders=orders_after(case, (_at_its_turn(case, o, state) for o in still_open), elapsed),
         shifts=(*case.shifts, *_repeated_shifts(case, elapsed)),
     )
     return with_trucks(known, {truck: {"load": load} for truck, load in state.on_board.items()})
 
 
+def _at_its_turn(case: Problem, order: Order, state: State) -> Order:
+    """A standing order with the days of its next turn, since a run writes no tickets."""
+    if not order.every:
+        return order
+    by, lead, width = next_turn(case, order, state.elapsed + 1, state.last_served.get(order.id))
+    calendar = case.calendar
+    given_first = calendar.pe_of(order.start or min(1, calendar.pe_of(order.until or 1)))
+    first = given_first + by + lead
+
+    def in_pe(day: datetime.date | int | None, pe: int) -> datetime.date | int:
+        """Its date and hour hold where the turn begins, or ends, as the order does."""
+        if isinstance(day, datetime.date) and calendar.pe_of(day) + by == pe:
+            return day + datetime.timedelta(by * calendar.pe_days)
+        return pe
+
+    return replace(order, start=in_pe(order.start, first), until=in_pe(order.until, first + width))
+
+
 def _repeated_shifts(case: Problem, elapsed: int) -> list[Shift]:
-    """The rota past its end, from the present to a week after the horizon."""
-    pes = range(elapsed + 1, elapsed + case.settings.horizon + WEEK + 1) if case.shifts else ()
+    """The rota past its end, from a week before the present to a week after the horizon."""
+    pes = range(elapsed + 1 - WEEK, elapsed + case.settings.horizon + WEEK + 1)
     return [
-        replace(shift, date=shift.date + datetime.timedelta((pe - model) * case.settings.pe_days))
+        shift.moved(datetime.timedelta((pe - model) * case.settings.pe_days))
         for pe in pes
         if (model := in_the_rota(case, pe)) != pe
-        for shift in case.shifts
-        if case.calendar.pe_of(shift.date) == model
+        for shift in _lines_in(case, model, opens_the_week=in_the_rota(case, pe - 1) != model - 1)
     ]
+
+
+def _lines_in(case: Problem, pe: int, opens_the_week: bool) -> Iterator[Shift]:
+    """Those that begin in a PE. The week that repeats opens with the windows that reach into it."""
+    day = case.calendar.date(pe)
+    for shift in case.shifts:
+        assert day is not None
+        if case.calendar.pe_of(shift.date) == pe:
+            yield shift
+        elif opens_the_week and shift.date < day <= (shift.last_date or shift.date):
+            rest = replace(shift, date=day, start=0.0)
+            if shift.hours > 24 and rest.hours > 0:
+                yield rest

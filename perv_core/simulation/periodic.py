@@ -10,6 +10,7 @@ import numpy as np
 from perv_core.evaluation import drive, evaluate, refill
 from perv_core.model import Problem, Route, Stop, Vehicle
 from perv_core.model.travel import Floats
+from perv_core.rules.features import CHAINED, uses
 from perv_core.rules.fleet import hold_of
 from perv_core.simulation.larson import FixedRoute
 from perv_core.stock import outlook
@@ -45,7 +46,7 @@ def dispatch(
     def book(chances: Iterable[Route]) -> None:
         for route in chances:
             day = [*days[route.pe, route.vehicle], route]
-            if not drive(problem, day)[0].violations:
+            if _can_be_driven(problem, days, day):
                 days[route.pe, route.vehicle] = day
                 return
 
@@ -69,6 +70,15 @@ def dispatch(
     return [route for (pe, _), day in days.items() if pe == 1 for route in day]
 
 
+def _can_be_driven(problem: Problem, days: Days, day: list[Route]) -> bool:
+    """A truck's day in place of what it had. Drivers tie it to the other days."""
+    routes = day
+    if uses(problem, CHAINED):
+        week = days | {(day[0].pe, day[0].vehicle): day}
+        routes = [route for own in week.values() for route in own]
+    return not any(shift.violations for shift in drive(problem, routes))
+
+
 def _join(problem: Problem, days: Days, stop: Stop, share: float) -> bool:
     """Puts an order on a trip of PE 1, if the detour is under that share of a trip of its own."""
     if problem.branch(stop.branch).is_managed:
@@ -90,7 +100,7 @@ def _join(problem: Problem, days: Days, stop: Stop, share: float) -> bool:
         longer = replace(day[number], stops=(*stops[:position], stop, *stops[position:]))
         (day[number],) = refill(problem, [longer], {stop.branch})
         if LOAD_RULES.isdisjoint(each.rule for each in evaluate(problem, day).violations) and (
-            not drive(problem, day)[0].violations
+            _can_be_driven(problem, days, day)
         ):
             days[1, vehicle] = day
             return True

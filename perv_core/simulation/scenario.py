@@ -13,7 +13,7 @@ from perv_core.demand.forecast import History, history_of
 from perv_core.messages import InputError, msg
 from perv_core.model import Problem
 from perv_core.model.travel import Floats
-from perv_core.rules.shifts import shifts_of
+from perv_core.rules.shifts import shifts_key, shifts_of
 from perv_core.simulation.call_ins import with_call_ins
 from perv_core.simulation.draws import Draws
 from perv_core.simulation.history import replayed, with_forecasts
@@ -133,7 +133,10 @@ def _moved(problem: Problem, day: datetime.date) -> Problem:
 
     return replace(
         _dated(problem, day),
-        shifts=tuple(replace(shift, date=shift.date + by) for shift in problem.shifts),
+        shifts=tuple(shift.moved(by) for shift in problem.shifts),
+        drivers=tuple(
+            replace(d, last_back=d.last_back and d.last_back + by) for d in problem.drivers
+        ),
         orders=tuple(
             replace(o, start=moved(o.start), until=moved(o.until)) for o in problem.orders
         ),
@@ -147,7 +150,7 @@ def _starts(problem: Problem, pos: int) -> list[int]:
         pos * (periods + LONGEST_BREAK) + 100
     ) * problem.settings.pe_days > datetime.date.max.toordinal():
         raise InputError(msg("So many POs would run past the end of the calendar."))
-    trucks = {truck.id if problem.shifts else truck.off: truck for truck in problem.fleet}.values()
+    trucks = {shifts_key(problem, truck): truck for truck in problem.fleet}.values()
     for _ in range(pos):
         end = starts[-1] + periods
         following = range(end, end + LONGEST_BREAK)

@@ -1,5 +1,6 @@
 """What a run carries from one PE to the next."""
 
+import datetime
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
@@ -25,6 +26,9 @@ class State:
     served: NDArray[np.bool_]  # [branch]: at any time in the run
     routes: Sequence[Route] = ()  # planned; PE 1 is this one
     closed_orders: set[str] = field(default_factory=set)
+    last_served: dict[str, int] = field(default_factory=dict)  # by standing order: the case's PE
+    worked: dict[str, float] = field(default_factory=dict)  # by driver: the hours of this PO
+    last_back: dict[str, datetime.datetime] = field(default_factory=dict)  # by driver
     on_board: dict[str, float] = field(default_factory=dict)  # kept loads, once a truck has driven
     last_trip: dict[str, frozenset[str]] = field(default_factory=dict)  # by branch
     rounds: tuple[Round, ...] = ()  # that guide `best`
@@ -43,6 +47,7 @@ class State:
             read_at=-view.demand.column("stock_age").astype(np.intp),
             depot_stock=supplied(problem, 1)[:, 0],
             served=np.zeros(len(problem.branches), dtype=bool),
+            worked={driver.id: driver.worked_hours for driver in problem.drivers},
         )
 
     def read(self, items: slice = slice(None)) -> None:

@@ -55,6 +55,8 @@ class _Week:
         self.case = scenario.case(self.start)
         self.periods = self.case.settings.periods
         self.state = State.opening(self.case) if state is None else deepcopy(state)
+        if po:
+            self.state.worked = {}
         self.world = World(self.case, self.state)
 
     @property

@@ -1,5 +1,6 @@
 """What really happens in a PE (§4.3): the trucks drive, and the branches consume."""
 
+import datetime
 import math
 from collections.abc import Sequence
 from dataclasses import replace
@@ -10,9 +11,12 @@ import numpy as np
 from perv_core.evaluation import drive, evaluate
 from perv_core.evaluation.deliveries import is_free
 from perv_core.evaluation.itineraries import loading_depot
-from perv_core.model import Problem, Route, Stop
+from perv_core.evaluation.timetable import shift_hours
+from perv_core.model import Problem, Route, Stop, Trip
+from perv_core.model.facts import moment_of
 from perv_core.model.travel import Floats
 from perv_core.rules import curve, drops
+from perv_core.rules.features import CHAINED, Feature, uses
 from perv_core.rules.fleet import hold_of, keeps_load, truckloads, vehicle_types
 from perv_core.rules.shifts import WEEK
 from perv_core.rules.visit import refill_of, room_of, whole_packs
@@ -25,6 +29,7 @@ from perv_core.stock.demand import use_curve
 from perv_core.stock.sites import NO_ORDERS, orders_by_branch
 
 LEAST_SHARE = 0.3  # of a stop's planned quantity; with less on board, the truck drives past
+BY_THE_DATE = CHAINED | Feature.ORDER_HOURS | Feature.DEPOT_HOURS
 
 
 class World:
@@ -59,18 +64,26 @@ class World:
             trips = evaluate(as_known(self.problem, self.state), planned).trips
             order = sorted(range(len(planned)), key=lambda number: trips[number].departure)
             planned, hours = [planned[n] for n in order], [trips[n].starts for n in order]
+        today = self._today(planned)
         unloaded = [self._unload(*pair, demand) for pair in zip(planned, hours, strict=True)]
         if driven := [route for route, _ in unloaded if route.stops]:
-            self._pay_for(driven)
+            self._pay_for(today, driven)
         return any(short for _, short in unloaded)
 
-    def _pay_for(self, driven: list[Route]) -> None:
+    def _today(self, planned: list[Route]) -> Problem:
+        """Kilometres cost the same on any day, and making today's case takes time."""
+        problem = self.problem
+        trucks = [problem.vehicle(route.vehicle) for route in planned]
+        timed = any(t.cost_per_hour or t.overtime_cost or t.night_cost for t in trucks)
+        keeps = any(keeps_load(problem, truck) for truck in trucks)
+        if timed or keeps or (planned and uses(problem, BY_THE_DATE)):
+            return as_known(problem, self.state, load_reserve=0.0)
+        return problem
+
+    def _pay_for(self, today: Problem, driven: list[Route]) -> None:
         problem, tally = self.problem, self.tally
         trucks = {route.vehicle: problem.vehicle(route.vehicle) for route in driven}
         keepers = {name for name, truck in trucks.items() if keeps_load(problem, truck)}
-        timed = any(t.cost_per_hour or t.overtime_cost or t.night_cost for t in trucks.values())
-        # Kilometres cost the same on any day, and making today's case takes time.
-        today = as_known(problem, self.state, load_reserve=0.0) if keepers or timed else problem
         # Whether a truck loads on its way home depends on its next shifts.
         routes = [*driven, *(r for r in self.state.routes if r.pe > 1 and r.vehicle in keepers)]
         days = [day for day in drive(today, routes) if day.routes[0] < len(driven)]
@@ -83,6 +96,8 @@ class World:
                 tally.km += trip.km
                 tally.room += hold_of(problem, truck).room
                 tally.delivered += trip.load
+            if day.trips[0].driver:
+                self._book_driver(today, day.trips)
             if truck.id in keepers:
                 self.state.on_board[truck.id] = min(truck.capacity, day.trips[-1].left_on_board)
         tally.trips += len(driven)
@@ -92,6 +107,13 @@ class World:
             tally.repeats += len(before) - before.count(None)
             tally.regular += before.count(together)
             self.state.last_trip |= dict.fromkeys(together, together)
+
+    def _book_driver(self, today: Problem, shift: Sequence[Trip]) -> None:
+        state, driver = self.state, shift[0].driver
+        state.worked[driver] = state.worked.get(driver, 0.0) + shift_hours(shift)
+        if (day := today.settings.start_date) is not None:
+            back = moment_of(day) + datetime.timedelta(minutes=int(shift[-1].back * 60))
+            state.last_back[driver] = max(back, state.last_back.get(driver, back))
 
     def _unload(
         self, route: Route, hours: Sequence[float], demand: Floats | None
@@ -118,9 +140,13 @@ class World:
             self._bring(branch, drop)
             if call.site.on_call and not any(stock.capacity for stock in call.site.stocks):
                 self.tally.consumed += quantity  # it has no stock through which to count its use
-            state.closed_orders.update(call.orders)
+            for name in call.orders:
+                if problem.order(name).every:
+                    state.last_served[name] = state.elapsed + 1
+                else:
+                    state.closed_orders.add(name)
             state.depot_stock[depot] -= quantity
-            stops.append(Stop(stop.branch, quantity))
+            stops.append(Stop(stop.branch, quantity, orders=call.orders))
         return replace(route, stops=tuple(stops), depot=problem.depots[depot].id), short
 
     def _call(self, stop: Stop) -> Call:
@@ -164,9 +190,11 @@ class World:
         )
         for k, stock in enumerate(call.site.stocks):
             if least[k]:
+                most[k] = max(least[k], min(most[k], call.planned[k]))  # of a range
                 if not call.site.on_call:
                     space = whole_packs(stock.capacity - levels[k], stock.pack)
-                    least[k] = most[k] = min(least[k], space)
+                    least[k] = min(least[k], space)
+                    most[k] = min(most[k], space)
             elif part_load and call.planned[k] < refill_of(stock, known[k]) - TOLERANCE:
                 most[k] = min(most[k], whole_packs(call.planned[k], stock.pack))
         return least, most

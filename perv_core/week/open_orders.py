@@ -15,8 +15,24 @@ def orders_after(problem: Problem, orders: Iterable[Order], pes: int) -> tuple[O
             start=_day_after(problem, order.start, pes),
             until=_day_after(problem, order.until, pes),
         )
-        for order in orders
+        for order in (_anchored(problem, order) for order in orders)
     )
+
+
+def _anchored(problem: Problem, order: Order) -> Order:
+    """A standing order counts its turns from its days, so those must mean the same next week."""
+    if not order.every:
+        return order
+    calendar = problem.calendar
+    if order.start is None:
+        first = min(1, calendar.pe_of(order.until or 1))
+        order = replace(order, start=1 if first == 1 else calendar.date(first))
+    if isinstance(order.until, int) and calendar.pe_days > 1:
+        following = calendar.date(order.until + 1)
+        order = replace(
+            order, until=following - datetime.timedelta(1) if following else order.until
+        )
+    return order
 
 
 def _day_after(

@@ -1,4 +1,4 @@
-"""Replanning the rest of the week after a breakdown or a run-out."""
+"""Replanning the rest of the week after a breakdown, a run-out or a driver's absence."""
 
 from collections import defaultdict
 from collections.abc import Sequence
@@ -20,6 +20,7 @@ from perv_core.model.weeks import Week
 from perv_core.solve import solve
 from perv_core.stock import outlook
 from perv_core.stock.demand import planned_stocks
+from perv_core.week.absence import with_driver_off, without_undriven
 from perv_core.week.changes import with_printed
 from perv_core.week.correcting import corrected
 from perv_core.week.cycle import idle_pes, judged
@@ -52,15 +53,24 @@ class RunOut:
     product: str | None = None
 
 
-Event = Breakdown | RunOut
+@dataclass(frozen=True, slots=True)
+class DriverOff:
+    """A driver does not work in what is left of the next `pes` PEs."""
+
+    driver: str
+    pes: int = 1
+
+
+Event = Breakdown | RunOut | DriverOff
 
 
 def replan(project: Project, events: Sequence[Event], policy: Policy, **search: Any) -> Project:
     """Records the events, and plans the rest of the week by a policy of §2.3.
 
-    `keep` drives the routes as planned, less a broken truck's; a branch that ran out is filled
-    by an emergency delivery. `correct` mends the routes, and moves or adds no stop unless
-    it must. `chain` plans afresh, a whole week past the end of this one. `search` goes to `solve`.
+    `keep` drives the routes as planned, less those that lack a truck or a driver; a branch that
+    ran out is filled by an emergency delivery. `correct` mends the routes, and moves or adds no
+    stop unless it must. `chain` plans afresh, a whole week past the end of this one. `search`
+    goes to `solve`.
     """
     if not project.printed:
         project = with_printed(project, None)
@@ -69,6 +79,8 @@ def replan(project: Project, events: Sequence[Event], policy: Policy, **search: 
     for event in events:
         if isinstance(event, Breakdown):
             problem = _broken_down(problem, event)
+        elif isinstance(event, DriverOff):
+            problem = with_driver_off(problem, event.driver, event.pes)
         else:
             so_far = replace(project, problem=problem, weeks=weeks)
             problem, weeks = _run_out(so_far, event, emergency=policy == "keep")
@@ -79,7 +91,9 @@ def replan(project: Project, events: Sequence[Event], policy: Policy, **search: 
         if problem.works(problem.vehicle(route.vehicle), route.pe)
     ]
     plan = judged(problem, routes)
-    locks = _surviving_locks(project, problem, dry)
+    if any(isinstance(event, DriverOff) for event in events):
+        plan = without_undriven(problem, plan)
+    locks = _surviving_locks(project, problem, plan, dry)
     draft = project.draft
     rounds = {"rounds": project.latest_rounds}
     if policy == "correct":
@@ -158,13 +172,18 @@ def _without_needless(problem: Problem, route: Route, filled: set[str]) -> Route
     return replace(route, stops=tuple(stops))
 
 
-def _surviving_locks(project: Project, problem: Problem, dry: set[str]) -> Locks:
+def _surviving_locks(project: Project, problem: Problem, plan: Plan, dry: set[str]) -> Locks:
     """A lock gives way where an event has overtaken it. A PE that must change keeps its routes."""
     locks = project.locks
     routes = project.plan.routes if project.plan else ()
     broken: dict[str, set[int]] = defaultdict(set)
     for truck, before in zip(problem.fleet, project.problem.fleet, strict=True):
         broken[truck.id] |= truck.off.pes - before.off.pes
+    if problem.drivers:
+        still_made = {(route.vehicle, route.pe, route.branches) for route in plan.routes}
+        for route in routes:
+            if (route.vehicle, route.pe, route.branches) not in still_made:
+                broken[route.vehicle].add(route.pe)
     lost = [r for r in routes if r.pe in broken[r.vehicle] or not dry.isdisjoint(r.branches)]
     opened = {route.pe for route in lost} | ({1} if dry else set())
     freed = dry | {name for r in lost if r.pe in broken[r.vehicle] for name in r.branches}

@@ -119,8 +119,7 @@ class Overlay:
 
     def __init__(self, rows: list[Row], table: Table) -> None:
         self._rows, self._name = rows, table.source.table
-        # A file's shifts of one vehicle and day replace all that it had on that day.
-        self._columns = ("vehicle", "date") if self._name == "shifts" else key_columns(self._name)
+        self._columns = key_columns(self._name)
         self._by_key: dict[Key, Row] = {}
         self._by_id: defaultdict[Any, list[Row]] = defaultdict(list)
         self._repeated: set[str] = set()  # the ids that have several rows in the file
@@ -138,6 +137,8 @@ class Overlay:
 
     def old(self, row: Row) -> Row | None:
         """Of a branch with one row, either side may leave its product and its tank unnamed."""
+        if self._name == "shifts":
+            return None
         same_id = self._by_id.get(name := row.values.get("id"), ())
         if len(same_id) == 1:
             pairs = list(zip(self._key(row), self._key(same_id[0]), strict=True))
@@ -153,6 +154,8 @@ class Overlay:
 
     def lay(self, rows: list[Row]) -> list[Row]:
         """The old rows in their order, each with the file's values, and then the new ones."""
+        if self._name == "shifts":
+            return _laid_shifts(self._rows, rows)
         over: defaultdict[int, list[Row]] = defaultdict(list)
         added = []
         self._spread_over_products(rows)
@@ -179,8 +182,7 @@ class Overlay:
         elif self._name == "weather" and row.values.keys() & {"temperature", "degree_days"}:
             row.values = {n: v for n, v in old.values.items() if n == "base"} | row.values
             return  # last week's forecast must not outlive the day's own figure
-        if self._name != "shifts":
-            row.values = old.values | row.values
+        row.values = old.values | row.values
         row.other = old.other if self._name == "branches" else ()
 
     def _spread_over_products(self, rows: list[Row]) -> None:
@@ -206,6 +208,24 @@ class Overlay:
                 old.other = list((dict(old.other) | dict(row.other)).items())
                 if is_new:
                     row.values |= {n: v for n, v in old.values.items() if n in BRANCH_COLUMNS}
+
+
+def _laid_shifts(old: list[Row], new: list[Row]) -> list[Row]:
+    """A file's shifts of one vehicle, or of one driver, replace all that it had on that day."""
+
+    def days(row: Row) -> list[Key]:
+        names = (name for name in ("vehicle", "driver") if row.values.get(name))
+        return [(name, row.values[name], row.values.get("date")) for name in names]
+
+    first_of: dict[Key, int] = {}
+    for number, row in enumerate(old):
+        for day in days(row):
+            first_of.setdefault(day, number)
+    listed = {day for row in new for day in days(row)}
+    placed = [(number, row) for number, row in enumerate(old) if listed.isdisjoint(days(row))]
+    for row in new:
+        placed.append((min((first_of.get(d, len(old)) for d in days(row)), default=len(old)), row))
+    return [row for _, row in sorted(placed, key=lambda pair: pair[0])]
 
 
 def without_absent(table: Table, rows: list[Row], remove: bool) -> list[Row]:

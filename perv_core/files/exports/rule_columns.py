@@ -52,10 +52,11 @@ def route_rule_columns(
             lambda one: figure(one.trip.left_on_board, 3) if one.vehicle.keeps_load else None,
             unit,
         )
-    if any(truck.break_after_hours for truck in trucks):
+    if any(truck.break_after_hours or truck.lunch for truck in trucks):
         yield column("breaks", msg("Breaks"), lambda one: _spans(one.trip.breaks, locale))
-    if any(truck.day_hours for truck in trucks):
+    if any(truck.day_hours or truck.night_hours for truck in trucks):
         yield column("nights", msg("Nights on the road"), lambda one: len(one.trip.nights))
+    yield from _driver_column(problem, locale)
 
 
 def stop_rule_columns(
@@ -89,6 +90,18 @@ def stop_rule_columns(
         yield column("tanks", msg("Tanks"), tanks)
     if any(truck.compartments and not truck.metered for truck in problem.vehicles):
         yield column("compartments", msg("Compartments"), lambda call: map(str, call.compartments))
+    yield from _driver_column(problem, locale)
+
+
+def _driver_column(problem: Problem, locale: UserLocale | None) -> Iterator[Column]:
+    """People get the name, and programs the id."""
+
+    def read(row: Row) -> str | None:
+        name = row.journey.trip.driver
+        return (problem.driver_label(name) if locale else name) or None
+
+    if problem.drivers:
+        yield Column("driver", msg("Driver"), read)
 
 
 def _shift_column(problem: Problem) -> Iterator[Column]:

@@ -110,6 +110,8 @@ def live_through(seed, **settings):
     managed = [branch.id for branch in problem.branches if not branch.on_call]
     events += [replanning.RunOut(dice.one_of(*managed))] if managed and dice.happens(0.5) else []
     policy = dice.one_of("correct", "chain")
+    if problem.drivers:
+        events.append(replanning.DriverOff(dice.one_of(*problem.drivers).id, dice.whole(1, 2)))
     project = replanning.replan(project, events, policy, seed=seed, **SEARCH)
     assert project.plan.violations == ()
     agree(project.problem, project.plan)
