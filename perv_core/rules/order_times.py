@@ -3,6 +3,7 @@
 import datetime
 import math
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import NamedTuple
 
 from perv_core.model import Order, Problem, derived
@@ -61,13 +62,30 @@ def next_pes(problem: Problem, order: Order) -> tuple[int, int | None]:
     return turn.first, turn.last
 
 
+def at_its_turn(problem: Problem, order: Order, since: int, served: int | None = None) -> Order:
+    """A standing order with the days of its `_next_turn`, and any other as it is."""
+    if not order.every:
+        return order
+    by, lead, width = _next_turn(problem, order, since, served)
+    first = _pes(problem, order)[0] + by + lead
+    calendar = problem.calendar
+
+    def in_pe(day: datetime.date | int | None, pe: int) -> datetime.date | int:
+        """Its date and hour hold where the turn begins, or ends, as the order does."""
+        if isinstance(day, datetime.date) and calendar.pe_of(day) + by == pe:
+            return day + datetime.timedelta(by * calendar.pe_days)
+        return pe
+
+    return replace(order, start=in_pe(order.start, first), until=in_pe(order.until, first + width))
+
+
 def _pes(problem: Problem, order: Order) -> tuple[int, int]:
     """As they were given, and so under 1 in the past."""
     last = NEVER if order.until is None else problem.calendar.pe_of(order.until)
     return min(1, last) if order.start is None else problem.calendar.pe_of(order.start), last
 
 
-def next_turn(problem: Problem, order: Order, since: int, served: int | None = None) -> Turn:
+def _next_turn(problem: Problem, order: Order, since: int, served: int | None = None) -> Turn:
     """Of a standing order, the first that is neither over before PE `since` nor served.
 
     `served` is the PE of its last delivery, which by default the tickets tell.
@@ -89,7 +107,7 @@ def _turns(problem: Problem, order: Order, given: OrderTime) -> Iterator[OrderTi
     """A turn that was missed stays due until the next, but not beyond its own week."""
     every = order.every or 1
     pe_hours = 24 * problem.settings.pe_days
-    by, lead, width = next_turn(problem, order, 1 - problem.driven_pes)
+    by, lead, width = _next_turn(problem, order, 1 - problem.driven_pes)
     while given.first + by + every <= 1:
         by += every
     while True:

@@ -21,11 +21,14 @@ LEAST_NOTICE = 7  # days, so that a plan which is made once a week can keep to i
 def with_call_ins(problem: Problem, days: int) -> Problem:
     """With such orders for the next `days`. Their branches' stocks are then not followed.
 
-    A branch orders its usual quantity whenever its forecast has used that much.
+    A branch orders its usual quantity whenever its forecast has used that much, unless it has a
+    standing order.
     """
     history = history_of(problem.records)
     callers = {b.id: b for b in problem.branches if b.on_call and b.status == "active"}
     keys = [key for key in history.series if key[0] in callers and _is_held(problem, key)]
+    standing = {(o.branch, problem.order_product(o)) for o in problem.active_orders if o.every}
+    keys = [key for key in keys if standing.isdisjoint((key, (key[0], "")))]
     if not (keys and problem.fleet):
         return problem
     model = history.model(problem)

@@ -7,8 +7,8 @@ from typing import Any
 
 import numpy as np
 
-from perv_core.model import Branch, Days, Item, Order, Problem, Shift
-from perv_core.rules.order_times import next_turn
+from perv_core.model import Branch, Days, Item, Problem, Shift
+from perv_core.rules.order_times import at_its_turn
 from perv_core.rules.shifts import WEEK, in_the_rota
 from perv_core.simulation.call_ins import is_placed
 from perv_core.simulation.state import State
@@ -58,6 +58,8 @@ def as_known(case: Problem, state: State, **settings: Any) -> Problem:
     }
     placed = (order for order in case.orders if is_placed(order, moved["start_date"]))
     still_open = (order for order in placed if order.id not in state.closed_orders)
+    # A run writes no tickets, which would tell a standing order's next turn.
+    orders = (at_its_turn(case, o, elapsed + 1, state.last_served.get(o.id)) for o in still_open)
     drivers = tuple(
         replace(
             driver,
@@ -74,28 +76,10 @@ def as_known(case: Problem, state: State, **settings: Any) -> Problem:
         vehicles=tuple(replace(vehicle, off=later(vehicle.off)) for vehicle in case.vehicles),
         settings=replace(case.settings, **moved, **settings),
         drivers=drivers,
-        orders=orders_after(case, (_at_its_turn(case, o, state) for o in still_open), elapsed),
+        orders=orders_after(case, orders, elapsed),
         shifts=(*case.shifts, *_repeated_shifts(case, elapsed)),
     )
     return with_trucks(known, {truck: {"load": load} for truck, load in state.on_board.items()})
-
-
-def _at_its_turn(case: Problem, order: Order, state: State) -> Order:
-    """A standing order with the days of its next turn, since a run writes no tickets."""
-    if not order.every:
-        return order
-    by, lead, width = next_turn(case, order, state.elapsed + 1, state.last_served.get(order.id))
-    calendar = case.calendar
-    given_first = calendar.pe_of(order.start or min(1, calendar.pe_of(order.until or 1)))
-    first = given_first + by + lead
-
-    def in_pe(day: datetime.date | int | None, pe: int) -> datetime.date | int:
-        """Its date and hour hold where the turn begins, or ends, as the order does."""
-        if isinstance(day, datetime.date) and calendar.pe_of(day) + by == pe:
-            return day + datetime.timedelta(by * calendar.pe_days)
-        return pe
-
-    return replace(order, start=in_pe(order.start, first), until=in_pe(order.until, first + width))
 
 
 def _repeated_shifts(case: Problem, elapsed: int) -> list[Shift]:

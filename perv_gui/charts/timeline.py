@@ -84,13 +84,14 @@ class Bars(QAbstractScrollArea):
         if plan and self.days:
             self._first, self._last = _hours_shown(self._document.problem, plan, self.days)
             longest = max((self._name(day) for day in self.days), key=len)
-            self._names = min(170, self.fontMetrics().horizontalAdvance(longest) + 24)
+            self._names = min(210, self.fontMetrics().horizontalAdvance(longest) + 24)
         self._fit()
 
     def _name(self, day: Workday) -> str:
-        if self._document.pe != WHOLE_WEEK:
-            return day.vehicle.id
-        return day_name(self._document.problem, day.pe) + " · " + day.vehicle.id
+        problem = self._document.problem
+        when = day_name(problem, day.pe) if self._document.pe == WHOLE_WEEK else ""
+        who = display.drivers_of(problem, self.plan, day.routes) if self.plan else ""
+        return " · ".join(filter(None, (when, day.vehicle.id, who)))
 
     def _fit(self) -> None:
         room = self.viewport().height() - RULER - LEGEND

@@ -33,6 +33,7 @@ MOST_TROUBLED = 2
 class Menus:
     def __init__(self, editor: Editor, window: QWidget) -> None:
         self.editor, self._document, self._window = editor, editor.document, window
+        self.driver_off: Callable[[str], None] = lambda _: None  # the window provides it
 
     def new(self, parent: QWidget) -> QMenu:
         menu = QMenu(parent)

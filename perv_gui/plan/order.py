@@ -14,6 +14,7 @@ from perv_core.evaluation import drive
 from perv_core.messages import InputError
 from perv_core.model import Order, Plan, Problem
 from perv_core.plan_edits import Move
+from perv_core.rules.order_times import next_pes
 from perv_gui.base import i18n, theme
 from perv_gui.base.i18n import clock, day_name, pe_name, say, tooltip, tr
 from perv_gui.plan import wording
@@ -25,6 +26,7 @@ from perv_gui.widgets.refusal import Refusal
 MOST_PLACES = 8
 MOST_TROUBLED = 3
 PAUSE_MS = 200  # in typing, after which the places are ranked
+HEIGHT = 490
 KM, COST, VERDICT = 3, 4, 5
 STALE = datetime.timedelta(minutes=30)  # after which the time that was told is worth telling again
 FLUSH_RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
@@ -59,10 +61,12 @@ class OrderDialog(QDialog):
         buttons.addButton(tr("Cancel"), Role.RejectRole)
         places = column(text_label(tr("Best places"), "heading"), self.advice, self.places, gap=4)
         self.setLayout(column(self.form, self.refusal, places, buttons, margin=14, gap=10))
-        self.resize(min(700, window.width() - 60), 470)
+        self.resize(min(700, window.width() - 60), HEIGHT)
         self._pause = QTimer(self, singleShot=True, interval=PAUSE_MS)
         self._pause.timeout.connect(self.rank)
         self.form.changed.connect(self._pause.start)
+        self.form.more.toggled.connect(self._make_room)
+        self._make_room()
         self.go.clicked.connect(self._place)
         self.keep.clicked.connect(lambda: self._save(None))
         self.places.itemDoubleClicked.connect(self._place)
@@ -70,6 +74,11 @@ class OrderDialog(QDialog):
         self._document.changed.connect(self.reject)
         self.rank()
         self.form.focus_first_gap()
+
+    @Slot()
+    def _make_room(self) -> None:
+        more = self.form.terms.sizeHint().height() if self.form.more.isChecked() else 0
+        self.resize(self.width(), HEIGHT + more)
 
     @Slot()
     def rank(self) -> None:
@@ -92,7 +101,7 @@ class OrderDialog(QDialog):
         self._show_places()
 
     def _is_for_this_week(self) -> bool:
-        return self._problem.order_pes(self._orders[0])[0] <= self._problem.settings.periods
+        return next_pes(self._problem, self._orders[0])[0] <= self._problem.settings.periods
 
     def _touches_a_lock(self, move: Move) -> bool:
         assert self._plan is not None
@@ -100,8 +109,8 @@ class OrderDialog(QDialog):
         (source, branch), onto = move.cargo.stops[0], move.onto[0]
         if source is not None and source != onto and locking.binds(locks, routes[source], branch):
             return True
-        is_frozen = onto < len(routes) and locks.freezes(routes[onto])
-        return is_frozen or move.destinations[0].pe in locks.pes
+        is_frozen = any(k < len(routes) and locks.freezes(routes[k]) for k in move.onto)
+        return is_frozen or any(route.pe in locks.pes for route in move.destinations)
 
     def _advice(self) -> str:
         if self.form.branch is None:

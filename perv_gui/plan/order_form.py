@@ -13,10 +13,11 @@ from perv_core.model.orders import is_whole_packs
 from perv_core.model.schema import SCHEMA
 from perv_core.stock import outlook
 from perv_gui.base.i18n import address, amount, tr
+from perv_gui.plan.order_terms import OrderTerms
 from perv_gui.state import display
 from perv_gui.tables import cells
 from perv_gui.tables.search import Query, branch_entries
-from perv_gui.widgets.parts import holding, paragraph, row, searchable_box, text_label
+from perv_gui.widgets.parts import fold_button, holding, paragraph, row, searchable_box, text_label
 
 QUANTITY = SCHEMA["orders"].columns["quantity"]
 LATER_PES = 14  # offered after the last of this week
@@ -40,15 +41,22 @@ class OrderForm(QWidget):
         self.quantities: dict[str, QLineEdit] = {}
         self._goods = QFormLayout()
         self._goods.setContentsMargins(0, 0, 0, 0)
-        self.start = self._days(tr("From"), tr("now"), old.start if old else None)
-        last = old.until if old else _day(problem, problem.settings.periods)
+        self.start = self._days(tr("From"), tr("now"), _whole_day(old.start) if old else None)
+        last = _whole_day(old.until) if old else _day(problem, problem.settings.periods)
         self.until = self._days(tr("Until"), tr("any day"), last)
+        self.terms = OrderTerms(problem, old)
+        self.terms.changed.connect(self.changed)
+        self.more = fold_button(tr("Hours, least quantity, repeats"), "tune", self.terms)
+        self.more.setChecked(self.terms.is_used)
         form = QFormLayout(self)
         form.setContentsMargins(0, 0, 0, 0)
         form.addRow(tr("&Branch"), self.who)
         form.addRow("", self.about)
         form.addRow(tr("Quantity"), holding(self._goods))
-        form.addRow(tr("From"), row(self.start, text_label(tr("until")), self.until, None))
+        form.addRow(
+            tr("From"), row(self.start, text_label(tr("until")), self.until, None, self.more)
+        )
+        form.addRow("", self.terms)
         self.who.currentTextChanged.connect(self._show_branch)
         if typed := self.who.lineEdit():
             typed.textEdited.connect(self._find)
@@ -135,12 +143,16 @@ class OrderForm(QWidget):
             return ()
         days = self.start.currentData(), self.until.currentData()
         fill = {old.product if old else "": None}
-        first, *others = new_orders(problem, branch.id, wanted or fill, *days)
+        first, *others = self.terms.added_to(new_orders(problem, branch.id, wanted or fill, *days))
         return (replace(first, id=old.id) if old else first, *others)
 
 
 def _day(problem: Problem, pe: int) -> datetime.date | int:
     return problem.calendar.date(pe) or pe
+
+
+def _whole_day(day: Day) -> Day:
+    return day.date() if isinstance(day, datetime.datetime) else day
 
 
 def _title(problem: Problem, branch: Branch) -> str:

@@ -82,6 +82,7 @@ def _vehicle(document: Document, plan: Plan, line: Line) -> RowContent:
     if not line.routes:
         state = display.why_idle(problem, truck, line.pe)
         return RowContent(truck.id, note, figure=state, icon="truck-outline", faint=True, more=more)
+    note = display.drivers_of(problem, plan, line.routes) or note
     worked = hours_worked(plan, line.routes)
     figure = display.hours(worked)
     if (allowed := _hours_allowed(problem, plan, line)) < math.inf:
@@ -105,6 +106,8 @@ def _hours_allowed(problem: Problem, plan: Plan, line: Line) -> float:
     truck = problem.vehicle(line.vehicle)
     usual = truck.shift_hours or math.inf
     used = {plan.routes[index].shift for index in line.routes}
+    if truck.night_hours and any(plan.trips[index].nights for index in line.routes):
+        return 2 * usual
     if not (problem.shifts or truck.back_by):
         return usual * len(used)
     shifts = shifts_of(problem, truck, line.pe)

@@ -14,6 +14,7 @@ from perv_gui.plan.drag_list import DragList
 from perv_gui.plan.menus import Menus, add
 from perv_gui.plan.route_rows import Line, branches_of, content_of, lines_of
 from perv_gui.state.document import WHOLE_WEEK
+from perv_gui.widgets.parts import menu_text
 from perv_gui.widgets.rows import Index, RowContent
 from perv_gui.widgets.typing import is_delete
 
@@ -75,6 +76,11 @@ class RouteList(DragList[Line]):
         part = next(part for part, names in enumerate(rows) if row.vehicle in names)
         open_form = partial(self.menus.open_form, "vehicles", part)
         add(menu, tr("Open the vehicle's form"), open_form, "truck-outline")
+        drivers = dict.fromkeys(self.editor.plan.trips[index].driver for index in row.routes)
+        for driver in filter(None, drivers):
+            name = menu_text(self.document.problem.driver_label(driver))
+            off = partial(self.menus.driver_off, driver)
+            add(menu, tr("{driver} is off today…", driver=name), off, "account-off-outline")
         return menu
 
     def target_at(self, point: QPoint, cargo: Cargo) -> Target | None:

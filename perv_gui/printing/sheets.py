@@ -15,6 +15,7 @@ from perv_core.files.exports.journeys import Journey, Shapes, journeys
 from perv_core.files.exports.times import date_at
 from perv_core.messages import InputError
 from perv_core.model import Plan, Problem
+from perv_core.rules.shifts import shifts_of
 from perv_core.week.changes import ChangedSheet
 from perv_gui.base import i18n
 from perv_gui.base.i18n import tr
@@ -95,13 +96,14 @@ def sheet(
 
 def _footer(problem: Problem, day: list[Journey]) -> str:
     first = day[0]
-    parts = first.vehicle.id, day_title(problem, first.pe), _shift_name(problem, first)
+    driver = problem.driver_label(first.trip.driver)
+    parts = first.vehicle.id, driver, day_title(problem, first.pe), _shift_name(problem, first)
     return " · ".join(filter(None, parts))
 
 
 def _shift_name(problem: Problem, journey: Journey) -> str:
     """Only where the vehicle has several, each of which may have its own driver."""
-    shifts = len(problem.rota(journey.vehicle, journey.pe) or ())
+    shifts = len(shifts_of(problem, journey.vehicle, journey.pe))
     if shifts < 2:
         return ""
     return tr("Shift {number} of {shifts}", number=journey.shift + 1, shifts=shifts)
@@ -123,7 +125,8 @@ def _header(problem: Problem, day: list[Journey]) -> Block:
     )
     kind = " · ".join(filter(None, (tr("Driver's sheet"), problem.name)))
     left = Cell(VEHICLE).add(kind, SMALL).add(first.vehicle.id, TITLE)
-    left.add(_shift_name(problem, first), STRONG)
+    who = problem.driver_label(first.trip.driver), _shift_name(problem, first)
+    left.add(" · ".join(filter(None, who)), STRONG)
     # A signed sheet is filed, and then it needs its year.
     leaves = date_at(problem, first.pe, first.trip.departure)
     right = Cell(DAY, side=RIGHT).add(str(leaves.year) if leaves else "", SMALL)

@@ -1,5 +1,7 @@
 """The table of a trip's stops. A row is as tall as its texts need."""
 
+import datetime
+
 from PySide6.QtCore import QRectF
 from PySide6.QtGui import QColor, QPainter
 
@@ -7,6 +9,7 @@ from perv_core.files.exports.journeys import Call, Journey
 from perv_core.model import Branch, Depot, Order, Problem
 from perv_core.model.plan import Loading
 from perv_core.stock.demand import planned_stocks
+from perv_core.stock.sites import order_hours
 from perv_gui.base.i18n import address, tr
 from perv_gui.base.theme import LIGHT
 from perv_gui.printing import navigation
@@ -45,7 +48,7 @@ def column_heads(problem: Problem) -> Block:
 
 def stop_row(problem: Problem, pe: int, call: Call) -> Block:
     number = Cell(NUMBER, PADDING).add(str(call.number), STRONG)
-    pieces = [*number.pieces, *_place(problem, call), *_times(problem, pe, call)]
+    pieces = [*number.pieces, *_place(problem, pe, call), *_times(problem, pe, call)]
     pieces += _drops(problem, call)
     pieces += tank_lines(problem, call, UNDER, max(piece.bottom for piece in pieces))
     pieces += _note(call.branch.note, max(piece.bottom for piece in pieces) + 3)
@@ -125,7 +128,7 @@ def _depot_row(
     return Block(_closed(problem, depot, pieces, _receipt_columns(problem, turn)[0]))
 
 
-def _place(problem: Problem, call: Call) -> list[Piece]:
+def _place(problem: Problem, pe: int, call: Call) -> list[Piece]:
     branch = call.branch
     cell = Cell(PLACE, PADDING).add(branch.label, STRONG)
     if branch.address != branch.label:
@@ -135,6 +138,7 @@ def _place(problem: Problem, call: Call) -> list[Piece]:
     _add_position(cell, problem, branch, branch.id if branch.name else "")
     for order in call.orders:
         cell.add(_order(problem, order))
+        cell.add(_order_hours(problem, order, pe, call.start), STRONG)
     return cell.pieces
 
 
@@ -142,7 +146,27 @@ def _order(problem: Problem, order: Order) -> str:
     if order.quantity is None:
         return " ".join(filter(None, (tr("Order {id}: fill", id=order.id), order.product)))
     ordered = goods(problem, problem.order_product(order), order.quantity)
+    if order.min_quantity:
+        least = goods(problem, problem.order_product(order), order.min_quantity)
+        return tr("Order {id}: {least} to {most}", id=order.id, least=least, most=ordered)
     return tr("Order {id}: exactly {goods}", id=order.id, goods=ordered)
+
+
+def _order_hours(problem: Problem, order: Order, pe: int, hour: float) -> str:
+    """Only the times that the customer gave, and that fall on the day of the call."""
+    limits = order_hours(problem, problem.branch_index[order.branch], (order.id,), pe)
+    opens, closes = (
+        isinstance(day, datetime.datetime)
+        and limit > 0
+        and limit // 24 == hour // 24
+        and hour_of(limit)
+        for day, limit in zip((order.start, order.until), limits, strict=True)
+    )
+    if opens and closes:
+        return tr("Wanted between {start} and {end}", start=opens, end=closes)
+    if opens:
+        return tr("Not before {time}", time=opens)
+    return tr("Wanted by {time}", time=closes) if closes else ""
 
 
 def _add_position(cell: Cell, problem: Problem, place: Depot | Branch, code: str = "") -> None:

@@ -48,6 +48,7 @@ class Window(QMainWindow):
         self.roads = RoadActions(self, document)
         self.plan_actions = PlanActions(self.menus, self)
         self.week = WeekCycle(document, self.planner, self)
+        self.menus.driver_off = self.week.driver_off
         self.building = Building(self, document, self.desktop.may_discard)
         self._make_views()
 

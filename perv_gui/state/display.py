@@ -12,6 +12,7 @@ from perv_core import stock
 from perv_core.model import Cost, Item, Order, Plan, Problem, Project, Route, Trip, Vehicle, derived
 from perv_core.model.schema.common import STATUS
 from perv_core.rules.fleet import hold_of
+from perv_core.rules.order_times import at_its_turn, next_pes
 from perv_core.week.changes import who_moved
 from perv_gui.base import theme
 from perv_gui.base.i18n import amount, clock, date, money, number, pe_name, say, tr
@@ -44,7 +45,7 @@ def critical_pes(problem: Problem) -> NDArray[np.int64]:
     """By when each branch is due, for its stock or for an order."""
     pes = stock.outlook(problem).critical_pe.copy()
     for order in problem.active_orders:
-        number, last = problem.branch_index[order.branch], problem.order_pes(order)[1]
+        number, last = problem.branch_index[order.branch], next_pes(problem, order)[1]
         pes[number] = min(pes[number], last or stock.NEVER)
     return pes
 
@@ -78,20 +79,49 @@ def tank_name(item: Item) -> str:
 def order_day(problem: Problem, day: datetime.date | int) -> str:
     if isinstance(day, int):
         return tr("PE {pe}", pe=problem.calendar.number(day))
+    if isinstance(day, datetime.datetime):
+        return f"{date(day, short=True)} {clock(day.hour + day.minute / 60)}"
     return date(day, short=True)
+
+
+def order_days(problem: Problem, order: Order) -> tuple[str, str]:
+    """Its first and its last, or nothing for no limit. A standing order's are its next turn's."""
+    turn = at_its_turn(problem, order, 1 - problem.driven_pes)
+
+    def shown(day: datetime.date | int | None) -> str:
+        if order.every and isinstance(day, int):
+            day = problem.calendar.date(day) or day
+        return "" if day is None else order_day(problem, day)
+
+    return shown(turn.start), shown(turn.until)
+
+
+def every(problem: Problem, pes: int) -> str:
+    days = pes * problem.settings.pe_days
+    return {1: tr("every day"), 7: tr("every week")}.get(days, tr("every {days} days", days=days))
+
+
+def drivers_of(problem: Problem, plan: Plan, routes: Iterable[int]) -> str:
+    """The names of those who drive these routes."""
+    names = dict.fromkeys(plan.trips[index].driver for index in routes)
+    return ", ".join(problem.driver_label(name) for name in names if name)
 
 
 def order_line(problem: Problem, order: Order) -> str:
     """Such as "Order 17: 500 L diesel, Tue 5 Jan to Thu 7 Jan"."""
     parts = (amount(order.quantity), problem.settings.unit) if order.quantity else (tr("fill"),)
     goods = " ".join(filter(None, (*parts, problem.order_product(order))))
-    start, until = (day and order_day(problem, day) for day in (order.start, order.until))
+    if order.min_quantity:
+        goods = tr("{start} to {end}", start=amount(order.min_quantity), end=goods)
+    start, until = order_days(problem, order)
     if start and until:
         days = until if start == until else tr("{start} to {end}", start=start, end=until)
     elif until:
         days = tr("by {day}", day=until)
     else:
         days = tr("from {day}", day=start) if start else tr("any day")
+    if order.every:
+        days = f"{days}, {every(problem, order.every)}"
     return tr("Order {id}: {goods}, {days}", id=order.id, goods=goods, days=days)
 
 
@@ -132,7 +162,10 @@ def route_colour(problem: Problem, route: Route, shown_pe: int) -> str:
 def why_idle(problem: Problem, vehicle: Vehicle, pe: int) -> str:
     if problem.is_broken(vehicle, pe):
         return tr("Broken down")
-    return tr("Not used") if problem.works(vehicle, pe) else tr("Day off")
+    if problem.works(vehicle, pe):
+        return tr("Not used")
+    is_free = not problem.is_off(vehicle, pe) and problem.rota(vehicle, pe) != ()
+    return tr("No driver") if is_free else tr("Day off")
 
 
 def who_moved_line(project: Project) -> str:
@@ -191,6 +224,8 @@ def load_lines(problem: Problem, route: Route, trip: Trip) -> list[str]:
 def trip_lines(problem: Problem, route: Route, trip: Trip) -> list[str]:
     """Its load and its times, with any loading away from home, break or night on the road."""
     lines = load_lines(problem, route, trip)
+    if trip.driver:
+        lines.append(tr("Driver: {name}", name=problem.driver_label(trip.driver)))
     lines.append(
         tr("Leaves {start}, back {end}", start=clock(trip.departure), end=clock(trip.back))
     )

@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QMenu
 from perv_core.data_edits.rows import Row
 from perv_core.files.tables.names import fold
 from perv_core.model import Order, Problem, Route
+from perv_core.rules.order_times import next_pes
 from perv_gui.base import theme
 from perv_gui.base.i18n import day_name, pe_name, say, tooltip, tr
 from perv_gui.state import display
@@ -40,7 +41,8 @@ class OrderModel(TableModel):
     def take(self, problem: Problem) -> None:
         self.problem, plan = problem, self.document.plan
         routes, shortfalls = (plan.routes, plan.shortfalls) if plan else ((), ())
-        self.served = {name: r for r in routes for stop in r.stops for name in stop.orders}
+        latest_first = sorted(routes, key=lambda route: -route.pe)  # a standing order has several
+        self.served = {name: r for r in latest_first for stop in r.stops for name in stop.orders}
         self.missed = {short.order: short.reason for short in shortfalls}
 
     def order(self, row: Row) -> Order:
@@ -55,7 +57,7 @@ class OrderModel(TableModel):
     def sort_key(self, part: int, key: str) -> Any:
         order = self.problem.orders[part]
         if key in ("from", "until"):
-            return self.problem.order_pes(order)[key == "until"]
+            return next_pes(self.problem, order)[key == "until"]
         if key == "branch":
             return fold(self.problem.label(order.branch))
         return super().sort_key(part, key)
@@ -81,8 +83,7 @@ class OrderModel(TableModel):
             day = day_name(self.problem, pe) if pe else ""
             return f"⚠ {day}".strip() if order.id in self.missed else day
         if field.key in ("from", "until"):
-            limit = order.start if field.key == "from" else order.until
-            return field.empty if limit is None else display.order_day(self.problem, limit)
+            return display.order_days(self.problem, order)[field.key == "until"] or field.empty
         return super().text(row, field)
 
     def ink(self, row: Row, field: Field) -> str | None:

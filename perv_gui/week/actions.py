@@ -58,6 +58,13 @@ class WeekCycle(QObject):
     def _ask_now(self) -> None:
         self._ask(NowDialog(self._document.project, self.limits, self._window))
 
+    def driver_off(self, driver: str) -> None:
+        """Now, with that said already."""
+        if self.now.isEnabled():
+            dialog = NowDialog(self._document.project, self.limits, self._window)
+            dialog.events.note_absence(driver)
+            self._ask(dialog)
+
     def _show_calls(self) -> None:
         if self.calls is None:
             self.calls = CallsDialog(self._document, self._window)

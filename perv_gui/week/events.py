@@ -6,7 +6,7 @@ from PySide6.QtCore import QTime, Signal
 from PySide6.QtWidgets import QComboBox, QListWidget, QPushButton, QRadioButton, QTimeEdit, QWidget
 
 from perv_core.model import Problem
-from perv_core.week.replanning import Breakdown, Event, Policy, RunOut
+from perv_core.week.replanning import Breakdown, DriverOff, Event, Policy, RunOut
 from perv_gui.base import habits
 from perv_gui.base.i18n import clock, tr
 from perv_gui.widgets.parts import column, paragraph, row, searchable_box, text_label
@@ -68,6 +68,13 @@ class Events(QWidget):
         trucks = [truck.id for truck in problem.fleet]
         self.vehicle = searchable_box(trucks, tr("Vehicle"), tr("Which vehicle?"))
         self.branch = searchable_box(sorted(self._run_outs), tr("Branch"), tr("Which branch?"))
+        self._drivers = {
+            " · ".join(filter(None, (driver.name, driver.id))): driver for driver in problem.drivers
+        }
+        self.driver = searchable_box(sorted(self._drivers), tr("Driver"), tr("Which driver?"))
+        self.off_for = self._ask_how_long()
+        self.off_for.removeItem(self.off_for.findData(0))
+        self.add_absence = self._button(tr("Is off"), self._add_absence)
         self.how_long = self._ask_how_long()
         self.until = time_edit(tr("Back on the road at"))
         self.until.hide()
@@ -81,7 +88,7 @@ class Events(QWidget):
         self._is_chosen = False
         for button in self.policies.values():
             button.clicked.connect(self._note_choice)
-        for box in (self.vehicle, self.branch):
+        for box in (self.vehicle, self.branch, self.driver):
             box.editTextChanged.connect(self._propose_policy)
         self._lay_out()
 
@@ -103,7 +110,9 @@ class Events(QWidget):
         return button
 
     def _lay_out(self) -> None:
-        lines = row(self.vehicle, self.add_breakdown), row(self.how_long, self.until)
+        lines = [row(self.vehicle, self.add_breakdown), row(self.how_long, self.until)]
+        if self._drivers:
+            lines += [row(self.driver, self.add_absence), row(self.off_for)]
         run_out = row(self.branch, self.add_run_out)
         for line in (*lines, run_out):
             line.setStretch(0, 1)
@@ -132,7 +141,7 @@ class Events(QWidget):
     def _propose_policy(self) -> None:
         """Telling the time alone moves nothing, and an event asks for a correction."""
         if not self._is_chosen:
-            has_event = self.entered or self.vehicle.currentText() or self.branch.currentText()
+            has_event = self.entered or any(box.currentText() for box, _ in self._choosers())
             self.policies["correct" if has_event else "keep"].setChecked(True)
 
     def _show_until(self) -> None:
@@ -152,6 +161,18 @@ class Events(QWidget):
         until = hour + (time.hour() + time.minute() / 60 - hour) % 24  # the next such time
         text = tr("{vehicle} stands still until {time}", vehicle=name, time=clock(until))
         self._add(Breakdown(name, 0, until), text, self.vehicle)
+
+    def _add_absence(self) -> None:
+        if self.driver.currentText() not in self._drivers:
+            self.refused.emit(tr("Choose a driver from the list."))
+            return
+        self.note_absence(self._drivers[self.driver.currentText()].id)
+
+    def note_absence(self, driver: str) -> None:
+        name = self._problem.driver_label(driver)
+        text = tr("{driver} is off {span}", driver=name, span=self.off_for.currentText())
+        self._add(DriverOff(driver, self.off_for.currentData()), text, self.driver)
+        self._propose_policy()
 
     def _add_run_out(self) -> None:
         if (name := self.branch.currentText()) not in self._run_outs:
@@ -174,9 +195,16 @@ class Events(QWidget):
             del self.entered[line]
             self._propose_policy()
 
+    def _choosers(self) -> list[tuple[QComboBox, Callable[[], None]]]:
+        return [
+            (self.vehicle, self._add_breakdown),
+            (self.driver, self._add_absence),
+            (self.branch, self._add_run_out),
+        ]
+
     def finish(self) -> bool:
-        """A vehicle or branch that was chosen counts, even if its button was not pressed."""
-        for box, add in ((self.vehicle, self._add_breakdown), (self.branch, self._add_run_out)):
+        """Whatever was chosen counts, even if its button was not pressed."""
+        for box, add in self._choosers():
             if box.currentText():
                 add()
             if box.currentText():

@@ -168,7 +168,7 @@ def _check_references(tables: dict[str, Table], rows: dict[str, list[Row]]) -> N
         for column in SCHEMA[name].columns.values():
             known = known_ids(column.refers, rows) if column.refers else {}
             for row in rows[name] if known else ():
-                value = row.values.get(column.name, ())
+                value = row.values.get(column.name) or ()
                 for wanted in (value,) if isinstance(value, str) else value:
                     if wanted not in known:
                         fault = msg(

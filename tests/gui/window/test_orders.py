@@ -151,3 +151,29 @@ def test_the_examples_open_from_the_start_page(qtbot, window, number):
     assert window.document.problem.geographic
     assert window.document.path is None  # or Save would write over the example
     assert len(window.document.project.weeks) == (3 if number == 1 else 0)
+
+
+def test_an_order_takes_hours_a_least_quantity_and_a_rhythm_and_keeps_them(user, caller):
+    user.open(caller, *WEEK)
+    user.window.menus.take_order("C")
+    form = dialog_of(user).form
+    assert not form.terms.isVisible()
+    form.more.click()
+    form.until.setCurrentIndex(1)
+    form.terms.earliest.setText("2 pm")
+    form.terms.latest.setText("13:00")
+    assert "end before they begin" in typed(dialog_of(user), "40").refusal.text()
+    form.terms.latest.setText("16:00")
+    form.terms.least.setText("20")
+    form.terms.every.setCurrentText("every 2 days")
+    typed(dialog_of(user), "40").go.click()
+    (order,) = user.document.problem.orders
+    hours = dt.datetime(2027, 1, 4, 14), dt.datetime(2027, 1, 4, 16)
+    assert (order.start, order.until, order.min_quantity, order.every) == (*hours, 20, 2)
+    assert [pe for pe, _, names in user.routes if "C" in names] == [1, 3]
+    assert user.document.plan.feasible
+
+    user.window.menus.open_order(order.id)
+    assert dialog_of(user).form.terms.isVisible()
+    typed(dialog_of(user), "45").keep.click()
+    assert user.document.problem.orders == (replace(order, quantity=45),)
