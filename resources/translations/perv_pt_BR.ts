@@ -1290,6 +1290,11 @@
   </message>
   <message>
    <location filename="../../perv_core/files/exports/rule_columns.py" />
+   <source>Driver</source>
+   <translation>Motorista</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/files/exports/rule_columns.py" />
    <source>Shift</source>
    <translation>Turno</translation>
   </message>
@@ -3660,11 +3665,6 @@
   </message>
   <message>
    <location filename="../../perv_core/model/schema/shifts.py" />
-   <source>Driver</source>
-   <translation>Motorista</translation>
-  </message>
-  <message>
-   <location filename="../../perv_core/model/schema/shifts.py" />
    <source>A driver who is listed here works only in their shifts.</source>
    <translation>Um motorista listado aqui só trabalha nos seus turnos.</translation>
   </message>
@@ -4562,6 +4562,11 @@
    <location filename="../../perv_core/thesis/week.py" />
    <source>This week needs {count:,} visits, and the thesis's methods take up to {most:,}. Use the method best.</source>
    <translation>Esta semana exige {count:,} visitas, e os métodos da tese aceitam até {most:,}. Use o método best.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_core/week/absence.py" />
+   <source>{id} is no driver here.</source>
+   <translation>{id} não é um motorista deste caso.</translation>
   </message>
   <message>
    <location filename="../../perv_core/week/cycle.py" />
@@ -7100,6 +7105,11 @@
   </message>
   <message>
    <location filename="../../perv_gui/plan/order_form.py" />
+   <source>Hours, least quantity, repeats</source>
+   <translation>Horário, mínimo, repetição</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/plan/order_form.py" />
    <source>&amp;Branch</source>
    <translation>&amp;Cliente</translation>
   </message>
@@ -7132,6 +7142,66 @@
    <location filename="../../perv_gui/plan/order_form.py" />
    <source>It holds no more than {capacity}.</source>
    <translation>Não cabe mais que {capacity}.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/plan/order_terms.py" />
+   <source>Not before</source>
+   <translation>Não antes das</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/plan/order_terms.py" />
+   <source>any time</source>
+   <translation>qualquer hora</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/plan/order_terms.py" />
+   <source>Not after</source>
+   <translation>Não depois das</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/plan/order_terms.py" />
+   <source>all of it</source>
+   <translation>tudo</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/plan/order_terms.py" />
+   <source>Comes again</source>
+   <translation>Repete</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/plan/order_terms.py" />
+   <source>never</source>
+   <translation>nunca</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/plan/order_terms.py" />
+   <source>if less than the quantity will do</source>
+   <translation>se menos que a quantidade servir</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/plan/order_terms.py" />
+   <source>counted from its first delivery</source>
+   <translation>a contar da primeira entrega</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/plan/order_terms.py" />
+   <source>A least quantity is for one product. Take an order for each.</source>
+   <translation>A quantidade mínima vale para um só produto. Anote um pedido para cada um.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/plan/order_terms.py" />
+   <source>on its first day</source>
+   <translation>no primeiro dia</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/plan/order_terms.py" />
+   <source>on its last day</source>
+   <translation>no último dia</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/plan/order_terms.py" />
+   <source>Choose the last day, on which that time holds.</source>
+   <translation>Escolha o último dia, no qual vale esse horário.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/plan/places.py" />
@@ -7294,6 +7364,11 @@ Clique em Planejar semana, e as rotas aparecem aqui.</translation>
    <location filename="../../perv_gui/plan/routes.py" />
    <source>The routes will be listed here when the search ends.</source>
    <translation>As rotas aparecem aqui quando a busca terminar.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/plan/routes.py" />
+   <source>{driver} is off today…</source>
+   <translation>{driver} está ausente hoje…</translation>
   </message>
   <message>
    <location filename="../../perv_gui/plan/status.py" />
@@ -7794,6 +7869,26 @@ Clique em Planejar semana, e as rotas aparecem aqui.</translation>
    <location filename="../../perv_gui/printing/stops.py" />
    <source>On to {depot}, to load</source>
    <translation>Seguir para {depot}, para carregar</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/printing/stops.py" />
+   <source>Order {id}: {least} to {most}</source>
+   <translation>Pedido {id}: de {least} a {most}</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/printing/stops.py" />
+   <source>Wanted between {start} and {end}</source>
+   <translation>Entregar entre {start} e {end}</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/printing/stops.py" />
+   <source>Not before {time}</source>
+   <translation>Não antes das {time}</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/printing/stops.py" />
+   <source>Wanted by {time}</source>
+   <translation>Entregar até as {time}</translation>
   </message>
   <message>
    <location filename="../../perv_gui/printing/stops.py" />
@@ -9344,8 +9439,23 @@ a série (a, b ou c) e a variante (01 a 03). Você pode digitar outro tamanho.</
   </message>
   <message>
    <location filename="../../perv_gui/state/display.py" />
+   <source>every {days} days</source>
+   <translation>a cada {days} dias</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/state/display.py" />
+   <source>{start} to {end}</source>
+   <translation>de {start} a {end}</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/state/display.py" />
    <source>Not used</source>
    <translation>Não usado</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/state/display.py" />
+   <source>No driver</source>
+   <translation>Sem motorista</translation>
   </message>
   <message>
    <location filename="../../perv_gui/state/display.py" />
@@ -9379,11 +9489,6 @@ a série (a, b ou c) e a variante (01 a 03). Você pode digitar outro tamanho.</
   </message>
   <message>
    <location filename="../../perv_gui/state/display.py" />
-   <source>{start} to {end}</source>
-   <translation>de {start} a {end}</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/state/display.py" />
    <source>Saves {money} now</source>
    <translation>Economiza {money} agora</translation>
   </message>
@@ -9396,6 +9501,11 @@ a série (a, b ou c) e a variante (01 a 03). Você pode digitar outro tamanho.</
    <location filename="../../perv_gui/state/display.py" />
    <source>{weight} of {most} kg</source>
    <translation>{weight} de {most} kg</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/state/display.py" />
+   <source>Driver: {name}</source>
+   <translation>Motorista: {name}</translation>
   </message>
   <message>
    <location filename="../../perv_gui/state/display.py" />
@@ -9416,6 +9526,16 @@ a série (a, b ou c) e a variante (01 a 03). Você pode digitar outro tamanho.</
    <location filename="../../perv_gui/state/display.py" />
    <source>Can wait</source>
    <translation>Pode esperar</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/state/display.py" />
+   <source>every day</source>
+   <translation>todo dia</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/state/display.py" />
+   <source>every week</source>
+   <translation>toda semana</translation>
   </message>
   <message>
    <location filename="../../perv_gui/state/display.py" />
@@ -10624,6 +10744,11 @@ de seg.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/week/events.py" />
+   <source>{driver} is off {span}</source>
+   <translation>{driver} está ausente {span}</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/week/events.py" />
    <source>Keep the routes</source>
    <translation>Manter as rotas</translation>
   </message>
@@ -10656,6 +10781,16 @@ de seg.</translation>
    <location filename="../../perv_gui/week/events.py" />
    <source>Which vehicle?</source>
    <translation>Qual veículo?</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/week/events.py" />
+   <source>Which driver?</source>
+   <translation>Qual motorista?</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/week/events.py" />
+   <source>Is off</source>
+   <translation>Está ausente</translation>
   </message>
   <message>
    <location filename="../../perv_gui/week/events.py" />
@@ -10726,6 +10861,11 @@ de seg.</translation>
    <location filename="../../perv_gui/week/events.py" />
    <source>Choose a vehicle from the list.</source>
    <translation>Escolha um veículo da lista.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/week/events.py" />
+   <source>Choose a driver from the list.</source>
+   <translation>Escolha um motorista da lista.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/week/events.py" />

@@ -40,7 +40,7 @@ def test_a_phone_order_goes_to_its_best_place_and_nothing_else_moves(user, calle
     user.choose(user.place("C"), "Take an order")
     dialog = typed(dialog_of(user), "40")
     first = dialog.places.topLevelItem(0)
-    assert [first.text(k) for k in (0, 2)] == ["Tue 5 Jan", "0 km"]
+    assert [first.text(k) for k in (0, 3)] == ["Tue 5 Jan", "0 km"]
     dialog.go.click()
     assert [(pe, set(names)) for pe, _, names in user.routes] == [(1, {"N"}), (2, {"C", "E"})]
     (order,) = user.document.problem.orders
@@ -88,7 +88,7 @@ def test_an_urgent_order_takes_the_branchs_later_stop_along(user, caller):
     user.window.menus.take_order("E")
     dialog = dialog_of(user)
     dialog.form.until.setCurrentIndex(1)
-    assert "instead of its stop on Tue" in typed(dialog, "60").places.topLevelItem(0).text(1)
+    assert "instead of its stop on Tue" in typed(dialog, "60").places.topLevelItem(0).text(2)
     dialog.go.click()
     assert [(pe, set(names)) for pe, _, names in user.routes] == [(1, {"N", "E"})]
     assert user.document.plan.feasible
