@@ -163,7 +163,7 @@ def _order_hours(problem: Problem, order: Order, pe: int, hour: float) -> str:
         for day, limit in zip((order.start, order.until), limits, strict=True)
     )
     if opens and closes:
-        return tr("Wanted between {start} and {end}", start=opens, end=closes)
+        return tr("Wanted {start} to {end}", start=opens, end=closes)
     if opens:
         return tr("Not before {time}", time=opens)
     return tr("Wanted by {time}", time=closes) if closes else ""

@@ -1,6 +1,7 @@
 """The open orders, and when the plan serves each."""
 
 from dataclasses import replace
+from datetime import datetime
 from typing import Any
 
 from PySide6.QtCore import QModelIndex, Signal
@@ -21,6 +22,7 @@ from perv_gui.tables.search import Entry, entry_of
 from perv_gui.tables.view import SheetView
 
 _WIDTHS = {"quantity": 56, "from": 80, "until": 80, "product": 70, "id": 70}
+_TIMED = {"from": 124, "until": 124}
 
 
 class OrderModel(TableModel):
@@ -36,7 +38,9 @@ class OrderModel(TableModel):
         listed = [*map(fields.pop, ("branch", "quantity", "until")), planned]
         rest = fields.pop("from"), *fields.values()
         listed += [replace(field, aside=True) for field in rest]
-        return [replace(field, width=_WIDTHS.get(field.key, field.width)) for field in listed]
+        days = (day for order in problem.orders for day in (order.start, order.until))
+        widths = _WIDTHS | (_TIMED if any(isinstance(day, datetime) for day in days) else {})
+        return [replace(field, width=widths.get(field.key, field.width)) for field in listed]
 
     def take(self, problem: Problem) -> None:
         self.problem, plan = problem, self.document.plan

@@ -7877,8 +7877,8 @@ Clique em Planejar semana, e as rotas aparecem aqui.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/printing/stops.py" />
-   <source>Wanted between {start} and {end}</source>
-   <translation>Entregar entre {start} e {end}</translation>
+   <source>Wanted {start} to {end}</source>
+   <translation>Entregar das {start} às {end}</translation>
   </message>
   <message>
    <location filename="../../perv_gui/printing/stops.py" />

@@ -24,6 +24,7 @@ from perv_core.model import (
     Shift,
     Vehicle,
 )
+from tests.core.replay import replay
 from tests.core.search.judged import agree
 from tests.core.search.tiny_weeks import optimum
 
@@ -340,7 +341,7 @@ def drivers_driving(places):
 
 def drivers_window(places):
     loose = crew(places, Driver("Y"))
-    return loose, replace(loose, shifts=[Shift("", MONDAY, 6, 1, "X", at(0, 1).date())])
+    return loose, replace(loose, shifts=[Shift("", MONDAY, 0, 1, "X", at(0, day=1).date())])
 
 
 def balance(places):
@@ -375,6 +376,35 @@ def test_the_search_finds_the_best_of_all_plans(rule, places):
     agree(problem, plan)
     assert plan.feasible
     assert rank(problem, plan) == pytest.approx(best, abs=1e-3)
+
+
+def reversed_(rule):
+    """For a rule that allows more."""
+    return lambda places: rule(places)[::-1]
+
+
+@pytest.mark.parametrize(
+    ("rule", "fault"),
+    [
+        (hours_by_weekday, "opening_hours"),
+        (depot_hours, "opening_hours"),
+        (lunch, "untrue"),
+        (reversed_(night_out), "untrue"),
+        (remote, "untrue"),
+        (order_hours, "order"),
+        (reversed_(order_range), "order"),
+        (drivers_trucks, "driver"),
+        (drivers_day_off, "driver"),
+        (drivers_rest, "driver"),
+        (drivers_week, "week_hours"),
+        (drivers_driving, "driving"),
+        (drivers_window, "shift"),
+    ],
+)
+def test_the_replay_finds_out_a_plan_that_was_made_without_the_rule(rule, fault):
+    loose, problem = rule(MAPS[0])
+    heedless = solve(loose, iterations=200, threads=1).to_dict()
+    assert fault in {one.rule for one in replay(problem, heedless).broken}
 
 
 @pytest.mark.parametrize("places", MAPS, ids=["near", "spread"])

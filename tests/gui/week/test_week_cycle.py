@@ -10,7 +10,7 @@ import perv_core
 from perv_core.evaluation import evaluate, refill
 from perv_core.files.project import open_project, save_project
 from perv_core.kernels import warm_up
-from perv_core.model import Project, Route, Stop
+from perv_core.model import Driver, Project, Route, Stop
 from perv_core.model.facts import Ticket
 from perv_core.stock import outlook
 from perv_core.week.facts import with_facts
@@ -302,3 +302,18 @@ def test_saving_over_a_read_only_file_is_asked_about(window, small_week, answers
         answers.presses = ["Save", answer]
         assert window.desktop.may_discard() == is_saved
         assert (open_project(path).plan is None) == is_saved
+
+
+def test_a_driver_who_is_off_today_is_replaced_in_one_step(qtbot, window, square):
+    settings = replace(square.settings, start_date=MONDAY)
+    problem = replace(square, settings=settings, drivers=[Driver("X", "Ana"), Driver("Y", "Ben")])
+    routes = [Route(1, "T1", (Stop("N"),), driver="X"), Route(2, "T1", (Stop("E"),), driver="X")]
+    window.document.open(Project(problem, evaluate(problem, refill(problem, routes))))
+    window.menus.driver_off("X")
+    window.week.dialog.show_moment(dt.datetime.combine(MONDAY, dt.time(6)))
+    assert window.week.dialog.events.listed.item(0).text() == "Ana is off for the rest of today"
+    confirm(qtbot, window)
+    assert window.document.plan.feasible
+    assert [trip.driver for trip in window.document.plan.trips] == ["Y", "X"]
+    window.document.undo_stack.undo()
+    assert window.document.problem == problem
