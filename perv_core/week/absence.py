@@ -15,6 +15,11 @@ def with_driver_off(problem: Problem, name: str, pes: int) -> Problem:
 
 def without_undriven(problem: Problem, plan: Plan) -> Plan:
     """Less the shifts for which no other driver is free. What is done of them stays."""
-    pairs = zip(plan.routes, plan.trips, strict=True)
-    staffed = [route for route, trip in pairs if trip.driver]
-    return plan if len(staffed) == len(plan.routes) else judged(problem, staffed)
+    lacking = {
+        (route.vehicle, route.pe, route.shift)
+        for broken in plan.violations
+        if broken.rule == "driver" and broken.route is not None
+        for route in [plan.routes[broken.route]]
+    }
+    staffed = [r for r in plan.routes if (r.vehicle, r.pe, r.shift) not in lacking]
+    return judged(problem, staffed) if lacking else plan

@@ -166,6 +166,8 @@ def test_a_driver_who_goes_home_at_noon_keeps_what_was_done():
     problem = week({"A": 50, "B": 150}, orders, {"count": 2}, drivers=[ANA, BEN])
     problem = replace(problem, orders=[replace(orders[0], until=at(10)), orders[1]])
     project = set_now(Project(problem, plan=planned(problem)), at(10))
+    kept = replan(project, [DriverOff("X", 3)], "keep").plan
+    assert ([route.branches for route in kept.routes], kept.violations) == ([("A",)], ())
     plan = replan(project, [DriverOff("X", 3)], "correct", **SEARCH).plan
     assert plan.feasible
     assert {name: driver for name, (_, driver) in crews(plan).items()} == {"A": "X", "B": "Y"}

@@ -1,10 +1,10 @@
 """Every plan of a tiny week: each PE, truck, shift, driver, order of stops and number of packs."""
 
 import itertools
-from collections import Counter
 
 from perv_core import Route, Stop, evaluate
 from perv_core.evaluation import rank
+from perv_core.rules.shifts import shifts_of
 from tests.core.replay import replay
 from tests.core.replayed_case import Case
 
@@ -56,10 +56,8 @@ def _shifts(stops, pe, truck, shift, drivers):
 
 
 def _days(problem, pe, stops):
-    case = Case(problem)
-    listed = Counter(row.vehicle for row in problem.shifts if case.pe_of(row.date) == pe)
-    slots = [(truck, k) for truck in problem.fleet for k in range(listed[truck.id] or 1)]
-    drivers = list(case.drivers) or [""]
+    slots = [(t, k) for t in problem.fleet for k in range(len(shifts_of(problem, t, pe)) or 1)]
+    drivers = list(problem.driver_index) or [""]
     for owners in itertools.product(slots, repeat=len(stops)):
         shares = (
             _shifts(
