@@ -45,6 +45,7 @@ def corrected(
         return plan
     visits = Counter(name for route in original for name in route.branches)
     wanted = {*visits, *(short.branch for short in plan.shortfalls)}
+    wanted.update(name for route in plan.routes for name in route.branches)  # the edits add some
     wanted.update(name for name, _ in (*locks.stop_pes, *locks.stop_vehicles))
     smaller = _with_only(problem, wanted)
     tries = [plan] if problem.today else []
