@@ -74,11 +74,13 @@ def measure(problem: Problem, threads: int) -> str:
     after, *replanning = timed(replan, wednesday, [Breakdown(truck, 1)], "correct", threads=threads)
     clock, cpu = map(sum, zip(telling, replanning, strict=True))
     assert kept.plan is not None
+    _, *improving = timed(solve, after.problem, start=after.plan, threads=threads)
     cells = (
         problem.name,
         slowest_order(planned),
         slowest_order(tuesday),
         f"{clock:.2f} ({cpu:.2f})",
+        "{:.2f} ({:.2f})".format(*improving),
         undone[truck],
         len(wednesday.plan.shortfalls),
         len(kept.plan.shortfalls),
@@ -98,8 +100,9 @@ def main() -> None:
     measure(week_of(50, 1), given.threads)  # loads the kernels, as the window does when it opens
     print("Seconds by the clock (and of CPU); of five orders, the slowest.")
     print(
-        "| Week | Order, no time told | Order at 10:00 | Breakdown at 11:30 | Stops given up "
-        "| Shortfalls before | Routes kept | Corrected | Broken rules | Who moved |"
+        "| Week | Order, no time told | Order at 10:00 | Breakdown at 11:30 | Improve "
+        "| Stops given up | Shortfalls before | Routes kept | Corrected | Broken rules | "
+        "Who moved |"
     )
     for number in range(1, given.weeks + 1):
         print(measure(week_of(given.branches, number), given.threads), flush=True)

@@ -15,7 +15,7 @@ from perv_core.messages import InputError, msg
 from perv_core.model import Control, Locks, Outcome, Plan, Problem, Progress, Round, Route, Run
 from perv_core.search.builds import likely_build
 from perv_core.stock import outlook
-from perv_core.today.planning import plan_from_now
+from perv_core.today.planning import IMPROVING_SECONDS, is_fresh, plan_from_now
 
 if TYPE_CHECKING:
     from perv_core.search.instance.guide import Guide
@@ -62,6 +62,8 @@ def solve(
     if problem.today and problem.today.trips:
         if method == "best" and time_limit is None and iterations is None:
             time_limit = default_time_limit(problem)
+            if not is_fresh(start):
+                time_limit = min(time_limit, IMPROVING_SECONDS)
         return plan_from_now(
             problem,
             partial(solve, initial=initial, options=options, seed=seed, threads=threads),

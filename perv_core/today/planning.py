@@ -16,6 +16,13 @@ from perv_core.today.under_way import UnderWay
 # The edits after the search may take this share of its time limit, or these seconds.
 MENDING_SHARE = 0.25
 LEAST_MENDING_SECONDS = 0.3
+# The usual limit of a search that goes on from a plan, while the drivers wait.
+IMPROVING_SECONDS = 1.5
+
+
+def is_fresh(start: Plan | Sequence[Route] | None) -> bool:
+    """Whether it has only what has begun, so that the rest is planned from nothing."""
+    return not isinstance(start, Plan) and all(route.begun for route in start or ())
 
 
 def plan_from_now(
@@ -38,8 +45,8 @@ def plan_from_now(
 
     mender = Mender(problem, locks, halted)
     given = tuple(start.routes if isinstance(start, Plan) else start or ())
-    is_fresh = not isinstance(start, Plan) and all(route.begun for route in given)
-    if not given and is_fresh:
+    fresh = is_fresh(start)
+    if fresh and not given:
         given = tuple(carry_over(problem, (trip.route for trip in problem.today.trips)))
     given = with_the_past(problem, given)
     begun = mender.drivable(evaluate(problem, (route for route in given if route.begun)))
@@ -55,7 +62,7 @@ def plan_from_now(
     routes = rest.routes_in(given)
     found = solve(
         rest.problem,
-        start=None if is_fresh else routes,
+        start=None if fresh else routes,
         locks=rest.locks_in(locks, routes),
         progress=progress and listen,
         **search,
@@ -67,7 +74,7 @@ def plan_from_now(
         deadline = time.perf_counter() + seconds
     plans = [mender.drivable(whole(found))]
     first = run.initial and whole(run.initial)
-    if not is_fresh:
+    if not fresh:
         # The search saw the trips under way only roughly, and may have done worse for it.
         first = evaluate(problem, (route for route in given if route.pe <= periods))
         if search["method"] != "initial" and _keeps(locks, first):

@@ -29,6 +29,7 @@ from perv_core.stock.demand import planned_stocks
 
 TODAY = Days(pes=frozenset({1}))
 LEAST_HOURS = 0.05  # of a shift that is worth a stand-in
+LEAST_STRETCH = 1.5  # hours of driving between a stand-in's breaks
 
 
 class Rest:
@@ -155,10 +156,15 @@ class Rest:
         driving = self._driving(driven)
         loading = hours_to_load(problem, replace(truck, keeps_load=False))
         start = back + loading
-        # A stand-in starts rested, so it first waits for any break that may be owed.
+        # A stand-in starts rested, so its breaks come sooner, or it first waits for one.
+        breaks = [end for trip in (driven.trips if driven else ()) for _, end in trip.breaks]
+        to_break = shift.break_after - min(driving, back - max(breaks, default=departure))
         owes_lunch = departure <= shift.lunch_from < start <= shift.lunch_until
-        if owes_lunch or driving + shift.end - start > shift.break_after:
+        if to_break < min(LEAST_STRETCH, shift.break_after) or (
+            owes_lunch and max(breaks, default=0.0) < shift.lunch_from
+        ):
             start += shift.break_hours
+            to_break = shift.break_after
         morning = shift.start + 24 * math.floor((start - shift.start) / 24)
         listed = min(start, 24 * problem.settings.pe_days - LEAST_HOURS)
         end = min(shift.end, departure + shift.most_hours, morning + shift.day_hours, listed + 23)
@@ -185,6 +191,7 @@ class Rest:
                 max_driving_hours=None
                 if shift.most_driving == math.inf
                 else shift.most_driving - driving,
+                break_after_hours=to_break if to_break < math.inf else None,
                 keeps_load=False,
                 load=0.0,
                 night_hours=None,

@@ -171,5 +171,8 @@ def _room(problem: Problem, branch: Branch, product: str) -> str:
     view = outlook(problem)
     for k in view.demand.of(problem.branch_index[branch.id]):
         if (item := view.demand.items[k]).product == product and item.capacity:
-            return tr("room for {room} today", room=amount(item.capacity - view.items.opening[k]))
+            level = view.items.opening[k]
+            if served := display.served_today(problem).get(branch.id):
+                level = served.stocks[served.products.index(product)]
+            return tr("room for {room} today", room=amount(item.capacity - level))
     return ""

@@ -52,7 +52,22 @@ def critical_pes(problem: Problem) -> NDArray[np.int64]:
 
 @derived
 def urgencies(problem: Problem) -> NDArray[np.intp]:
-    return np.searchsorted([1, problem.settings.periods], critical_pes(problem))
+    pes = np.array(critical_pes(problem))
+    for name, ledger in served_today(problem).items():
+        pes[problem.branch_index[name]] = max(pes[problem.branch_index[name]], ledger.deadline)
+    return np.searchsorted([1, problem.settings.periods], pes)
+
+
+@derived
+def served_today(problem: Problem) -> dict[str, stock.Ledger]:
+    """The branches whose stop is done, as it left them. Their rows show the morning's stock."""
+    ledgers: dict[str, stock.Ledger] = {}
+    for trip in problem.today.trips if problem.today else ():
+        for stop in trip.done:
+            if stop.branch not in ledgers:
+                ledgers[stop.branch] = stock.Ledger(problem, problem.branch_index[stop.branch])
+            ledgers[stop.branch].deliver(stop)
+    return ledgers
 
 
 def status_name(status: str) -> str:

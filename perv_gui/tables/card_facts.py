@@ -45,6 +45,8 @@ def tanks(problem: Problem, number: int) -> list[Tank]:
         lines = [" · ".join(filter(None, facts))]
         if item.stock_age and (day := problem.calendar.date(1 - item.stock_age)):
             lines.append(tr("An estimate, from its level on {day}", day=date(day, short=True)))
+        if branch.id in display.served_today(problem):
+            lines.append(tr("Before today's delivery"))
         found.append(Tank(name, share, lines))
     return found
 
@@ -83,6 +85,8 @@ def next_visits(problem: Problem, plan: Plan | None, branch: Branch) -> list[str
         at = route.branches.index(branch.id)
         hour = plan.trips[index].starts[at]
         when = tr("{day}, about {time}", day=day_name(problem, route.pe), time=clock(hour))
+        if route.stops[at].done:
+            when = tr("Done at {time}", time=clock(hour))
         brings = _goods(problem, display.units(plan, index, at))
         what = tr("{goods} on vehicle {id}", goods=brings, id=route.vehicle)
         lines.append((route.pe, hour, f"{when} · {what}"))

@@ -118,7 +118,7 @@ class CallsDialog(QDialog):
         close.clicked.connect(self.close)
         buttons = row(self.copy, self.export, self.status, None, close)
         self.setLayout(column(self.tabs, buttons, margin=12, gap=8))
-        self.resize(900, 560)
+        self.resize(1020, 560)
 
     def present(self) -> None:
         """On who moved, if anyone has, and otherwise on the day that the window shows."""

@@ -24,8 +24,8 @@ from perv_gui.widgets.parts import row
 class NowDialog(StepDialog):
     def __init__(self, project: Project, limits: Mapping[str, Any], parent: QWidget) -> None:
         advice = tr(
-            "The stops up to then are ticked. Untick one that was not made, tick one that was "
-            "made early, and type over a quantity that differs."
+            "The stops up to then are ticked as done. Correct the ticks, and type over any "
+            "quantity that differs."
         )
         super().__init__(project, tr("Now"), advice, parent)
         self.confirm.setText(tr("Go on from here"))

@@ -9999,8 +9999,18 @@ a série (a, b ou c) e a variante (01 a 03). Você pode digitar outro tamanho.</
   </message>
   <message>
    <location filename="../../perv_gui/tables/card_facts.py" />
+   <source>Done at {time}</source>
+   <translation>Feita às {time}</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/tables/card_facts.py" />
    <source>An estimate, from its level on {day}</source>
    <translation>Estimativa, a partir do nível de {day}</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/tables/card_facts.py" />
+   <source>Before today's delivery</source>
+   <translation>Antes da entrega de hoje</translation>
   </message>
   <message>
    <location filename="../../perv_gui/tables/card_facts.py" />
@@ -10519,11 +10529,6 @@ de seg.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/week/call_tables.py" />
-   <source>Done at {time}</source>
-   <translation>Feita às {time}</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/week/call_tables.py" />
    <source>Old vehicle</source>
    <translation>Veículo anterior</translation>
   </message>
@@ -10884,8 +10889,8 @@ de seg.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/week/now.py" />
-   <source>The stops up to then are ticked. Untick one that was not made, tick one that was made early, and type over a quantity that differs.</source>
-   <translation>As paradas até essa hora estão marcadas. Desmarque a que não foi feita, marque a que foi feita antes e digite por cima da quantidade que for diferente.</translation>
+   <source>The stops up to then are ticked as done. Correct the ticks, and type over any quantity that differs.</source>
+   <translation>As paradas até essa hora estão marcadas como feitas. Corrija as marcas e digite por cima da quantidade que for diferente.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/week/now.py" />

@@ -8,6 +8,9 @@ from perv_core.week.changes import who_moved
 from perv_gui.files import exporting
 from perv_gui.printing.text import Cell
 from perv_gui.shell.window import Window
+from perv_gui.state import display
+from perv_gui.state.display import Urgency
+from perv_gui.tables.card_facts import next_visits
 from perv_gui.week import calls
 from perv_gui.week.deliveries import BRANCH, CHECK
 from tests.core.week.test_now import SEARCH, at, morning, today
@@ -53,6 +56,9 @@ def test_ticks_follow_the_time_can_be_corrected_and_undo_as_one_step(qtbot, wind
     confirm(qtbot, window)
     done = [("A", 9, 80, True), ("B", 10.5, 90, False), ("C", 11.5, 90, False)]
     assert today(window.document.project) == done
+    problem, plan = window.document.problem, window.document.plan
+    assert display.urgencies(problem).tolist()[:2] == [Urgency.OPTIONAL, Urgency.URGENT]
+    assert next_visits(problem, plan, problem.branch("A"))[0].startswith("Done at")
     with qtbot.waitSignal(window.document.notified) as told:
         window.menus.editor.move(Cargo(((0, "A"),)), Out())
     assert "is done" in told.args[0]
