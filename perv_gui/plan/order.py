@@ -177,7 +177,7 @@ class OrderDialog(QDialog):
             route = move.destinations[0]
             document.notify(
                 tr(
-                    "The order of {name} goes with {vehicle} in {pe}.",
+                    "The order of {name} goes with {vehicle} on {pe}.",
                     name=name,
                     vehicle=route.vehicle,
                     pe=pe_name(problem, route.pe),

@@ -3,7 +3,15 @@
 from dataclasses import replace
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QCheckBox, QComboBox, QFormLayout, QSpinBox, QToolButton, QWidget
+from PySide6.QtWidgets import (
+    QAbstractButton,
+    QCheckBox,
+    QComboBox,
+    QFormLayout,
+    QSpinBox,
+    QToolButton,
+    QWidget,
+)
 
 from perv_core.model import Problem
 from perv_core.simulation import Study, what_if
@@ -107,9 +115,10 @@ class Form(QWidget):
 
     def _offer_research(self, on: bool) -> None:
         """What is put out of sight is unticked, or it would count unseen."""
-        for box in (self.reserve, self.regular, self.unfold):
+        hidden: list[QAbstractButton] = [self.reserve, self.regular, self.unfold]
+        for box in hidden:
             box.setVisible(on)
-        for box in (self.reserve, self.regular, self.unfold, self.replay, *self.policies.values()):
+        for box in (*hidden, self.replay, *self.policies.values()):
             box.setChecked(on and box.isChecked())
 
     def _choose_fleet(self, other: QCheckBox) -> None:

@@ -56,7 +56,7 @@ class _Map(MapView):
                 count=len(fixed.route.stops),
                 km=i18n.distance(fixed.trip.km),
             ),
-            display.load(fixed.trip.load, fixed.trip.room),
+            display.load(self.shown.problem, fixed.route, fixed.trip.room),
             title=title,
         )
 

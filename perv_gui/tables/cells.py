@@ -13,11 +13,12 @@ from perv_core.files.tables.conversion import Scale, Share, tidy
 from perv_core.files.tables.units import PERCENT, Unit
 from perv_core.messages import InputError
 from perv_core.model import Days
-from perv_core.model.schema import Column
+from perv_core.model.schema import SCHEMA, Column
 from perv_gui.base import habits, i18n
 from perv_gui.base.i18n import amount, date, number, percent, say, tr
 
 _BY_DISTANCE = ("km/h", "money/km")
+_COLUMN_NAME = re.compile(r"\b[a-z]+(?:_[a-z]+)+\b")
 _TIME = re.compile(r"\b(\d\d):(\d\d)\b(?!:)")
 
 
@@ -53,6 +54,16 @@ def title(column: Column) -> str:
     if column.unit == "money/km" and local.miles:
         return tr("Cost per mile")
     return say(column.title)
+
+
+def with_titles(table: str, error: InputError) -> InputError:
+    """The core names a column as files do, such as min_stock, and the window by its title."""
+    columns = SCHEMA[table].columns
+
+    def titled(found: re.Match[str]) -> str:
+        return f"“{title(columns[found[0]])}”" if found[0] in columns else found[0]
+
+    return InputError(*_COLUMN_NAME.sub(titled, say(error)).splitlines())
 
 
 def _is_percent(column: Column, capacity: float) -> bool:

@@ -130,6 +130,12 @@ class RecordForm(QScrollArea):
 
     def edited(self) -> Problem:
         """The case with what was typed. Raises `InputError`, and goes to the entry at fault."""
+        try:
+            return self._edit().finish()
+        except InputError as error:
+            raise cells.with_titles(self._table, error) from None
+
+    def _edit(self) -> TableEdit:
         edit = TableEdit(self._problem, self._table)
         own = self._values(None)
         of_items = [self._values(item) for item in range(len(self._items))]
@@ -139,7 +145,7 @@ class RecordForm(QScrollArea):
                 if "stock" in values:  # a new reading
                     values["level"] = values.pop("stock")
                 edit.set(Row(self._part, item), values)
-            return edit.finish()
+            return edit
         held = [values for values in of_items if values.get("capacity")]
         if of_items and not held and not own.get("on_call"):
             self.editor("capacity").setFocus()
@@ -151,7 +157,7 @@ class RecordForm(QScrollArea):
         row = edit.add(own | (held[0] if held else {}))
         for values in held[1:]:
             edit.add_item(row.part, values)
-        return edit.finish()
+        return edit
 
     def _values(self, item: int | None) -> dict[str, Any]:
         entries = [entry for entry in self.entries if entry.item == item]

@@ -268,7 +268,7 @@ class TableModel(QAbstractTableModel):
         try:
             self.document.edit_problem(text, edited, same_rows=same_rows)
         except InputError as error:
-            self.answered.emit(error)
+            self.answered.emit(cells.with_titles(self.table, error))
             return False
         self.answered.emit(None)
         return True

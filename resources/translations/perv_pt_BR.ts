@@ -7090,7 +7090,7 @@
   </message>
   <message>
    <location filename="../../perv_gui/plan/order.py" />
-   <source>The order of {name} goes with {vehicle} in {pe}.</source>
+   <source>The order of {name} goes with {vehicle} on {pe}.</source>
    <translation>O pedido de {name} vai com {vehicle} em {pe}.</translation>
   </message>
   <message>

@@ -93,3 +93,9 @@ def test_no_column_moves_as_a_rule_comes_into_use_or_goes_out_of_it(panel, docum
             ) == before
             assert keys(page)[page.view.currentIndex().column()] == key
             document.undo_stack.setIndex(count)
+
+
+def test_a_refusal_names_a_column_by_its_title(panel):
+    panel.widen(True)
+    enter(panel.branches, "N", "min_stock", "5000")
+    assert "“Minimum stock” (5000) is over its capacity" in panel.branches.refusal.text()

@@ -78,7 +78,7 @@ def test_a_sheet_of_customers_reaches_a_pdf_and_refreshes_the_stocks(
     qtbot.waitUntil(lambda: document.plan is not None, timeout=300_000)
     assert document.plan.feasible and "500" in {b for r in document.plan.routes for b in r.branches}
     trigger(window, "Drivers' sheets for the week (PDF)…")
-    qtbot.waitUntil(pdf.exists, timeout=20_000)
+    qtbot.waitUntil(lambda: pdf.exists() and not window.desktop.busy, timeout=20_000)
     assert pdf.read_bytes().startswith(b"%PDF")
 
     write_customers(book, friday + dt.timedelta(days=7), 0.6)

@@ -54,7 +54,7 @@ def test_twenty_actions_and_then_six(qtbot, window, answers, tmp_path):
         answers.picks.append(pdf)
         actions.extend(["sheets", "their name"])
         trigger(window, SHEETS)
-        qtbot.waitUntil(pdf.exists, timeout=20_000)
+        qtbot.waitUntil(lambda: pdf.exists() and not window.desktop.busy, timeout=20_000)
         return {stop.branch for route in document.plan.routes for stop in route.stops}
 
     confirm = act("confirm", lambda dialog: dialog.confirm.click())
