@@ -233,9 +233,12 @@ def _add_compartments(cell: Cell, call: Call, product: str, tank: str | None = N
 
 
 def _measure(problem: Problem, call: Call, product: str) -> str:
-    measure = call.drop.measures.get(product)
-    if measure != "fill":
-        return tr("Exactly") if measure else ""
+    if call.drop.measures.get(product) == "exactly":
+        return tr("Exactly")
+    if product not in call.drop.fills:
+        return ""
+    if not call.drop.fills[product]:
+        return tr("Part load: only")
     item = next(item for item in planned_stocks(problem, call.branch) if item.product == product)
     if item.fill_to is None:
         return tr("Fill: about")

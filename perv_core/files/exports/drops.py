@@ -11,6 +11,7 @@ from perv_core.stock.twin_tanks import Parts, TankLedger
 
 Measure = Literal["exactly", "fill"]
 Position = tuple[int, int]  # of a route in the plan, and of a stop in the route
+NEARLY_FULL = 0.95  # of the room; packs and rounding leave a fill a little short
 
 
 @dataclass(frozen=True)
@@ -19,6 +20,7 @@ class Drop:
 
     measures: dict[str, Measure] = field(default_factory=dict)
     tanks: Parts = field(default_factory=dict)
+    fills: dict[str, bool] = field(default_factory=dict)  # False for a part load
 
 
 def drops_of(problem: Problem, plan: Plan) -> dict[Position, Drop]:
@@ -27,7 +29,7 @@ def drops_of(problem: Problem, plan: Plan) -> dict[Position, Drop]:
     locked = {stop.branch for route in plan.routes for stop in route.stops if stop.fixed}
     for number, (route, trip) in enumerate(zip(plan.routes, plan.trips, strict=True)):
         for k, name in enumerate(route.branches):
-            if problem.orders or name in locked or _has_tanks(problem.branch(name)):
+            if problem.orders or name in locked or _has_tanks_or_limits(problem.branch(name)):
                 visits[name].append((route.pe, trip.starts[k], (number, k)))
     return {
         position: drop
@@ -36,8 +38,8 @@ def drops_of(problem: Problem, plan: Plan) -> dict[Position, Drop]:
     }
 
 
-def _has_tanks(branch: Branch) -> bool:
-    return any(item.tank for item in branch.items)
+def _has_tanks_or_limits(branch: Branch) -> bool:
+    return any(item.tank or item.fill_to is not None for item in branch.items)
 
 
 def _follow(
@@ -51,9 +53,19 @@ def _follow(
         ledger.advance(pe, hour)
         units = ledger.drop_of(stop)
         measures = dict(_measures(problem, ledger, route, stop, units))
-        drop = Drop(measures, tanks.receive(ledger.products, ledger.levels, units))
+        fills = _fills(ledger, stop, units) if problem.vehicle(route.vehicle).metered else {}
+        drop = Drop(measures, tanks.receive(ledger.products, ledger.levels, units), fills)
         ledger.receive(units, stop.orders)
         yield (number, k), drop
+
+
+def _fills(ledger: Ledger, stop: Stop, units: Sequence[float]) -> dict[str, bool]:
+    _, rooms, _ = ledger.range_for(stop.orders)
+    return {
+        product: count >= NEARLY_FULL * room
+        for product, room, count in zip(ledger.products, rooms, units, strict=True)
+        if count > 0
+    }
 
 
 def _measures(

@@ -200,6 +200,12 @@ def test_the_coordinates_are_links_in_the_pdf(square):
     assert navigation.link(problem.branch("S")).encode() in content
 
 
+def with_a_fill_limit(square):
+    tanks = [replace(one, items=(Item(100, 10, 10, fill_to=90),)) for one in square.branches]
+    problem = trade_plans.changed(replace(square, branches=tanks), square.vehicles[0])
+    return problem, [Route(1, "T1", (Stop("N", 80), Stop("E", 30)))]
+
+
 @pytest.mark.parametrize(
     ("case", "in_order"),
     [
@@ -212,6 +218,7 @@ def test_the_coordinates_are_links_in_the_pdf(square):
             trade_plans.ordered,
             "Order A1: exactly 50 L|Exactly 50 L|Order A2: fill|Fill: about 80 L|Fill: about 50 L",
         ),
+        (with_a_fill_limit, "1 N|Fill to 90|80 L|2 E|Part load: only 30 L"),
         (
             trade_plans.overnight,
             "08:12 Mon 4 Jan|Break on the way to N 12:00 Mon 4 Jan until 12:30|"
