@@ -34,7 +34,7 @@ from perv_gui.base.worker import Worker
 from perv_gui.state import map_sources
 from perv_gui.streets.pin_map import PinMap
 from perv_gui.streets.reader import ExtractDrops, ReadingBar, reader
-from perv_gui.streets.review_list import ReviewList, is_doubtful
+from perv_gui.streets.review_list import ReviewList, is_doubtful, is_rough
 from perv_gui.streets.search import Outcome, search_job
 from perv_gui.streets.sources import SourcesDialog, where_to_get_one
 from perv_gui.widgets.parts import HORIZONTAL, column, holding, paragraph, row, split
@@ -80,6 +80,7 @@ class ReviewDialog(QDialog):
         self._lay_out()
         self._connect()
         self._show()
+        QTimer.singleShot(0, self, self.map.fit)
         QTimer.singleShot(0, self, self._search_all)
         reader().extend(self._wanted)
 
@@ -184,7 +185,7 @@ class ReviewDialog(QDialog):
             )
             order, self._crowds = worst_first(self.places, self.matches)
             self.list.put_in_order(order)
-            self.list.choose_quietly(next((k for k in order if self.map.doubtful[k]), None))
+            self.list.choose_quietly(next((k for k in order if is_doubtful(self.matches[k])), None))
             self._follow_list()
             self._show()
         if outcome.failure:
@@ -195,10 +196,10 @@ class ReviewDialog(QDialog):
         running, services = self.worker.running, map_sources.Services.remembered()
         own = [(m.x, m.y) if m else (np.nan, np.nan) for m in self.matches]
         self.map.positions = np.vstack([*own, self._known])
-        self.map.doubtful = np.pad(list(map(is_doubtful, self.matches)), (0, len(self._known)))
+        self.map.doubtful = np.pad(list(map(is_rough, self.matches)), (0, len(self._known)))
         self.map.credit = credit_for(match.located for match in self.matches if match)
         self.map.update()
-        self.list.show_matches(self.matches, self._crowds, self.show_all.isChecked())
+        self.list.show_matches(self.matches, self._crowds, self.show_all.isChecked(), running)
         self.summary.setText(tr("Finding the addresses…") if running else self._counts())
         self.advice.setVisible(not (known_extracts() or services.geocoder or reader().large_file))
         for widget in (self.bar, self.stop):

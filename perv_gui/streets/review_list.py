@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from PySide6.QtCore import QSignalBlocker
-from PySide6.QtGui import QPaintEvent
+from PySide6.QtGui import QIcon, QPaintEvent
 from PySide6.QtWidgets import QHeaderView, QTreeWidget, QTreeWidgetItem
 
 from perv_core.model.schema.common import LOCATED
@@ -15,6 +15,11 @@ from perv_gui.widgets.parts import paint_hint
 
 def is_doubtful(match: Match | None) -> bool:
     return match is None or match.located not in ("house", "")
+
+
+def is_rough(match: Match | None) -> bool:
+    """Not even its street is sure. Where a map has few house numbers, only these stand out."""
+    return match is None or match.located not in ("house", "street", "")
 
 
 class ReviewList(QTreeWidget):
@@ -46,20 +51,25 @@ class ReviewList(QTreeWidget):
             self.addTopLevelItems([self._rows[number] for number in order])
 
     def show_matches(
-        self, matches: Sequence[Match | None], crowds: set[int], all_of_them: bool
+        self, matches: Sequence[Match | None], crowds: set[int], all_of_them: bool, searching: bool
     ) -> None:
         look, chosen = theme.colours(), self.chosen
+        sure, rough = theme.icon("check-circle", look.good), theme.icon("alert", look.due)
         icons = {
-            False: theme.icon("check-circle", look.good),
-            True: theme.icon("alert", look.due),
-            None: theme.icon("close-circle", look.bad),
+            "": sure,
+            "house": sure,
+            "street": theme.icon("check-circle-outline", look.muted),
+            "unknown": theme.icon("close-circle", look.bad),
         }
         for number, (row, match) in enumerate(zip(self._rows, matches, strict=True)):
             located = match.located if match else "unknown"
             how = say(LOCATED.choices[located]) if located else tr("You")
             row.setText(2, tr("{how}, shared pin", how=how) if number in crowds else how)
             row.setToolTip(1, row.text(1))
-            row.setIcon(2, icons[is_doubtful(match) if match else None])
+            row.setIcon(2, rough if number in crowds else icons.get(located, rough))
+            if searching and match is None:
+                row.setText(2, "…")
+                row.setIcon(2, QIcon())
             row.setHidden(located == "house" and not all_of_them and number != chosen)
 
     def choose_quietly(self, number: int | None) -> None:
