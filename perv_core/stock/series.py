@@ -102,6 +102,17 @@ def daily_demand(problem: Problem, item: int, ahead: int, back: int | None = Non
     )
 
 
+def total_daily_use(problem: Problem, days: int) -> dict[str, float]:
+    """By product: what the managed branches will use on a mean day of the next `days`."""
+    daily = daily_of(problem)
+    means = daily.table(np.arange(len(daily.keys)), 0, days)[0].mean(axis=1)
+    totals: dict[str, float] = defaultdict(float)
+    for (branch, product), mean in zip(daily.keys, means.tolist(), strict=True):
+        if problem.branch(branch).is_managed:
+            totals[product] += mean
+    return dict(totals)
+
+
 def driver_curves(
     problem: Problem, item: int, first: int, end: int
 ) -> tuple[dict[str, Floats], NDArray[np.bool_]]:

@@ -5,10 +5,11 @@ from PySide6.QtGui import QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import QComboBox, QListWidget, QListWidgetItem
 
 from perv_core.demand.daily import daily_of
+from perv_core.model import Problem
 from perv_core.stock import demand_of, review
-from perv_core.stock.series import daily_demand
+from perv_core.stock.series import daily_demand, total_daily_use
 from perv_gui.base import theme
-from perv_gui.base.i18n import say, tr
+from perv_gui.base.i18n import amount, say, tr
 from perv_gui.charts.demand import DemandChart, DriverChart
 from perv_gui.forecast.overrule import OverruleForm
 from perv_gui.state.document import Document
@@ -26,6 +27,7 @@ from perv_gui.widgets.parts import (
 )
 
 DRIVER_DAYS = 14  # that the sentence on drivers looks ahead
+MOST_PRODUCTS = 4  # whose totals are listed
 AXIS_WIDTH = 52  # pixels; the same in both plots, so that their days line up
 
 
@@ -34,6 +36,22 @@ class _Findings(QListWidget):
         super().paintEvent(event)
         if not self.count():
             paint_hint(self, tr("No branch disagrees with its forecast, and none lacks a history."))
+
+
+def _totals(problem: Problem) -> str:
+    """A figure that the office can hold against its own."""
+    totals = total_daily_use(problem, 7) if problem.branches else {}
+    if not totals:
+        return ""
+    largest = sorted(totals, key=totals.__getitem__, reverse=True)[:MOST_PRODUCTS]
+    unit = problem.settings.unit
+    goods = [" ".join(filter(None, (amount(totals[name]), unit, name))) for name in largest]
+    if len(totals) > MOST_PRODUCTS:
+        goods.append("…")
+    return tr(
+        "Use a day in the next 7 days, at all branches but those on call or on hold: {goods}",
+        goods="; ".join(goods),
+    )
 
 
 class ForecastPage(LazyPanel):
@@ -51,6 +69,7 @@ class ForecastPage(LazyPanel):
         self.span.addItem(tr("Recent weeks"), (None, 28))
         self.span.addItem(tr("A year back"), (364, 91))
         self.span.addItem(tr("Three years back"), (1092, 364))
+        self.totals = paragraph()
         self.basis, self.warning = paragraph(), paragraph()
         self.demand, self.drivers, self.form = DemandChart(), DriverChart(), OverruleForm(document)
         self._key: tuple[str, str] | None = None
@@ -72,7 +91,7 @@ class ForecastPage(LazyPanel):
         right = column(top, self.warning, self.basis, self.demand, self._lower, self.form, gap=6)
         right.setStretchFactor(self.demand, 5)
         right.setStretchFactor(self._lower, 3)
-        left = holding(column(self.count, self.findings, gap=4))
+        left = holding(column(self.count, self.findings, self.totals, gap=4))
         self._sides = split("forecasts", HORIZONTAL, (left, 330), (holding(right), 1000), main=1)
         self._sides.splitterMoved.connect(self._draw)
         self.setLayout(column(self._sides, margin=8))
@@ -94,6 +113,7 @@ class ForecastPage(LazyPanel):
             self.findings.addItem(QListWidgetItem(icons[finding.disagrees], text))
         self.findings.blockSignals(False)
         self.count.setText(tr("To look at ({count:,})", count=len(found)))
+        self.totals.setText(_totals(problem))
         if keys and self._key not in keys:
             self._key = keys[found[0].item if found else 0]
         self._sides.setEnabled(bool(keys))

@@ -51,6 +51,19 @@ def test_the_list_leads_to_the_branch_and_the_selection_to_its_drivers(page):
     assert page.demand.line.yData[4] == pytest.approx(20, abs=2)
 
 
+def test_the_daily_use_of_all_leaves_out_a_branch_on_hold(page):
+    def shown():
+        page.redraw()
+        return float(page.totals.text().rpartition(": ")[2])
+
+    before, problem = shown(), page.document.problem
+    north, *others = problem.branches
+    page.document.edit_problem(
+        "", replace(problem, branches=(replace(north, status="hold"), *others))
+    )
+    assert before - shown() == pytest.approx(10 + 10 / 7, abs=0.7)  # with one day of fair
+
+
 def test_overruling_moves_the_deadline_and_can_be_taken_back(page):
     document, form = page.document, page.form
     document.select(["N"])
