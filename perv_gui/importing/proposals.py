@@ -8,7 +8,10 @@ from PySide6.QtCore import QLocale
 
 from perv_core.files.intake.checking import newest_day
 from perv_core.files.tables.layout import Source
+from perv_core.model.holidays import holidays_in
+from perv_core.model.schema import SETTINGS
 from perv_gui.base.i18n import tr
+from perv_gui.tables import cells
 
 FOR_BRANCHES = {"service_minutes": "15", "min_stock": "10%"}
 FOR_TYPED = {
@@ -33,6 +36,18 @@ def settings_for(newest: dt.date | None) -> dict[str, str]:
         "unit": "",
         "currency": QLocale().currencySymbol(),
     }
+
+
+def days_off_in(country: str) -> str:
+    """The weekend and, where they are known, the public holidays."""
+    column = SETTINGS["days_off"]
+    has_holidays = bool(holidays_in(country, dt.date.today().year))
+    weekend = cells.read(column, tr("Sat Sun"))
+    return (
+        cells.typed_locally(column, replace(weekend, holidays=True))
+        if has_holidays
+        else tr("Sat Sun")
+    )
 
 
 def first_day(newest_reading: dt.date | None) -> dt.date:

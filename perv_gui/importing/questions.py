@@ -15,6 +15,7 @@ from perv_core.model.holidays import nation_of
 from perv_gui.base import habits
 from perv_gui.base.i18n import tr
 from perv_gui.importing.draft import Draft
+from perv_gui.importing.proposals import days_off_in
 
 Key = tuple[str, str]  # a table and its column
 
@@ -150,6 +151,7 @@ def local_proposals(draft: Draft) -> dict[Key, str]:
     proposed = {
         ("settings", "speed"): "25 mph" if miles else "40",
         ("vehicles", "cost_per_km"): "1/mi" if miles else "1",
+        ("settings", "days_off"): days_off_in(draft.value("settings", "country")),
     }
     if currency := habits.currency_of(nation_of(draft.value("settings", "country"))):
         proposed["settings", "currency"] = currency

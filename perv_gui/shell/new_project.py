@@ -44,6 +44,7 @@ class NewProjectDialog(QDialog):
         proposed["start_date"] = date(proposals.first_day(None))
         for name, editor in self.editors.items():
             editors.set_text(editor, proposed.get(name, ""))
+        self._proposed_days_off = proposed["days_off"]
         editors.when_entered(self.editors["country"], self._follow_country)
         self._follow_country()
 
@@ -97,6 +98,9 @@ class NewProjectDialog(QDialog):
         self._speed.setText(f"{tr('Mean speed')}, {local.speed_unit}")
         editors.set_text(self.editors["speed"], "25" if local.miles else "40")
         editors.set_text(self.editors["currency"], habits.currency_of(nation_of(self._country)))
+        if editors.text_of(days_off := self.editors["days_off"]) == self._proposed_days_off:
+            self._proposed_days_off = proposals.days_off_in(self._country)
+            editors.set_text(days_off, self._proposed_days_off)
 
     def _settings(self) -> dict[str, Any]:
         values = {}

@@ -110,6 +110,11 @@ def test_a_new_project_comes_to_a_sheet_with_no_table(window, qtbot, tmp_path):
     dialog.confirm.click()
     assert "its town" in dialog.refusal.text()
     dialog.editors["country"].setText("GB")
+    dialog.editors["country"].chosen.emit()
+    assert "holidays" in dialog.editors["days_off"].text()
+    dialog.editors["days_off"].setText("Sun")
+    dialog.editors["country"].chosen.emit()
+    assert dialog.editors["days_off"].text() == "Sun"
     dialog.depot.setText("York")
     dialog.confirm.click()
     adding, document = window.building.adding, window.document
