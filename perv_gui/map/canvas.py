@@ -102,7 +102,9 @@ class MapCanvas(pg.GraphicsView):
         self._fitted = True
 
     def sees_all(self) -> bool:
-        return bool(self.camera.sees(self.camera.to_pixels(self.shown.points), -5).all())
+        pixels = self.camera.to_pixels(self.shown.points)
+        above_legend = pixels[:, 1] < self.height() - legend.HEIGHT - 5
+        return bool((self.camera.sees(pixels, -5) & above_legend).all())
 
     def frame(self, branches: tuple[str, ...]) -> None:
         """Zoom to these branches, with some of their surroundings."""

@@ -5,6 +5,7 @@ from PySide6.QtWidgets import QWidget
 from perv_core.data_edits.rows import free_id
 from perv_core.data_edits.usual import usual_branch
 from perv_core.model import Problem
+from perv_core.model.hazmat import dangerous_goods
 from perv_core.model.schema import SCHEMA
 from perv_gui.base.i18n import tr
 from perv_gui.state.document import Document
@@ -66,7 +67,9 @@ def _usual(problem: Problem, table: str) -> dict[str, str]:
     if table != "vehicles":
         return {}
     if not problem.vehicles:
-        return _FIRST_VEHICLE
+        return _FIRST_VEHICLE | (
+            {"hazmat": "yes"} if dangerous_goods(problem.product_names) else {}
+        )
     last = problem.vehicles[-1]
     return {
         name: cells.typed_locally(columns[name], getattr(last, columns[name].attribute))

@@ -28,10 +28,20 @@ def position_of(values: Mapping[str, Any], known: Floats, country: str) -> dict[
     match = wait_for(lambda: locate([address], [*map(finder_of, maps)], known)).get(address)
     if match and match.located in ("house", "street", "town"):
         return {"lon": match.x, "lat": match.y, "located": match.located}
+    typed = address.line or address.town
+    if match and match.located == "guess" and match.found:
+        raise InputError(
+            tr(
+                "“{address}” may be {place}, but that is a guess. Add its town and state, or type "
+                "its latitude and longitude.",
+                address=typed,
+                place=match.found,
+            )
+        )
     raise InputError(
         tr(
-            "“{address}” is on no street map, and names no town for certain. Add its state, or "
-            "type its latitude and longitude.",
-            address=address.line or address.town,
+            "“{address}” is on no street map, and the list of towns lacks villages. Type its "
+            "latitude and longitude, or name a town nearby and then move it on the map.",
+            address=typed,
         )
     )

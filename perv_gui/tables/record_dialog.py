@@ -41,6 +41,7 @@ class RecordDialog(QDialog):
         buttons = QDialogButtonBox()
         text = tr("Add") if part is None else tr("Save")
         self.confirm = buttons.addButton(text, QDialogButtonBox.ButtonRole.AcceptRole)
+        self.confirm.setProperty("primary", True)
         buttons.addButton(tr("Close"), QDialogButtonBox.ButtonRole.RejectRole)
         buttons.accepted.connect(self.accept)
         buttons.rejected.connect(self.reject)
