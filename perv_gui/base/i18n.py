@@ -18,6 +18,7 @@ from perv_gui.base import habits
 
 CONTEXT = "perv"
 MISSING = "–"
+_TWO_STOPS = re.compile(r"(?<=\d [a-z]{3})\.\.(?= |$)")  # a sentence that ends in "4 jan."
 
 
 def tr(template: str, /, **values: Any) -> str:
@@ -168,7 +169,8 @@ def tooltip(*lines: str, title: str = "") -> str:
 
 
 def _fill(template: str, values: Mapping[str, Any]) -> str:
-    return _LocalFormatter().vformat(QCoreApplication.translate(CONTEXT, template), (), values)
+    text = _LocalFormatter().vformat(QCoreApplication.translate(CONTEXT, template), (), values)
+    return _TWO_STOPS.sub(".", text)
 
 
 class _LocalFormatter(Formatter):

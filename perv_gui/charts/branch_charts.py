@@ -85,7 +85,7 @@ class StockChart(BranchChart):
             if extent > 0:
                 pen = self.line_pen(colour, 1, style=Qt.PenStyle.DashLine)
                 self.addItem(pg.InfiniteLine(level, 0, pen))
-                self.write(name, end if side else 1, level, colour, (side, 0.85))
+                self.write(name, end if side else (1 + end) / 2, level, colour, (1, 0.85))
         pe_width, written = max(self.width() - 40, 200) / end, -math.inf
         for pe, units, level in deliveries:
             self.plot(
@@ -135,6 +135,10 @@ class CostChart(BranchChart):
         if is_cut_short:
             text = tr("lasts until {day}: {cost}", **figures)
         self.write(text, x, y, look.text, ((x - pes[0]) / max(1, pes[-1] - pes[0]), -0.1))
+        branch = view.demand.owner[item]
+        if x > max(view.dry_pe[branch], 1) and view.items.min_stock[item] > 0:
+            text = tr("The minimum stock makes it due sooner.")
+            self.write(text, pes[0] - 0.5, costs.max(), look.muted, (0, 0))
         self.name_pes(problem, int(pes[0]), int(pes[-1]), 0)
         span = max(float(np.ptp(costs)), 1e-3)
         self.setYRange(costs.min() - 0.4 * span, costs.max() + 0.05 * span, padding=0)

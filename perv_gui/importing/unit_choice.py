@@ -41,7 +41,7 @@ class UnitChoice(QWidget):
             if family != "cover" and (family, column.unit) != ("share", "quantity"):
                 for measure in FAMILIES[family]:
                     self.measure.addItem(self._title(measure), measure)
-        self.period.addItem(tr("per PE"), 0.0)
+        self.period.addItem(tr("as it is") if column.name == "base_use" else tr("per PE"), 0.0)
         titles = [tr("per hour"), tr("per day"), tr("per week"), tr("per fortnight")]
         titles += [tr("per month"), tr("per quarter"), tr("per year")]
         for title, days in zip(titles, PERIODS.values(), strict=True):
