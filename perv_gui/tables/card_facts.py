@@ -62,7 +62,7 @@ def _days_left(problem: Problem, number: int, product: str) -> str:
     if pes == len(used) - 1:
         pes = math.floor(pes * stock / used[-1])
     days = pes * problem.settings.pe_days
-    return tr("over a year left") if days > 365 else tr("days left: {days}", days=days)
+    return tr("over a year left") if days > 365 else tr("days to empty: {days}", days=days)
 
 
 def standing(problem: Problem, branch: Branch) -> str:

@@ -4695,6 +4695,11 @@
   </message>
   <message>
    <location filename="../../perv_gui/charts/branch_charts.py" />
+   <source>The minimum stock makes it due sooner.</source>
+   <translation>O estoque mínimo antecipa o prazo.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/charts/branch_charts.py" />
    <source>minimum</source>
    <translation>mínimo</translation>
   </message>
@@ -4821,7 +4826,7 @@
   <message>
    <location filename="../../perv_gui/charts/timeline.py" />
    <source>Loading</source>
-   <translation>Carregando</translation>
+   <translation>Carregamento</translation>
   </message>
   <message>
    <location filename="../../perv_gui/charts/timeline.py" />
@@ -5487,6 +5492,11 @@
    <location filename="../../perv_gui/forecast/overrule.py" />
    <source>Restore the forecast</source>
    <translation>Restaurar a previsão</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/forecast/page.py" />
+   <source>Use a day in the next 7 days, at all branches but those on call or on hold: {goods}</source>
+   <translation>Consumo por dia nos próximos 7 dias, em todos os clientes, menos os sob pedido e os suspensos: {goods}</translation>
   </message>
   <message>
    <location filename="../../perv_gui/forecast/page.py" />
@@ -6200,11 +6210,6 @@
   </message>
   <message>
    <location filename="../../perv_gui/importing/unit_choice.py" />
-   <source>per PE</source>
-   <translation>por PE</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/importing/unit_choice.py" />
    <source>per hour</source>
    <translation>por hora</translation>
   </message>
@@ -6252,6 +6257,11 @@
    <location filename="../../perv_gui/importing/unit_choice.py" />
    <source>as it is</source>
    <translation>como está</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/importing/unit_choice.py" />
+   <source>per PE</source>
+   <translation>por PE</translation>
   </message>
   <message>
    <location filename="../../perv_gui/map/buttons.py" />
@@ -7892,6 +7902,16 @@ Clique em Planejar semana, e as rotas aparecem aqui.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/printing/stops.py" />
+   <source>Exactly</source>
+   <translation>Exatamente</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/printing/stops.py" />
+   <source>Part load: only</source>
+   <translation>Carga parcial: só</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/printing/stops.py" />
    <source>Fill: about</source>
    <translation>Encher: cerca de</translation>
   </message>
@@ -7919,11 +7939,6 @@ Clique em Planejar semana, e as rotas aparecem aqui.</translation>
    <location filename="../../perv_gui/printing/stops.py" />
    <source>compartment {numbers}</source>
    <translation>compartimento {numbers}</translation>
-  </message>
-  <message>
-   <location filename="../../perv_gui/printing/stops.py" />
-   <source>Exactly</source>
-   <translation>Exatamente</translation>
   </message>
   <message>
    <location filename="../../perv_gui/printing/stops.py" />
@@ -9959,8 +9974,8 @@ a série (a, b ou c) e a variante (01 a 03). Você pode digitar outro tamanho.</
   </message>
   <message>
    <location filename="../../perv_gui/tables/card_facts.py" />
-   <source>days left: {days}</source>
-   <translation>dias restantes: {days}</translation>
+   <source>days to empty: {days}</source>
+   <translation>dias até esvaziar: {days}</translation>
   </message>
   <message>
    <location filename="../../perv_gui/tables/card_facts.py" />
@@ -10424,13 +10439,18 @@ de seg.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/tables/placing.py" />
-   <source>“{address}” is on no street map, and names no town for certain. Add its state, or type its latitude and longitude.</source>
-   <translation>“{address}” não está em nenhum mapa de ruas, e não indica uma cidade com certeza. Acrescente o estado, ou digite a latitude e a longitude.</translation>
+   <source>“{address}” is on no street map, and the list of towns lacks villages. Type its latitude and longitude, or name a town nearby and then move it on the map.</source>
+   <translation>“{address}” não está em nenhum mapa de ruas, e a lista de cidades não traz vilarejos. Digite a latitude e a longitude, ou informe uma cidade próxima e depois mova o local no mapa.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/tables/placing.py" />
    <source>Give its address or its town, or its latitude and longitude.</source>
    <translation>Informe o endereço ou a cidade, ou a latitude e a longitude.</translation>
+  </message>
+  <message>
+   <location filename="../../perv_gui/tables/placing.py" />
+   <source>“{address}” may be {place}, but that is a guess. Add its town and state, or type its latitude and longitude.</source>
+   <translation>“{address}” pode ser {place}, mas é só um palpite. Acrescente a cidade e o estado, ou digite a latitude e a longitude.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/tables/problems.py" />

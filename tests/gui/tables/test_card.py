@@ -113,7 +113,7 @@ def test_the_card_has_what_a_caller_asks(card):
     wanted = [
         "310 Main St, Paxtang 17111",
         "TANK: 200 GAL",
-        "25% full · 50 gal · days left: 5",
+        "25% full · 50 gal · days to empty: 5",
         "Tue 5 Jan, about 8:12 am · 120 gal on vehicle T1",
         "Order 7: 30 gal, from Tue 12 Jan",
         "Tue 22 Dec 2026 · 140 gal",
