@@ -21,7 +21,7 @@ def without_truck(problem: Problem, name: str) -> Problem:
         return _without_row(with_trucks(problem, {name: {}}), name)
     for vehicle in problem.vehicles:
         if vehicle.id == name and vehicle.count > 1:
-            if problem.shifts or any(row.vehicles for row in (*problem.branches, *problem.drivers)):
+            if problem.shifts or problem.drivers or any(b.vehicles for b in problem.branches):
                 return without_truck(problem, list(truck_ids(vehicle))[-1])
             fewer = replace(vehicle, count=vehicle.count - 1)
             rows = tuple(fewer if row is vehicle else row for row in problem.vehicles)

@@ -5,6 +5,7 @@ import math
 import pytest
 
 from perv_core import Locks, evaluate
+from perv_core.evaluation import rank
 from perv_core.search.instance.build import Instance
 from perv_core.search.instance.stops import routes_of, stops_of
 from perv_core.search.run.annealer import Annealer
@@ -51,7 +52,8 @@ def recounted(problem, seed):
             assert math.remainder(found.late, part_load) == pytest.approx(0, abs=0.01)
         elif not any(short.impossible for short in plan.shortfalls):
             assert found.late >= instance.clients["miss_price"].min()
-        yield plan, plan.cost.total - (found.cost - found.late)
+        total = rank(problem, plan)[-1]  # with the price of uneven days
+        yield plan, total - (found.cost - found.late)
 
 
 def check_every_plan(problem, seed):
