@@ -77,9 +77,11 @@ def check(project, past, loads, by_hand):
         if not (route.begun and route.to_come):
             continue
         if k := route.done:
-            ends = problem.positions[[problem.place(b) for b in route.branches[k - 1 : k + 1]]]
-            straight = math.dist(*ends) / problem.settings.speed
-            assert trip.arrivals[k] >= trip.ends[k - 1] + straight - 0.01
+            ends = [problem.place(name) for name in route.branches[k - 1 : k + 1]]
+            least = float(problem.travel.hours(*ends))
+            if problem.distances:  # in which the way past another place may be the shorter
+                least = math.dist(*problem.positions[ends]) / problem.settings.speed - 0.01
+            assert trip.arrivals[k] >= trip.ends[k - 1] + least - SLACK
         most = loads[route.vehicle, route.shift, route.begun]
         too_much = any(n > most.get(p, 0) + 0.02 for p, n in units_of(route, trip).items())
         # A drag may break any rule, but then the plan says so.
