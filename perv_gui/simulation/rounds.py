@@ -12,7 +12,7 @@ from perv_core.model import Cost, Plan, Project
 from perv_core.simulation.larson import FixedRoute, larson
 from perv_core.simulation.rounds import as_routes, fixed_rounds
 from perv_core.simulation.what_if import with_settings
-from perv_gui.base import i18n, theme
+from perv_gui.base import i18n, research, theme
 from perv_gui.base.i18n import amount, say, tooltip, tr
 from perv_gui.base.worker import Worker
 from perv_gui.map.scene import Scene
@@ -93,6 +93,11 @@ class RoundsPage(QWidget):
         self.map.clicked.connect(self._select)
         document.changed.connect(self._build)
         document.selection_changed.connect(self._show_selection)
+        research.follow(self, self._offer_larson)
+
+    def _offer_larson(self, on: bool) -> None:
+        self.larson.setVisible(on)
+        self.larson.setChecked(on and self.larson.isChecked())
 
     def showEvent(self, event: QShowEvent) -> None:
         self._build()

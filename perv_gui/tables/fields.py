@@ -153,5 +153,5 @@ def _branch_summary(critical: Field, problem: Problem) -> list[Field]:
         Field("safety", tr("Safety\nstock"), safety, 44),
         replace(critical, title=tr("Due by\n(critical PE)"), tip=deadline, width=74, detail=False),
         Field("cover", left, cover, 38),
-        Field("planned", tr("Visit"), tr("The days on which the plan serves it."), 42),
+        Field("planned", tr("Visit"), tr("The days on which the plan serves it."), 50),
     ]

@@ -1,6 +1,7 @@
 import datetime as dt
 from dataclasses import replace
 
+import numpy as np
 import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor
@@ -138,3 +139,15 @@ def test_a_hidden_or_held_timeline_catches_up(qtbot, long_day):
     assert not timeline.bars.days
     timeline.hold(False)
     assert timeline.bars.days
+
+
+def test_the_cost_curve_never_falls_after_its_mark(qtbot, square):
+    problem = changed(
+        square, "W", items=(Item(100, 100, 10, 2),), delivery_cost=40, emergency_cost=0.01
+    )
+    assert np.diff(outlook(problem).expected_cost_curve(3)[1])[-1] < 0
+    document = Document(Project(problem))
+    plots = shown(qtbot, BranchPlots(document))
+    document.select(["W"])
+    curve = plots.cost.listDataItems()[0]
+    assert curve.yData.min() == plots.cost.minimum[1]

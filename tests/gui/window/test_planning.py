@@ -154,3 +154,10 @@ def test_initial_against_tabu_opens_both_and_leaves_the_working_plan(user, windo
     assert (page.a.name, page.b.name) == ("Tabu: initial plan", "Tabu: improved plan")
     assert page.b.plan.cost.total < page.a.plan.cost.total
     assert user.document.plan is None
+
+
+def test_improve_tells_what_it_mended(user, square, finish):
+    plan = user.open(square, (1, "T1", "NESW"))
+    user.key(Qt.Key.Key_F6)
+    finish()
+    assert f"Broken rules mended: {len(plan.violations)}." in user.window.notice.text()
