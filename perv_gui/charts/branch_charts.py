@@ -137,7 +137,7 @@ class CostChart(BranchChart):
         self.write(text, x, y, look.text, ((x - pes[0]) / max(1, pes[-1] - pes[0]), -0.1))
         branch = view.demand.owner[item]
         if x > max(view.dry_pe[branch], 1) and view.items.min_stock[item] > 0:
-            text = tr("The minimum stock makes it due sooner.")
+            text = tr("Due sooner, for its minimum")
             self.write(text, pes[0] - 0.5, costs.max(), look.muted, (0, 0))
         self.name_pes(problem, int(pes[0]), int(pes[-1]), 0)
         span = max(float(np.ptp(costs)), 1e-3)

@@ -32,7 +32,7 @@ class UnitChoice(QWidget):
     def __init__(self, column: Column) -> None:
         super().__init__()
         self._column, self._times = column, 1.0
-        self.measure, self.period = Choice(4), Choice(7)
+        self.measure, self.period = Choice(5), Choice(7)
         self.measure.setAccessibleName(tr("Unit of {column}", column=say(column.title)))
         self.period.setAccessibleName(tr("Period of {column}", column=say(column.title)))
         if not own_measure(column):
@@ -41,7 +41,8 @@ class UnitChoice(QWidget):
             if family != "cover" and (family, column.unit) != ("share", "quantity"):
                 for measure in FAMILIES[family]:
                     self.measure.addItem(self._title(measure), measure)
-        self.period.addItem(tr("as it is") if column.name == "base_use" else tr("per PE"), 0.0)
+        if column.name != "base_use":  # which is by the day, however long a PE is
+            self.period.addItem(tr("per PE"), 0.0)
         titles = [tr("per hour"), tr("per day"), tr("per week"), tr("per fortnight")]
         titles += [tr("per month"), tr("per quarter"), tr("per year")]
         for title, days in zip(titles, PERIODS.values(), strict=True):
@@ -57,7 +58,8 @@ class UnitChoice(QWidget):
         measure = unit.measure or own_measure(self._column)
         self.measure.choose(measure, measure)
         self.measure.setToolTip(f"× {number(unit.times)}" if unit.times != 1 else "")
-        self.period.choose(unit.days, tr("per {days:g} days", days=unit.days))
+        days = unit.days or float(self._column.name == "base_use")
+        self.period.choose(days, tr("per {days:g} days", days=days))
 
     def _title(self, measure: str) -> str:
         if self._column.unit == "money/km":

@@ -24,7 +24,7 @@ def _terms() -> dict[str, str]:
     return {
         tr("PE"): tr("A delivery period, usually a day. Every vehicle is back when it ends."),
         tr("PO"): tr("The PEs that one plan covers, usually a week."),
-        tr("Days left"): tr("How long a branch's stock will last at its usual demand."),
+        tr("Days left"): tr("How long until a branch is down to its minimum stock."),
         tr("Safety stock"): tr(
             "What should still be there when the vehicle arrives. It weighs the cost of coming "
             "early against the risk of an emergency delivery."

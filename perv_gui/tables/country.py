@@ -27,6 +27,8 @@ def _countries() -> list[tuple[str, str]]:
     named = {
         QLocale.territoryToCode(one): QLocale.territoryToString(one) for one in QLocale.Country
     }
+    own = QLocale()  # Qt has the other countries' names in English alone
+    named[QLocale.territoryToCode(own.territory())] = own.nativeTerritoryName()
     return sorted((name, code) for code, name in named.items() if code.isalpha() and code != "EU")
 
 

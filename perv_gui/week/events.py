@@ -40,7 +40,7 @@ def _policies() -> dict[Policy, tuple[str, str]]:
             ),
         ),
         "chain": (
-            tr("Plan ahead in a chain"),
+            tr("Plan the rest again"),
             tr("Plan the rest afresh, together with next week. Only your locks hold."),
         ),
     }

@@ -4661,7 +4661,7 @@
   <message>
    <location filename="../../perv_gui/charts/branch_charts.py" />
    <source>least: {cost} on {day}</source>
-   <translation>mínimo: {cost} em {day}</translation>
+   <translation>menor: {cost} em {day}</translation>
   </message>
   <message>
    <location filename="../../perv_gui/charts/branch_charts.py" />
@@ -4695,8 +4695,8 @@
   </message>
   <message>
    <location filename="../../perv_gui/charts/branch_charts.py" />
-   <source>The minimum stock makes it due sooner.</source>
-   <translation>O estoque mínimo antecipa o prazo.</translation>
+   <source>Due sooner, for its minimum</source>
+   <translation>Vence antes: estoque mínimo</translation>
   </message>
   <message>
    <location filename="../../perv_gui/charts/branch_charts.py" />
@@ -8564,8 +8564,8 @@ a série (a, b ou c) e a variante (01 a 03). Você pode digitar outro tamanho.</
   </message>
   <message>
    <location filename="../../perv_gui/shell/guide.py" />
-   <source>How long a branch's stock will last at its usual demand.</source>
-   <translation>Quanto dura o estoque de um cliente com a demanda habitual.</translation>
+   <source>How long until a branch is down to its minimum stock.</source>
+   <translation>Quanto falta para o cliente chegar ao estoque mínimo.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/shell/guide.py" />
@@ -10794,8 +10794,8 @@ de seg.</translation>
   </message>
   <message>
    <location filename="../../perv_gui/week/events.py" />
-   <source>Plan ahead in a chain</source>
-   <translation>Planejar de forma encadeada</translation>
+   <source>Plan the rest again</source>
+   <translation>Planejar o resto de novo</translation>
   </message>
   <message>
    <location filename="../../perv_gui/week/events.py" />
