@@ -31,7 +31,7 @@ from perv_gui.tables.stocks import item_levels
 
 SIZE = 1366, 740
 ITERATIONS = 60_000
-SETTLE_MS = 400
+SETTLE_MS = 1500  # a map that was moved is drawn in draft at first
 MIDWEEK = 4  # a branch due then has days on either side to explain
 
 

@@ -4661,7 +4661,7 @@
   <message>
    <location filename="../../perv_gui/charts/branch_charts.py" />
    <source>least: {cost} on {day}</source>
-   <translation>menor: {cost} em {day}</translation>
+   <translation>mínimo: {cost} em {day}</translation>
   </message>
   <message>
    <location filename="../../perv_gui/charts/branch_charts.py" />
