@@ -35,4 +35,6 @@ def weigh_ratings(
     trust = np.where(has_own, variances / (variances + doubt), 0)
     level = given * np.exp(bias + trust * apart)
     unused = learnt & ~has_own
-    return np.where(unused, 0, level), np.where(unused, doubt, variances * (1 - trust))
+    # A delivery or two may span only a summer, and leave the winter's rate as doubtful as it was.
+    variances = np.where(learnt, variances * (1 - trust), variances)
+    return np.where(unused, 0, level), np.where(unused, doubt, variances)
