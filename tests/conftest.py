@@ -1,3 +1,4 @@
+import gc
 from functools import partial
 from pathlib import Path
 
@@ -6,6 +7,9 @@ import pytest
 from perv_core.model import Branch, Depot, Item, Problem, Settings, Vehicle
 from perv_core.online import web_cache
 from perv_core.streets import extract
+
+# The libraries' objects stay for the whole run, and looking through them so often is slow.
+gc.set_threshold(50_000, 20, 100)
 
 
 @pytest.fixture(scope="module")

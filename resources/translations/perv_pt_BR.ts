@@ -2436,7 +2436,7 @@
   <message>
    <location filename="../../perv_core/model/schema/branches.py" />
    <source>If any branch is, only a shift that calls at one may spend a night out.</source>
-   <translation>Se algum cliente for remoto, só um turno que passe por um deles pode pernoitar fora.</translation>
+   <translation>Se alguma filial for remota, só um turno que passe por uma delas pode pernoitar fora.</translation>
   </message>
   <message>
    <location filename="../../perv_core/model/schema/branches.py" />

@@ -28,6 +28,7 @@ from perv_core.model import (
     Vehicle,
 )
 from perv_core.model.feeds import Feed, Feeds
+from perv_core.model.printed import PrintedDay, PrintedSheet, PrintedStop
 from perv_core.model.weeks import Drop, DryBranch, VehicleDay, Week
 
 CLEAN = {
@@ -154,4 +155,7 @@ def whole_project():
     plan = replace(plan, run=replace(run, rounds=rounds))
     feed = Feed("branches", ("No.", "%"), "a.csv", units={"stock": ("%", 0, 1)}, day_first=True)
     feeds = Feeds((feed,), {"Type": "on_call"}, {("Type", "AUTO"): "no"})
-    return Project(problem, plan, kept, locks, shapes, 1, (routes[1],), (week,), rounds, feeds)
+    sheet = PrintedSheet("T", 0, "Ana", (PrintedStop("A", 0, 8.5, 120.0, exact=True),))
+    printed = (PrintedDay(2, (sheet,), dt.datetime(2027, 1, 4, 17, 30)),)
+    project = Project(problem, plan, kept, locks, shapes, 1, (routes[1],), (week,), rounds, feeds)
+    return replace(project, printed=printed)

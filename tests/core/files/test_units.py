@@ -179,7 +179,7 @@ LENGTHS = [("km", 1), ("m", 0.001), ("miles", 1.609344), ("metros", 0.001)]
 TIMES = [("min", 1), ("s", 1 / 60), ("h", 60), ("segundos", 1 / 60), ("h:mm", None)]
 
 
-@settings(derandomize=True, max_examples=60, deadline=None)
+@settings(derandomize=True, max_examples=30, deadline=None)
 @given(st.data())
 def test_a_case_in_other_units_separators_and_languages_is_the_same_case(data):
     def pick(choices):

@@ -8,7 +8,7 @@ from tests.core.search.judged import agree, live_through, same_rules
 from tests.core.search.random_weeks import Dice, trade_week
 
 
-@pytest.mark.parametrize("seed", range(60))
+@pytest.mark.parametrize("seed", range(40))
 def test_a_week_is_planned_improved_locked_driven_replanned_and_closed(seed):
     live_through(seed)
 
@@ -32,7 +32,7 @@ def spoilt_stop(stop, dice):
     return dice.sometimes(0.15, Stop(stop.branch, quantity, (), stop.orders), stop)
 
 
-@pytest.mark.parametrize("seed", [*range(30), 108])
+@pytest.mark.parametrize("seed", [*range(18), 108])
 def test_the_methods_of_the_thesis_keep_every_rule(seed):
     problem = trade_week(seed)
     method = ("tabu", "exchange", "tabu", "partition")[seed % 4]

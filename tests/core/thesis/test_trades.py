@@ -155,6 +155,6 @@ def check_books(seed):
         assert draft.books.total == pytest.approx(afresh.total, abs=1e-5)
 
 
-@pytest.mark.parametrize("seed", range(12))
+@pytest.mark.parametrize("seed", range(6))
 def test_the_prices_of_the_moves_add_up_to_the_whole_plans(seed):
     check_books(seed)

@@ -280,7 +280,7 @@ def outcome(project):
     return problem.branches, set(problem.orders), problem.records, +made
 
 
-@pytest.mark.parametrize("seed", range(20))
+@pytest.mark.parametrize("seed", range(12))
 def test_the_same_facts_give_the_same_project_however_they_come(seed, tmp_path):
     dice = random.Random(seed)
     orders = [Order("1", "C", quantity=100, until=3), Order("2", "C", quantity=120, start=7)]

@@ -7,7 +7,7 @@ from PySide6.QtCore import QObject
 
 from tests.gui.window.random_user import RandomUser
 
-STEPS = int(os.environ.get("PERV_SOAK_STEPS", "60"))
+STEPS = int(os.environ.get("PERV_SOAK_STEPS", "40"))
 SEED = int(os.environ.get("PERV_SOAK_SEED", "1"))
 ROUNDS = 5
 

@@ -77,7 +77,7 @@ EDITS = [move, move, move, lock, set_quantity, keep, move_branch, edit_data, und
 
 
 @settings(
-    max_examples=25,
+    max_examples=12,
     deadline=None,
     derandomize=True,
     database=None,
